@@ -1,0 +1,6 @@
+# Each library may use only those above it.
+add_subdirectory(core)
+add_subdirectory(protocol)
+add_subdirectory(support)
+add_subdirectory(assets)
+add_subdirectory(emulator)

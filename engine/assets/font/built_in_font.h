@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/assets/font/font.h"
+
+#include <memory>
+
+namespace t5 {
+
+/// The font that the build generates from Terminus Font and GNU Unifont. It has the cells of the
+/// factory font, but its own letter shapes.
+[[nodiscard]] const std::shared_ptr<const Font>& builtInFont();
+
+} // namespace t5

@@ -1,0 +1,19 @@
+#pragma once
+
+// The panel's text encoding: ASCII in one byte, GB2312 in two.
+
+#include "engine/assets/font/font.h"
+
+#include <map>
+
+namespace t5 {
+
+/// Every character of GB2312, by its code.
+[[nodiscard]] const std::map<WideCode, char16_t>& gb2312Characters();
+
+[[nodiscard]] std::optional<WideCode> gb2312CodeOf(char32_t character);
+
+/// Panel text as people read it. Bytes that are neither become U+FFFD.
+[[nodiscard]] QString decodePanelText(ByteView text);
+
+} // namespace t5

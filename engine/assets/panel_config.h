@@ -1,0 +1,42 @@
+#pragma once
+
+// The hardware settings in T5UIC1.CFG.
+
+#include "engine/assets/panel_model.h"
+#include "engine/core/bytes.h"
+#include "engine/protocol/types.h"
+#include "engine/support/result.h"
+
+namespace t5 {
+
+/// The panel's baud rate is this clock divided by a whole number from 1 to 1023.
+inline constexpr int baudClock = 7'833'600;
+inline constexpr int maxBaudDivisor = 1023;
+inline constexpr int minBaud = baudClock / maxBaudDivisor;
+
+/// The divisor that comes nearest to `baud`.
+[[nodiscard]] std::uint16_t baudDivisorFor(int baud);
+
+struct PanelConfig {
+    PanelModel model{};
+    Rotation rotation = Rotation::Deg0;
+    CpuClock clock = CpuClock::Mhz400;
+    /// If not, the panel starts black with its backlight off.
+    bool showsBootPicture = true;
+    Crc crc = Crc::Off;
+    std::uint16_t baudDivisor = 68;
+    /// Ruins the baud rate unless a calibration signal is on the port while the card is read.
+    bool calibratesClock = false;
+    /// From kernel V2.3 on, `model` is ignored without this.
+    bool appliesModel = false;
+    /// The file with the bits above cleared, so that writing it again loses nothing.
+    Bytes otherBits = Bytes(16);
+
+    [[nodiscard]] int baud() const { return baudClock / baudDivisor; }
+    bool operator==(const PanelConfig&) const = default;
+};
+
+[[nodiscard]] Result<PanelConfig> readPanelConfig(ByteView contents, const QString& file);
+[[nodiscard]] Bytes writePanelConfig(const PanelConfig& config);
+
+} // namespace t5

@@ -1,0 +1,39 @@
+#pragma once
+
+// Reads the images that users bring, and shapes them for the panel.
+
+#include "engine/core/bytes.h"
+#include "engine/core/color.h"
+#include "engine/core/geometry.h"
+#include "engine/support/result.h"
+
+#include <QImage>
+
+namespace t5 {
+
+inline constexpr std::int64_t maxSourcePixels = 64'000'000;
+inline constexpr std::int64_t maxSourceFileBytes = std::int64_t{256} * 1024 * 1024;
+
+/// How an image meets a frame of another shape.
+enum class Fit : std::uint8_t {
+    /// Fills the frame, and loses two edges.
+    Cover,
+    /// Shows all of it, with bars on two sides.
+    Contain,
+    Stretch
+};
+
+/// The upright size, from the header alone. The format is told by content, not by name.
+[[nodiscard]] Result<Size> sourceImageSize(ByteView contents, const QString& file);
+
+/// The image upright (by its EXIF orientation), in sRGB, with its alpha. A vector image is drawn
+/// large enough to cover `wanted`.
+[[nodiscard]] Result<QImage> decodeSourceImage(ByteView contents, const QString& file,
+                                               Size wanted = {});
+
+/// `image` in a frame of `size`. Bars are transparent.
+[[nodiscard]] QImage fitted(const QImage& image, Size size, Fit fit);
+
+[[nodiscard]] QImage flattened(const QImage& image, Color matte);
+
+} // namespace t5

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/emulator/finding_log.h"
+#include "engine/protocol/reply.h"
+#include "engine/protocol/system_commands.h"
+
+namespace t5 {
+
+/// SRAM and the data flash, as commands 31 and 32 reach them.
+class DataMemory {
+public:
+    [[nodiscard]] ByteView bytes(Memory memory) const;
+
+    [[nodiscard]] std::optional<Reply> write(const WriteMemory& command, FindingLog& log);
+    [[nodiscard]] std::optional<Reply> read(const ReadMemory& command, FindingLog& log) const;
+
+private:
+    Bytes m_sram = Bytes(capacity(Memory::Sram), 0x00);
+    Bytes m_flash = Bytes(capacity(Memory::Flash), 0xFF);
+    std::vector<bool> m_flashWritten = std::vector<bool>(capacity(Memory::Flash));
+};
+
+} // namespace t5

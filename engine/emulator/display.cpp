@@ -1,0 +1,64 @@
+#include "engine/emulator/display.h"
+
+#include <utility>
+
+namespace t5 {
+
+Display::Display(Size physicalSize, Rotation rotation, Kernel kernel)
+    : m_rotation(rotation), m_buffered(kernel == Kernel::Ender),
+      m_drawn(turned(physicalSize, rotation)),
+      m_shown(m_buffered ? m_drawn : Surface()), m_areas{m_drawn, m_drawn}
+{
+}
+
+Surface& Display::drawIn(Rect area)
+{
+    area = area.intersected(bounds());
+    m_drawnArea = m_drawnArea.united(area);
+    m_unshownArea = m_unshownArea.united(area);
+    return m_drawn;
+}
+
+Rect Display::takeDrawnArea()
+{
+    const Rect area = std::exchange(m_drawnArea, Rect{});
+    return area.isEmpty() ? Rect{} : area;
+}
+
+void Display::show(Rect area)
+{
+    if (m_buffered)
+        m_shown.copy(m_drawn, area, area.topLeft());
+}
+
+void Display::refresh()
+{
+    show(std::exchange(m_unshownArea, Rect{}));
+}
+
+bool Display::hasUnshownDrawing() const
+{
+    return m_buffered && m_shown != m_drawn;
+}
+
+Surface& Display::area(VirtualArea which)
+{
+    return m_areas.at(static_cast<std::size_t>(which));
+}
+
+const Surface& Display::area(VirtualArea which) const
+{
+    return m_areas.at(static_cast<std::size_t>(which));
+}
+
+void Display::setRotation(Rotation rotation)
+{
+    const Rotation turn = rotation - std::exchange(m_rotation, rotation);
+    if (turn == Rotation::Deg0)
+        return;
+    for (Surface* surface : {&m_drawn, &m_shown, &area(VirtualArea::Zero), &area(VirtualArea::One)})
+        *surface = surface->turnedClockwise(turn);
+    m_unshownArea = bounds();
+}
+
+} // namespace t5

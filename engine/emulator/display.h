@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/core/surface.h"
+#include "engine/protocol/kernel.h"
+
+#include <array>
+
+namespace t5 {
+
+/// The screen and the two virtual areas. They are kept the way that the viewer sees them, so that
+/// drawing needs no rotation.
+class Display {
+public:
+    Display(Size physicalSize, Rotation rotation, Kernel kernel);
+
+    [[nodiscard]] Size physicalSize() const { return turned(m_drawn.size(), m_rotation); }
+    [[nodiscard]] Rotation rotation() const { return m_rotation; }
+    [[nodiscard]] Rect bounds() const { return m_drawn.bounds(); }
+    [[nodiscard]] const Surface& shown() const { return m_buffered ? m_shown : m_drawn; }
+
+    /// The surface that commands draw on. `area` is where the caller is about to draw.
+    [[nodiscard]] Surface& drawIn(Rect area);
+    /// The box around all that was drawn since the last call.
+    [[nodiscard]] Rect takeDrawnArea();
+
+    /// Shows what was drawn in `area`, on a kernel that waits for that.
+    void show(Rect area);
+    void refresh();
+    [[nodiscard]] bool hasUnshownDrawing() const;
+
+    [[nodiscard]] Surface& area(VirtualArea which);
+    [[nodiscard]] const Surface& area(VirtualArea which) const;
+
+    /// The pixels stay where they are on the glass.
+    void setRotation(Rotation rotation);
+
+private:
+    Rotation m_rotation;
+    bool m_buffered;
+    Surface m_drawn;
+    Surface m_shown;
+    std::array<Surface, 2> m_areas;
+    Rect m_drawnArea;
+    Rect m_unshownArea;
+};
+
+} // namespace t5

@@ -1,0 +1,111 @@
+#pragma once
+
+#include "engine/emulator/animator.h"
+#include "engine/emulator/data_memory.h"
+#include "engine/emulator/display.h"
+#include "engine/emulator/panel_setup.h"
+#include "engine/emulator/picture_memory.h"
+#include "engine/protocol/framer.h"
+
+#include <functional>
+
+namespace t5 {
+
+class Compositor;
+
+/// What became of one piece of the stream.
+struct FrameReport {
+    StreamPiece piece;
+    /// Opcode and data. Empty for a piece that is no frame, or whose CRC is wrong.
+    ByteView body;
+    /// What the frame says, if it is a command.
+    std::optional<Command> command;
+    /// Why nothing was carried out.
+    std::optional<Finding> dropped;
+    Duration processingTime{};
+    /// The box around the pixels that it drew.
+    Rect area;
+};
+
+/// A T5UIC1 from power-on. Bytes and elapsed time go in; pixels, replies and findings come out.
+///
+/// It has no clock, thread or I/O, and the same input always gives the same result, however it is
+/// chunked. Commands take effect at once: their processing time is only added up.
+class Panel {
+public:
+    explicit Panel(PanelSetup setup = {});
+
+    void feed(ByteView bytes);
+    /// Reports what the stream left unfinished.
+    void endStream();
+    /// Lets time pass for the animations.
+    void advance(Duration elapsed);
+    /// Bytes that arrive at the extension port, which the panel passes to the host.
+    void receiveOnExtension(ByteView bytes);
+
+    /// Is called after each piece of the stream.
+    void setObserver(std::function<void(const FrameReport&)> observer);
+
+    /// The screen as the viewer sees it, without backlight dimming.
+    [[nodiscard]] const Surface& screen() const { return m_display.shown(); }
+    [[nodiscard]] const Display& display() const { return m_display; }
+    [[nodiscard]] ByteView memory(Memory which) const { return m_memory.bytes(which); }
+    [[nodiscard]] ByteView pictureMemory() const { return m_pictures.bytes(); }
+    [[nodiscard]] std::uint8_t backlight() const { return m_backlight; }
+    [[nodiscard]] int extensionBaud() const;
+    [[nodiscard]] Crc crc() const { return m_crc; }
+    [[nodiscard]] std::optional<Duration> timeToNextAnimationFrame() const;
+
+    /// The processing time of all commands so far.
+    [[nodiscard]] Duration busyTime() const { return m_busyTime; }
+    [[nodiscard]] const FindingLog& findings() const { return m_log; }
+
+    /// What the panel has sent to the host, and out of its extension port, since the last call.
+    [[nodiscard]] Bytes takeReplies();
+    [[nodiscard]] Bytes takeExtensionOutput();
+
+private:
+    void handle(const StreamPiece& piece);
+    /// Fills in the report's body and command, and returns why the frame must be dropped.
+    std::optional<Finding> admit(FrameReport& report);
+    /// Returns the pixels worked on.
+    std::int64_t execute(const Command& command);
+
+    void apply(const Handshake& command);
+    void apply(const SetBacklight& command);
+    void apply(const WriteMemory& command);
+    void apply(const ReadMemory& command);
+    void apply(const StoreSram& command);
+    void apply(const SetRotation& command);
+    void apply(const SetExtensionBaud& command);
+    void apply(const SendExtension& command);
+    void apply(const Refresh& command);
+    void apply(const SetAnimation& command);
+    void apply(const SwitchAnimations& command);
+
+    Compositor compositor();
+    void startAnimations(const Animator::Frames& frames);
+    void reply(const std::optional<Reply>& reply);
+
+    Kernel m_kernel;
+    Crc m_crc;
+    CpuClock m_clock;
+    std::shared_ptr<const Font> m_font;
+    std::size_t m_fontBytesLoaded;
+
+    Framer m_framer;
+    Display m_display;
+    PictureMemory m_pictures;
+    DataMemory m_memory;
+    Animator m_animator;
+    std::uint8_t m_backlight;
+    std::uint16_t m_extensionDivisor = SetExtensionBaud{}.divisor;
+
+    FindingLog m_log;
+    Duration m_busyTime{};
+    Bytes m_replies;
+    Bytes m_extensionOutput;
+    std::function<void(const FrameReport&)> m_observer;
+};
+
+} // namespace t5

@@ -1,0 +1,122 @@
+#include "engine/emulator/raster.h"
+
+#include <cstdlib>
+
+namespace t5::raster {
+
+void outline(Surface& target, Rect area, Color color)
+{
+    target.fill({area.left, area.top, area.right, area.top}, color);
+    target.fill({area.left, area.bottom, area.right, area.bottom}, color);
+    target.fill({area.left, area.top, area.left, area.bottom}, color);
+    target.fill({area.right, area.top, area.right, area.bottom}, color);
+}
+
+void exclusiveOr(Surface& target, Rect area, Color color)
+{
+    area = area.intersected(target.bounds());
+    if (area.isEmpty())
+        return;
+    for (int y = area.top; y <= area.bottom; ++y) {
+        for (Color& pixel : target.run({area.left, y}, area.width()))
+            pixel.value ^= color.value;
+    }
+}
+
+int lineSteps(Point from, Point to)
+{
+    return std::max(std::abs(to.x - from.x), std::abs(to.y - from.y));
+}
+
+Point linePoint(Point from, Point to, int step)
+{
+    const std::int64_t steps = std::max(lineSteps(from, to), 1);
+    const auto along = [&](int delta) {
+        const auto distance =
+            static_cast<int>((std::int64_t{2} * step * std::abs(delta) + steps) / (2 * steps));
+        return delta < 0 ? -distance : distance;
+    };
+    return from + Point{along(to.x - from.x), along(to.y - from.y)};
+}
+
+void line(Surface& target, Point from, Point to, Color color)
+{
+    if (from.x == to.x || from.y == to.y) {
+        target.fill(Rect::between(from, to), color);
+        return;
+    }
+    // One axis moves a pixel with every step, so the steps that can be on the screen are known.
+    const int steps = lineSteps(from, to);
+    const bool wide = std::abs(to.x - from.x) == steps;
+    const int start = wide ? from.x : from.y;
+    const int edge = wide ? target.bounds().right : target.bounds().bottom;
+    const bool rising = (wide ? to.x : to.y) > start;
+    const int first = std::max(0, rising ? -start : start - edge);
+    const int last = std::min(steps, rising ? edge - start : start);
+    for (int step = first; step <= last; ++step)
+        target.plot(linePoint(from, to, step), color);
+}
+
+void stamp(Surface& target, Rect area, BitmapView bitmap, int firstColumn, Color color,
+           std::optional<Color> background)
+{
+    if (background)
+        target.fill(area, *background);
+    const Point origin{area.left - firstColumn, area.top};
+    area = area.intersected(target.bounds()).intersected(Rect::at(origin, bitmap.size));
+    if (area.isEmpty())
+        return;
+    for (int y = area.top; y <= area.bottom; ++y) {
+        Point source = Point{area.left, y} - origin;
+        for (Color& pixel : target.run({area.left, y}, area.width())) {
+            if (bitmap.at(source))
+                pixel = color;
+            ++source.x;
+        }
+    }
+}
+
+void shift(Surface& target, Rect area, Direction direction, int distance, std::optional<Color> gap)
+{
+    const bool sideways = direction == Direction::Left || direction == Direction::Right;
+    const int sign = direction == Direction::Left || direction == Direction::Up ? -1 : 1;
+    const int extent = sideways ? area.width() : area.height();
+    const int moved = gap ? std::min(distance, extent) : distance % extent;
+
+    Surface before(area.size());
+    before.copy(target, area, {});
+    const auto place = [&](int offset) {
+        const Point by = sideways ? Point{sign * offset, 0} : Point{0, sign * offset};
+        const Rect kept = before.bounds().intersected(before.bounds().translated(Point{} - by));
+        target.copy(before, kept, area.topLeft() + kept.topLeft() + by);
+    };
+    if (gap)
+        target.fill(area, *gap);
+    else
+        place(moved - extent);
+    place(moved);
+}
+
+void blit(Surface& target, Point to, const Surface& source, Rect from, Blend blend,
+          const Surface& backdrop)
+{
+    if (blend.opaque) {
+        target.copy(source, from, to);
+        return;
+    }
+    const Rect area = Rect::at(to, from.size()).intersected(target.bounds());
+    if (area.isEmpty())
+        return;
+    if (blend.restore)
+        target.copy(backdrop, area, area.topLeft());
+    for (int y = area.top; y <= area.bottom; ++y) {
+        const Point start{area.left, y};
+        const std::span pixels = target.run(start, area.width());
+        std::ranges::transform(source.run(start - to + from.topLeft(), area.width()), pixels,
+                               pixels.begin(), [blend](Color over, Color under) {
+                                   return isFilteredOut(over, blend.enhanced) ? under : over;
+                               });
+    }
+}
+
+} // namespace t5::raster

@@ -1,0 +1,58 @@
+#pragma once
+
+// The diagnostic codes for files, sets, projects and ports. Those for streams are the emulator's.
+
+#include "engine/support/diagnostic.h"
+
+namespace t5::codes {
+
+// Files
+inline constexpr DiagnosticCode readFailed{"read-failed", Severity::Error};
+inline constexpr DiagnosticCode writeFailed{"write-failed", Severity::Error};
+inline constexpr DiagnosticCode limitExceeded{"limit-exceeded", Severity::Error};
+inline constexpr DiagnosticCode textEncoding{"text-encoding", Severity::Error};
+inline constexpr DiagnosticCode hexInvalid{"hex-invalid", Severity::Error};
+inline constexpr DiagnosticCode imageInvalid{"image-invalid", Severity::Error};
+inline constexpr DiagnosticCode archiveInvalid{"archive-invalid", Severity::Error};
+
+// Sets
+inline constexpr DiagnosticCode setNotFound{"set-not-found", Severity::Error};
+inline constexpr DiagnosticCode foreignPanel{"foreign-panel", Severity::Error};
+inline constexpr DiagnosticCode bankOverlap{"bank-overlap", Severity::Error};
+inline constexpr DiagnosticCode bankOverflow{"bank-overflow", Severity::Error};
+inline constexpr DiagnosticCode jpegCorrupt{"jpeg-corrupt", Severity::Error};
+inline constexpr DiagnosticCode jpegTooLarge{"jpeg-too-large", Severity::Error};
+inline constexpr DiagnosticCode jpegProgressive{"jpeg-progressive", Severity::Error};
+inline constexpr DiagnosticCode jpegSampling{"jpeg-sampling", Severity::Error};
+inline constexpr DiagnosticCode pictureSize{"picture-size", Severity::Error};
+inline constexpr DiagnosticCode icoCorrupt{"ico-corrupt", Severity::Error};
+inline constexpr DiagnosticCode fontInvalid{"font-invalid", Severity::Error};
+inline constexpr DiagnosticCode cfgInvalid{"cfg-invalid", Severity::Error};
+inline constexpr DiagnosticCode iconOddWidth{"icon-odd-width", Severity::Warning};
+inline constexpr DiagnosticCode fontQrTables{"font-qr-tables", Severity::Warning};
+inline constexpr DiagnosticCode cfgCalibration{"cfg-calibration", Severity::Warning};
+inline constexpr DiagnosticCode strayFile{"stray-file", Severity::Warning};
+inline constexpr DiagnosticCode foreignFile{"foreign-file", Severity::Warning};
+inline constexpr DiagnosticCode kernelFile{"kernel-file", Severity::Note};
+
+// Projects
+inline constexpr DiagnosticCode projectInvalid{"project-invalid", Severity::Error};
+inline constexpr DiagnosticCode projectTooNew{"project-too-new", Severity::Error};
+inline constexpr DiagnosticCode unknownScreen{"unknown-screen", Severity::Error};
+inline constexpr DiagnosticCode missingAsset{"missing-asset", Severity::Error};
+inline constexpr DiagnosticCode elementInvalid{"element-invalid", Severity::Error};
+inline constexpr DiagnosticCode offScreen{"off-screen", Severity::Warning};
+inline constexpr DiagnosticCode missingGlyph{"missing-glyph", Severity::Warning};
+inline constexpr DiagnosticCode numberOverflow{"number-overflow", Severity::Warning};
+inline constexpr DiagnosticCode kernelCrc{"kernel-crc", Severity::Warning};
+inline constexpr DiagnosticCode unknownField{"unknown-field", Severity::Warning};
+inline constexpr DiagnosticCode kernelFallback{"kernel-fallback", Severity::Note};
+
+// Ports
+inline constexpr DiagnosticCode portUnavailable{"port-unavailable", Severity::Error};
+inline constexpr DiagnosticCode portSilent{"port-silent", Severity::Error};
+inline constexpr DiagnosticCode portLost{"port-lost", Severity::Error};
+inline constexpr DiagnosticCode portCrc{"port-crc", Severity::Error};
+inline constexpr DiagnosticCode portUnconfirmed{"port-unconfirmed", Severity::Warning};
+
+} // namespace t5::codes

@@ -1,0 +1,136 @@
+#include "engine/support/file_transaction.h"
+
+#include "engine/support/files.h"
+#include "engine/support/qt_bytes.h"
+#include "engine/support/tr.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QUuid>
+
+#include <functional>
+#include <memory>
+#include <ranges>
+
+namespace t5 {
+namespace {
+
+/// Takes back the steps that it was told of, unless it is told to keep them.
+class Journal {
+public:
+    Journal() = default;
+    Q_DISABLE_COPY_MOVE(Journal)
+
+    ~Journal()
+    {
+        for (const auto& undo : std::views::reverse(m_undoSteps))
+            undo();
+    }
+
+    Result<> makeFolder(const QString& folder)
+    {
+        const QFileInfo info(folder);
+        if (info.isDir())
+            return {};
+        if (info.exists())
+            return writeFailure(folder, Tr::tr("a file of this name is in the way of the folder"));
+        if (info.absolutePath() != folder) {
+            if (auto parent = makeFolder(info.absolutePath()); !parent)
+                return parent;
+        }
+        if (!QDir().mkdir(folder))
+            return writeFailure(folder, Tr::tr("the folder cannot be made"));
+        m_undoSteps.emplace_back([folder] { QDir().rmdir(folder); });
+        return {};
+    }
+
+    /// Frees `path`, and keeps whatever had that name until the end.
+    Result<> setAside(const QString& path)
+    {
+        const QFileInfo info(path);
+        if (!info.exists()) {
+            m_undoSteps.emplace_back([path] { QFile::remove(path); });
+            return {};
+        }
+        const QString backup =
+            info.dir().filePath(".t5studio-" + QUuid::createUuid().toString(QUuid::Id128));
+        if (QFile file(path); !file.rename(backup))
+            return writeFailure(path, file.errorString());
+        m_backups.push_back(backup);
+        m_undoSteps.emplace_back([path, backup] {
+            QFile::remove(path);
+            QFile::rename(backup, path);
+        });
+        return {};
+    }
+
+    void keep()
+    {
+        m_undoSteps.clear();
+        for (const QString& backup : m_backups)
+            QFile::remove(backup);
+    }
+
+private:
+    std::vector<std::function<void()>> m_undoSteps;
+    std::vector<QString> m_backups;
+};
+
+Result<std::unique_ptr<QSaveFile>> stage(const QString& path, ByteView contents, Journal& journal)
+{
+    const QFileInfo info(path);
+    if (info.exists() && !info.isFile())
+        return writeFailure(path, Tr::tr("it is a folder or a device, not a file"));
+    if (auto made = journal.makeFolder(info.absolutePath()); !made)
+        return Failure(made.error());
+
+    auto file = std::make_unique<QSaveFile>(info.isSymLink() ? info.symLinkTarget() : path);
+    const QByteArray data = toQByteArray(contents);
+    if (!file->open(QIODevice::WriteOnly) || file->write(data) != data.size() || !file->flush())
+        return writeFailure(path, file->errorString());
+    return file;
+}
+
+} // namespace
+
+void FileTransaction::write(const QString& path, ByteView contents)
+{
+    m_writes.push_back({path, {contents.begin(), contents.end()}});
+}
+
+void FileTransaction::remove(const QString& path)
+{
+    m_removals.push_back(path);
+}
+
+Result<> FileTransaction::commit()
+{
+    // Declared first, so that temporary files are gone when it removes the folders that it made.
+    Journal journal;
+    std::vector<std::unique_ptr<QSaveFile>> staged;
+    for (const Write& write : m_writes) {
+        auto file = stage(write.path, write.contents, journal);
+        if (!file)
+            return Failure(file.error());
+        staged.push_back(std::move(*file));
+    }
+
+    for (const QString& path : m_removals) {
+        if (auto removed = journal.setAside(path); !removed)
+            return removed;
+    }
+    for (const auto& file : staged) {
+        // Nothing can fail after the last file, so it needs no backup and is never absent.
+        if (file != staged.back()) {
+            if (auto freed = journal.setAside(file->fileName()); !freed)
+                return freed;
+        }
+        if (!file->commit())
+            return writeFailure(file->fileName(), file->errorString());
+    }
+    journal.keep();
+    return {};
+}
+
+} // namespace t5
