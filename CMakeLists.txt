@@ -46,3 +46,4 @@ function(t5_add_library name)
 endfunction()
 
 add_subdirectory(engine)
+add_subdirectory(app)

@@ -125,7 +125,11 @@ QImage fitted(const QImage& image, Size size, Fit fit)
 QImage flattened(const QImage& image, Color matte)
 {
     QImage result(image.size(), QImage::Format_RGB32);
-    result.fill(toQColor(matte));
+    // JPEG moves a flat colour by a level or so. From the middle of the range that the panel reads
+    // as `matte` it stays within it, so that the image meets a filled area without a seam.
+    result.fill(matte == black
+                    ? qRgb(0, 0, 0)
+                    : qRgb(matte.red5() << 3 | 4, matte.green6() << 2 | 2, matte.blue5() << 3 | 4));
     QPainter(&result).drawImage(0, 0, image);
     return result;
 }

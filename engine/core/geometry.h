@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <span>
 
 namespace t5 {
 
@@ -93,6 +94,14 @@ struct Rect {
 
     bool operator==(const Rect&) const = default;
 };
+
+[[nodiscard]] constexpr Rect boundsOf(std::span<const Point> points)
+{
+    Rect bounds;
+    for (const Point point : points)
+        bounds = bounds.united(Rect::between(point, point));
+    return bounds;
+}
 
 /// Quarter turns. The values are those of command 34 and of the CFG file.
 enum class Rotation : std::uint8_t { Deg0, Deg90, Deg180, Deg270 };

@@ -1,3 +1,3 @@
 t5_add_library(t5_support
-    diagnostic.cpp file_transaction.cpp files.cpp qt_images.cpp text_decoding.cpp)
+    csv.cpp diagnostic.cpp file_transaction.cpp files.cpp qt_images.cpp text_decoding.cpp)
 target_link_libraries(t5_support PUBLIC t5_core Qt6::Core Qt6::Gui tl::expected)

@@ -12,6 +12,7 @@ inline constexpr DiagnosticCode writeFailed{"write-failed", Severity::Error};
 inline constexpr DiagnosticCode limitExceeded{"limit-exceeded", Severity::Error};
 inline constexpr DiagnosticCode textEncoding{"text-encoding", Severity::Error};
 inline constexpr DiagnosticCode hexInvalid{"hex-invalid", Severity::Error};
+inline constexpr DiagnosticCode csvInvalid{"csv-invalid", Severity::Error};
 inline constexpr DiagnosticCode imageInvalid{"image-invalid", Severity::Error};
 inline constexpr DiagnosticCode archiveInvalid{"archive-invalid", Severity::Error};
 
@@ -38,13 +39,22 @@ inline constexpr DiagnosticCode kernelFile{"kernel-file", Severity::Note};
 // Projects
 inline constexpr DiagnosticCode projectInvalid{"project-invalid", Severity::Error};
 inline constexpr DiagnosticCode projectTooNew{"project-too-new", Severity::Error};
+inline constexpr DiagnosticCode projectLocked{"project-locked", Severity::Error};
 inline constexpr DiagnosticCode unknownScreen{"unknown-screen", Severity::Error};
 inline constexpr DiagnosticCode missingAsset{"missing-asset", Severity::Error};
+inline constexpr DiagnosticCode unknownName{"unknown-name", Severity::Error};
+inline constexpr DiagnosticCode valueInvalid{"value-invalid", Severity::Error};
 inline constexpr DiagnosticCode elementInvalid{"element-invalid", Severity::Error};
 inline constexpr DiagnosticCode offScreen{"off-screen", Severity::Warning};
+inline constexpr DiagnosticCode textOverflow{"text-overflow", Severity::Warning};
+inline constexpr DiagnosticCode textInvisible{"text-invisible", Severity::Warning};
+inline constexpr DiagnosticCode missingTypeface{"missing-typeface", Severity::Warning};
+inline constexpr DiagnosticCode codeUnreadable{"code-unreadable", Severity::Warning};
+inline constexpr DiagnosticCode cloneCommand{"clone-command", Severity::Warning};
 inline constexpr DiagnosticCode missingGlyph{"missing-glyph", Severity::Warning};
 inline constexpr DiagnosticCode numberOverflow{"number-overflow", Severity::Warning};
 inline constexpr DiagnosticCode kernelCrc{"kernel-crc", Severity::Warning};
+inline constexpr DiagnosticCode unusedText{"unused-text", Severity::Warning};
 inline constexpr DiagnosticCode unknownField{"unknown-field", Severity::Warning};
 inline constexpr DiagnosticCode kernelFallback{"kernel-fallback", Severity::Note};
 

@@ -1,5 +1,6 @@
 #include "engine/assets/font/gb2312.h"
 
+#include <QList>
 #include <QStringDecoder>
 
 #include <unordered_map>
@@ -61,6 +62,28 @@ std::optional<WideCode> gb2312CodeOf(char32_t character)
     }();
     const auto found = codes.find(character);
     return found == codes.end() ? std::nullopt : std::optional(found->second);
+}
+
+EncodedText encodePanelText(const QString& text)
+{
+    EncodedText encoded;
+    encoded.bytes.reserve(static_cast<std::size_t>(text.size()));
+    for (const char32_t character : text.normalized(QString::NormalizationForm_C).toUcs4()) {
+        if (character < 0x80) {
+            encoded.bytes.push_back(static_cast<std::uint8_t>(character));
+        } else if (QChar::category(character) == QChar::Separator_Space && character != U'\u3000') {
+            // Word processors put no-break and thin spaces before units.
+            encoded.bytes.push_back(' ');
+        } else if (const auto code = gb2312CodeOf(character)) {
+            append(encoded.bytes, std::array{code->lead, code->trail});
+        } else {
+            encoded.bytes.push_back('?');
+            if (const QString missing = QString::fromUcs4(&character, 1);
+                !encoded.missing.contains(missing))
+                encoded.missing += missing;
+        }
+    }
+    return encoded;
 }
 
 QString decodePanelText(ByteView text)

@@ -13,6 +13,15 @@ namespace t5 {
 
 [[nodiscard]] std::optional<WideCode> gb2312CodeOf(char32_t character);
 
+struct EncodedText {
+    Bytes bytes;
+    /// The characters that the encoding lacks. Each is a "?" in `bytes`.
+    QString missing;
+};
+
+/// One line of text as the panel takes it.
+[[nodiscard]] EncodedText encodePanelText(const QString& text);
+
 /// Panel text as people read it. Bytes that are neither become U+FFFD.
 [[nodiscard]] QString decodePanelText(ByteView text);
 

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/cli/commands.h"
+#include "engine/core/bytes.h"
+#include "engine/support/result.h"
+
+namespace t5::cli {
+
+/// One line on standard output.
+void print(const QString& line);
+
+/// On standard error. The status is `Fault` if there is an error among them.
+ExitStatus report(const Diagnostics& diagnostics);
+ExitStatus report(const Diagnostic& diagnostic);
+ExitStatus report(const Result<>& result);
+ExitStatus usageError(const QString& message);
+
+struct Output {
+    /// A file, a device, or "-" for standard output.
+    QString path;
+    Bytes contents;
+};
+
+/// Files are written all or nothing.
+[[nodiscard]] Result<> writeOutputs(const std::vector<Output>& outputs);
+
+} // namespace t5::cli

@@ -1,0 +1,113 @@
+#include "app/cli/frame_text.h"
+
+#include "engine/assets/font/gb2312.h"
+#include "engine/core/overloaded.h"
+#include "engine/protocol/decoder.h"
+#include "engine/protocol/description.h"
+#include "engine/support/qt_bytes.h"
+#include "engine/support/tr.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace t5::cli {
+namespace {
+
+Description descriptionOf(const FrameReport& report)
+{
+    if (report.command)
+        return describe(*report.command);
+    if (const auto reply = decodeReply(report.body))
+        return describeReply(*reply);
+    return {"invalid", {}};
+}
+
+QString hexOf(ByteView bytes)
+{
+    return QString::fromStdString(toHex(bytes));
+}
+
+QJsonValue toJson(const FieldDescription& field, const FrameReport& report)
+{
+    const auto pair = [](Point p) { return QJsonArray{p.x, p.y}; };
+    return std::visit<QJsonValue>(
+        Overloaded{
+            [](bool flag) { return flag; },
+            [](int number) { return number; },
+            [](std::string_view word) { return toQString(word); },
+            [](Color color) {
+                return "0x" + QString::number(color.value, 16).toUpper().rightJustified(4, '0');
+            },
+            pair,
+            [](Rect r) {
+                return QJsonArray{r.left, r.top, r.right, r.bottom};
+            },
+            [&](const std::vector<Point>& points) {
+                QJsonArray array;
+                for (const Point point : points)
+                    array.append(pair(point));
+                return array;
+            },
+            [](const Bytes& bytes) { return hexOf(bytes); },
+            [&](const TextBytes& text) {
+                const bool isCode =
+                    report.command && std::holds_alternative<DrawQrCode>(*report.command);
+                return isCode ? QString::fromUtf8(toQByteArray(text.bytes))
+                              : decodePanelText(text.bytes);
+            },
+        },
+        field.value);
+}
+
+QString compact(const QJsonValue& value)
+{
+    return QString::fromUtf8(QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact))
+        .mid(1)
+        .chopped(1);
+}
+
+QString opcodeOf(const FrameReport& report)
+{
+    const ByteView content = report.piece.content;
+    return content.empty() ? QStringLiteral("--") : hexOf(content.first(1));
+}
+
+} // namespace
+
+QString frameLine(const FrameReport& report)
+{
+    const Description description = descriptionOf(report);
+    QString line = fill("%1  %2  %3", QString::number(report.piece.offset).rightJustified(8),
+                        opcodeOf(report), toQString(description.name));
+    for (const FieldDescription& field : description.fields) {
+        const QJsonValue value = toJson(field, report);
+        const bool isWord = std::holds_alternative<std::string_view>(field.value) ||
+                            std::holds_alternative<Color>(field.value);
+        line += ' ' + toQString(field.name) + '=' + (isWord ? value.toString() : compact(value));
+    }
+    if (report.dropped)
+        line += " dropped=" + toQString(codeOf(*report.dropped).name);
+    return line;
+}
+
+QString frameJson(const FrameReport& report)
+{
+    const Description description = descriptionOf(report);
+    QJsonObject fields;
+    for (const FieldDescription& field : description.fields)
+        fields[toQString(field.name)] = toJson(field, report);
+    QJsonObject frame{
+        {"offset", static_cast<qint64>(report.piece.offset)},
+        {"length", static_cast<qint64>(report.piece.length)},
+        {"opcode", opcodeOf(report)},
+        {"name", toQString(description.name)},
+        {"fields", fields},
+        {"hex", hexOf(report.piece.content)},
+        {"microseconds", std::chrono::duration<double, std::micro>(report.processingTime).count()}};
+    if (report.dropped)
+        frame["dropped"] = toQString(codeOf(*report.dropped).name);
+    return compact(frame);
+}
+
+} // namespace t5::cli

@@ -1,0 +1,29 @@
+#include "engine/bundle/code_scanner.h"
+
+#include "engine/support/qt_images.h"
+
+#include <ZXing/ReadBarcode.h>
+
+namespace t5 {
+
+std::optional<QString> scanCode(const Surface& screen, Rect area)
+{
+    constexpr int surroundings = 8;
+    // Past the edge of the screen is the bezel, which is black.
+    Surface view(area.grownBy(surroundings).size());
+    view.copy(screen, area.grownBy(surroundings), {});
+    const QImage grey = toQImage(view).convertToFormat(QImage::Format_Grayscale8);
+
+    ZXing::DecodeHints hints;
+    hints.setFormats(ZXing::BarcodeFormat::QRCode | ZXing::BarcodeFormat::EAN13);
+    hints.setCharacterSet("UTF-8");
+    const ZXing::Result result =
+        ZXing::ReadBarcode({grey.constBits(), grey.width(), grey.height(), ZXing::ImageFormat::Lum,
+                            static_cast<int>(grey.bytesPerLine())},
+                           hints);
+    if (!result.isValid())
+        return std::nullopt;
+    return QString::fromStdString(result.text());
+}
+
+} // namespace t5

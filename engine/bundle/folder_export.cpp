@@ -1,0 +1,110 @@
+#include "engine/bundle/folder_export.h"
+
+#include "engine/project/file/json_text.h"
+#include "engine/support/file_transaction.h"
+#include "engine/support/files.h"
+#include "engine/support/tr.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+
+namespace t5 {
+namespace {
+
+// Beside DWIN_SET and not in it, where it would be a stray file.
+constexpr auto listName = ".t5studio-export.json";
+
+QString digestOf(const Bytes& contents)
+{
+    return QCryptographicHash::hash(QByteArrayView(contents), QCryptographicHash::Sha256).toHex();
+}
+
+/// From name to digest. Empty if there is no readable list, which makes every file foreign.
+QJsonObject readList(const QString& path)
+{
+    return readFile(path, megabyte)
+        .and_then([&](const Bytes& contents) { return parseJson(contents, path); })
+        .value_or(QJsonObject())["files"]
+        .toObject();
+}
+
+Diagnostic aboutForeignFile(const DwinSet& set, const SetFile& file, std::size_t bytes)
+{
+    const BankRange banks = BankRange::of(file.banks().first, bytes);
+    const bool takesBanks =
+        file.role() == FileRole::Picture || file.role() == FileRole::IconLibrary;
+    for (const SetFile* ours : set.bankFiles()) {
+        if (takesBanks && ours->banks().overlaps(banks)) {
+            return {codes::bankOverlap, set.pathOf(file),
+                    fill(Tr::tr("This file is not from this export, and it needs the same banks as "
+                                "%1. Move it away, or export to an empty folder."),
+                         ours->name)};
+        }
+    }
+    return {
+        codes::foreignFile, set.pathOf(file),
+        Tr::tr("This file is not from this export. It was left alone, and the panel will load it "
+               "too: remove it if you do not want that.")};
+}
+
+} // namespace
+
+FolderExport::FolderExport(DwinSet set, const QString& folder) : m_set(std::move(set))
+{
+    const bool isSetItself = QDir(folder).dirName() == setFolderName;
+    m_set.location = QDir::cleanPath(isSetItself ? folder : QDir(folder).filePath(setFolderName));
+    m_listPath = QFileInfo(m_set.location).dir().filePath(listName);
+
+    const QJsonObject written = readList(m_listPath);
+    for (const QFileInfo& info : QDir(m_set.location).entryInfoList(QDir::Files | QDir::Hidden)) {
+        const QString name = info.fileName();
+        if (roleOf(name) == FileRole::Stray)
+            continue;
+        const auto contents = readFile(info.filePath(), 16 * megabyte);
+        const bool isOurs = contents && written[name] == digestOf(*contents);
+        // A card's file system takes names that differ only in case for one.
+        const auto successor = std::ranges::find_if(m_set.files, [&](const SetFile& file) {
+            return file.name.compare(name, Qt::CaseInsensitive) == 0;
+        });
+        const bool isReplaced = successor != m_set.files.end();
+
+        if (isReplaced ? successor->name != name : isOurs)
+            m_obsolete << info.filePath();
+        if (!isOurs && !isReplaced)
+            m_diagnostics.push_back(
+                aboutForeignFile(m_set, {name, {}}, static_cast<std::size_t>(info.size())));
+        else if (!isOurs && contents != successor->contents)
+            m_replaced << name;
+    }
+}
+
+Result<> FolderExport::write() const
+{
+    if (const auto error = std::ranges::find_if(m_diagnostics, &Diagnostic::isError);
+        error != m_diagnostics.end())
+        return Failure(*error);
+
+    FileTransaction transaction;
+    for (const QString& path : m_obsolete)
+        transaction.remove(path);
+    QJsonObject written;
+    for (const SetFile& file : m_set.files) {
+        transaction.write(m_set.pathOf(file), file.contents);
+        written[file.name] = digestOf(file.contents);
+    }
+    transaction.write(m_listPath, formatJson({{"files", written}}));
+    return transaction.commit();
+}
+
+QStringList flashingSteps()
+{
+    return {Tr::tr("Format a microSD card with one FAT32 partition of at most 8 GB (MBR) and "
+                   "4096-byte clusters."),
+            Tr::tr("Copy the DWIN_SET folder to the top of the card."),
+            Tr::tr("With the power off, put the card into the slot inside the display, not the "
+                   "printer's."),
+            Tr::tr("Switch on. The screen turns blue, and orange when it is done."),
+            Tr::tr("Switch off, and take the card out.")};
+}
+
+} // namespace t5

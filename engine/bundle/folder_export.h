@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/assets/dwin_set.h"
+#include "engine/support/result.h"
+
+#include <QStringList>
+
+namespace t5 {
+
+/// Writes a set to FOLDER/DWIN_SET, all or nothing.
+///
+/// A list beside DWIN_SET records what was written, so that the next export removes the files that
+/// it no longer has, and nobody else's.
+class FolderExport {
+public:
+    /// Looks at what is there, and writes nothing yet. `folder` may also be the DWIN_SET itself.
+    FolderExport(DwinSet set, const QString& folder);
+
+    [[nodiscard]] const QString& setFolder() const { return m_set.location; }
+    /// Files that were not exported from here and that will be replaced, having the same name.
+    [[nodiscard]] const QStringList& foreignFilesReplaced() const { return m_replaced; }
+    /// About other files there that the panel would load. An error if one would spoil this set.
+    [[nodiscard]] const Diagnostics& diagnostics() const { return m_diagnostics; }
+
+    [[nodiscard]] Result<> write() const;
+
+private:
+    DwinSet m_set;
+    QString m_listPath;
+    QStringList m_obsolete;
+    QStringList m_replaced;
+    Diagnostics m_diagnostics;
+};
+
+/// How to get an exported set into the panel, a step for each string.
+[[nodiscard]] QStringList flashingSteps();
+
+} // namespace t5

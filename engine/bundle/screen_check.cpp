@@ -1,0 +1,159 @@
+#include "engine/bundle/screen_check.h"
+
+#include "engine/bundle/clone_check.h"
+#include "engine/bundle/code_scanner.h"
+#include "engine/project/compile/draw_list.h"
+#include "engine/project/model/element_tree.h"
+#include "engine/project/preview.h"
+#include "engine/project/shapes/component_shape.h"
+#include "engine/project/shapes/ean13_shape.h"
+#include "engine/project/shapes/qr_code_shape.h"
+
+namespace t5 {
+namespace {
+
+/// The project with every condition lifted, so that what shows only now and then is checked too.
+Project withAllVisible(Project project)
+{
+    for (const PageRef ref : project.allPages())
+        editEachElement(project.page(ref).elements,
+                        [](Element& element) { element.visibleIf.clear(); });
+    return project;
+}
+
+/// Visits what shows, with the element on the screen that it belongs to.
+void forEachShown(const ElementList& elements, const Scene& scene, std::optional<ElementId> owner,
+                  const std::function<void(const Element&, ElementId)>& visit)
+{
+    for (const Element& element : elements) {
+        if (!scene.shows(element))
+            continue;
+        if (const ElementList* children = childrenOf(element))
+            forEachShown(*children, scene, owner, visit);
+        else if (const auto* placed = element.shape.as<ComponentShape>())
+            forEachShown(placed->contents(scene.project()), scene, owner.value_or(element.id),
+                         visit);
+        else
+            visit(element, owner.value_or(element.id));
+    }
+}
+
+class ScreenChecker {
+public:
+    ScreenChecker(const Project& project, const BuiltAssets& assets, Problems& problems)
+        : m_project(project), m_allVisible(withAllVisible(project)), m_assets(assets),
+          m_problems(problems)
+    {
+    }
+
+    void check(PageRef ref)
+    {
+        m_page = ref;
+        m_state = {};
+        m_seen.clear();
+        const Scene scene(m_project, m_assets.catalog, m_state);
+        const Drawing drawing = drawPage(m_project.page(ref), scene);
+        for (const ElementProblem& problem : drawing.problems)
+            report(problem);
+        checkCodes(scene, drawing);
+        for (const QString& language : m_project.languages) {
+            m_state = {.language = language == m_project.languages.front() ? QString() : language};
+            checkLayout();
+        }
+    }
+
+private:
+    void report(const ElementProblem& problem)
+    {
+        if (m_seen.emplace(problem.element, problem.message).second)
+            m_problems.push_back({{problem.code, {}, problem.message},
+                                  {m_page, problem.element, {}, m_state.language}});
+    }
+
+    /// Errors here may come from elements that never show together.
+    void reportWarnings(const Drawing& drawing)
+    {
+        for (const ElementProblem& problem : drawing.problems) {
+            if (problem.code.severity != Severity::Error)
+                report(problem);
+        }
+    }
+
+    void checkLayout()
+    {
+        const Scene scene(m_allVisible, m_assets.catalog, m_state);
+        const Page& page = m_allVisible.page(m_page);
+        forEachShown(page.elements, scene, {}, [&](const Element& element, ElementId owner) {
+            const Rect bounds = element.shape.bounds(scene);
+            if (!scene.screen().contains(bounds)) {
+                report({owner, codes::offScreen,
+                        bounds.intersected(scene.screen()).isEmpty()
+                            ? Tr::tr("It is off the screen, and is not drawn. Move it back, or "
+                                     "delete it.")
+                            : Tr::tr("It runs off the screen, and is cut off. Move it, or make it "
+                                     "smaller.")});
+            }
+        });
+
+        Drawing drawing = drawPage(page, scene);
+        reportWarnings(drawing);
+        for (const DrawItem& item : drawing.items) {
+            if (const auto fault = cloneFault(m_project.panel.clone, item.command))
+                report({item.element, codes::cloneCommand, *fault});
+        }
+        // Menu rows that are out of sight are checked by scrolling to them.
+        constexpr std::size_t maxStopsVisited = 256;
+        for (std::size_t stop = 0; stop < std::min(drawing.stops.size(), maxStopsVisited); ++stop) {
+            if (drawing.stops[stop].area.isEmpty()) {
+                m_state.focus = static_cast<int>(stop);
+                reportWarnings(drawPage(page, scene));
+            }
+        }
+    }
+
+    void checkCodes(const Scene& scene, const Drawing& drawing)
+    {
+        bool isDrawn = false;
+        forEachShown(
+            m_project.page(m_page).elements, scene, {},
+            [&](const Element& element, ElementId owner) {
+                const auto* qr = element.shape.as<QrCodeShape>();
+                const auto* ean = element.shape.as<Ean13Shape>();
+                if (qr == nullptr && ean == nullptr)
+                    return;
+                if (!m_preview)
+                    m_preview.emplace(m_assets, m_project.panel);
+                if (!std::exchange(isDrawn, true))
+                    m_preview->draw(drawing);
+                const auto scanned = scanCode(m_preview->screen(), element.shape.bounds(scene));
+                if (!scanned || !scanned->startsWith(qr != nullptr ? qr->content : ean->digits)) {
+                    report({owner, codes::codeUnreadable,
+                            Tr::tr("The code cannot be scanned from the preview. Keep it whole and "
+                                   "uncovered, with a quiet zone, and make its modules larger.")});
+                }
+            });
+    }
+
+    const Project& m_project;
+    const Project m_allVisible;
+    const BuiltAssets& m_assets;
+    Problems& m_problems;
+    std::optional<Preview> m_preview;
+
+    PageRef m_page;
+    ScreenState m_state;
+    std::set<std::pair<ElementId, QString>> m_seen;
+};
+
+} // namespace
+
+void checkScreens(const Project& project, const BuiltAssets& assets, Problems& problems)
+{
+    for (const QString& fault : cloneFaults(project.panel))
+        problems.push_back({{codes::cloneCommand, {}, fault}});
+    ScreenChecker checker(project, assets, problems);
+    for (qsizetype i = 0; i < project.screens.size(); ++i)
+        checker.check({PageRef::Kind::Screen, i});
+}
+
+} // namespace t5

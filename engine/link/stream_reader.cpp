@@ -1,0 +1,86 @@
+#include "engine/link/stream_reader.h"
+
+#include "engine/link/hex_parser.h"
+#include "engine/protocol/frame.h"
+#include "engine/support/files.h"
+#include "engine/support/qt_bytes.h"
+#include "engine/support/text_decoding.h"
+#include "engine/support/tr.h"
+
+#include <QFile>
+#include <QStringDecoder>
+
+namespace t5 {
+namespace {
+
+constexpr qint64 chunkBytes = qint64{64} * 1024;
+
+/// Text has no frame tail, starts with no frame head, and has no control codes but white space.
+bool isText(ByteView head)
+{
+    if (head.empty() || head.front() == frameHead || contains(head, frameTail))
+        return false;
+    const QString text = QStringDecoder(detectEncoding(head)).decode(QByteArrayView(head));
+    const auto isAscii = [](QChar c) { return c.unicode() < 0x80; };
+    return std::ranges::any_of(text, isAscii) &&
+           std::ranges::none_of(text, [](QChar c) { return c < ' ' && !c.isSpace(); });
+}
+
+/// A pipe gives what it has, and the kind of stream must not depend on how much that is.
+std::optional<QByteArray> readChunk(QFile& file)
+{
+    QByteArray chunk(chunkBytes, Qt::Uninitialized);
+    qint64 filled = 0;
+    for (qint64 count = 1; count > 0 && filled < chunkBytes; filled += count) {
+        count = file.read(chunk.data() + filled, chunkBytes - filled);
+        if (count < 0)
+            return std::nullopt;
+    }
+    chunk.resize(filled);
+    return chunk;
+}
+
+} // namespace
+
+QString streamName(const QString& path)
+{
+    return path == "-" ? Tr::tr("standard input") : path;
+}
+
+Result<> readStream(const QString& path, const std::function<void(ByteView)>& consume)
+{
+    QFile file;
+    if (path == "-") {
+        file.open(stdin, QIODevice::ReadOnly);
+    } else {
+        file.setFileName(path);
+        if (auto opened = openForReading(file); !opened)
+            return opened;
+    }
+
+    auto chunk = readChunk(file);
+    const bool text = chunk && isText(viewOf(*chunk));
+    // Only comments have letters beyond ASCII, so a legacy code page does no harm.
+    QStringDecoder decoder(text ? detectEncoding(viewOf(*chunk)) : QStringConverter::Utf8);
+    HexParser parser(streamName(path));
+    for (; chunk; chunk = readChunk(file)) {
+        if (text) {
+            Bytes bytes;
+            const bool isLast = chunk->isEmpty();
+            if (auto parsed = isLast ? parser.finish(bytes)
+                                     : parser.parse(QString(decoder.decode(*chunk)), bytes);
+                !parsed)
+                return parsed;
+            consume(bytes);
+        } else {
+            consume(viewOf(*chunk));
+        }
+        if (chunk->isEmpty())
+            return {};
+    }
+    return fail(codes::readFailed, streamName(path),
+                fill(Tr::tr("It cannot be read: %1. Check its permissions and its disk."),
+                     file.errorString()));
+}
+
+} // namespace t5

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/core/bytes.h"
+#include "engine/support/result.h"
+
+#include <functional>
+
+namespace t5 {
+
+/// Passes a recorded stream to `consume`, piece by piece in constant memory.
+///
+/// The file holds raw bytes or hex text, told apart by content. "-" is standard input.
+[[nodiscard]] Result<> readStream(const QString& path,
+                                  const std::function<void(ByteView)>& consume);
+
+/// What to call the stream in messages.
+[[nodiscard]] QString streamName(const QString& path);
+
+} // namespace t5

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "engine/project/model/element.h"
+#include "engine/protocol/command.h"
+#include "engine/support/diagnostic.h"
+
+namespace t5 {
+
+/// One command of a screen, before it is cut to fit frames.
+struct DrawItem {
+    Command command;
+    /// Holds every pixel on the screen that it can change, whichever font the panel has.
+    Rect area;
+    /// For a copy: the picture that its virtual area must hold.
+    std::optional<Bank> picture = {};
+    ElementId element{};
+
+    /// Whether it draws the same, whichever element it is from.
+    [[nodiscard]] bool looksLike(const DrawItem& other) const
+    {
+        return area == other.area && picture == other.picture && command == other.command;
+    }
+};
+
+/// A place that the knob can rest on.
+struct KnobStop {
+    ElementId element{};
+    Action action;
+    /// Empty for a menu row that is scrolled out of sight.
+    Rect area;
+};
+
+/// The rows of a menu, which an update can move with command 09.
+struct ScrollView {
+    int firstStop = 0;
+    Rect area;
+    int rowHeight = 0;
+    int firstRow = 0;
+    Color background;
+    /// The item that fills `area` with `background`. The rows come after it.
+    std::size_t backgroundItem = 0;
+};
+
+struct ElementProblem {
+    ElementId element{};
+    DiagnosticCode code;
+    QString message;
+
+    bool operator==(const ElementProblem&) const = default;
+};
+
+/// A screen in one state, as the panel is to draw it.
+struct Drawing {
+    /// The first one covers the whole screen.
+    std::vector<DrawItem> items;
+    std::vector<KnobStop> stops;
+    std::vector<ScrollView> scrollViews;
+    std::vector<ElementProblem> problems;
+};
+
+} // namespace t5

@@ -1,0 +1,79 @@
+#include "engine/project/compile/scene.h"
+
+#include "engine/assets/font/built_in_font.h"
+#include "engine/core/overloaded.h"
+#include "engine/project/model/condition.h"
+
+namespace t5 {
+
+const Font& Scene::font()
+{
+    return *builtInFont();
+}
+
+std::optional<IconPlace> Scene::icon(const QString& name) const
+{
+    const auto found = m_catalog.icons.constFind(name);
+    return found == m_catalog.icons.cend() ? std::nullopt : std::optional(*found);
+}
+
+Size Scene::iconSize(const QString& name) const
+{
+    return icon(name).value_or(IconPlace{.size = {32, 32}}).size;
+}
+
+std::optional<VariableValue> Scene::value(const QString& variable) const
+{
+    const Variable* definition =
+        variable.isEmpty() ? nullptr : findNamed(m_project.variables, variable);
+    if (definition == nullptr)
+        return std::nullopt;
+    const VariableValue initial = definition->initialValue();
+    const auto tried = m_state.values.find(variable);
+    // The variable's type may have been changed since its value was set.
+    const bool usable = tried != m_state.values.end() && tried->second.index() == initial.index();
+    return usable ? tried->second : initial;
+}
+
+Decimal Scene::number(const QString& variable, Decimal otherwise) const
+{
+    const auto found = value(variable);
+    return found && std::holds_alternative<Decimal>(*found) ? std::get<Decimal>(*found) : otherwise;
+}
+
+QString Scene::text(const QString& text, const QString& variable) const
+{
+    QString translated = m_project.translate(text, m_state.language);
+    const auto found = value(variable);
+    if (!found)
+        return translated;
+    const QString shown = findNamed(m_project.variables, variable)->format(*found);
+    return translated.contains("{}") ? translated.replace("{}", shown) : shown;
+}
+
+bool Scene::holds(const QString& condition, bool ifEmpty) const
+{
+    const auto parsed = condition.isEmpty() ? std::nullopt : Condition::parse(condition);
+    const auto found = parsed ? value(parsed->variable) : std::nullopt;
+    if (!parsed || !found)
+        return ifEmpty;
+    return parsed->holdsFor(
+        std::visit(Overloaded{[](Decimal number) { return number; },
+                              [](const auto& list) { return Decimal{std::ssize(list)}; }},
+                   *found));
+}
+
+bool Scene::shows(const Element& element) const
+{
+    return !element.hidden && holds(element.visibleIf, true);
+}
+
+Rect Scene::boundsOf(const ElementList& elements) const
+{
+    Rect bounds;
+    for (const Element& element : elements)
+        bounds = bounds.united(element.shape.bounds(*this));
+    return bounds;
+}
+
+} // namespace t5

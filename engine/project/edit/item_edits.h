@@ -1,0 +1,36 @@
+#pragma once
+
+// Changing the named parts of a project, such that what refers to them follows.
+
+#include "engine/project/compile/scene.h"
+#include "engine/project/model/element_tree.h"
+#include "engine/project/problem.h"
+
+namespace t5 {
+
+using Item = Place::Item;
+
+/// Empty if the project has no such item.
+[[nodiscard]] std::vector<PropertyRow> propertiesOf(const Project& project, const Item& item);
+
+/// A new name is taken up by every reference. An icon that takes another's number swaps with it.
+void setItemProperty(Project& project, const Item& item, std::string_view key,
+                     const PropertyValue& value);
+
+/// A colour's users keep its value, and a component's uses become groups. Other references are left
+/// for the checks to point out.
+void removeItem(Project& project, const Item& item);
+
+/// Sets it on those of the elements that have it. The texts that a component's uses give an element
+/// follow its name.
+void setElementProperty(Project& project, PageRef page, const ElementIds& ids, std::string_view key,
+                        const PropertyValue& value);
+
+/// Moves the elements into a new component, and returns its first use, which takes their place.
+ElementIds makeComponent(Project& project, PageRef page, const ElementIds& ids, const QString& name,
+                         const Scene& scene);
+
+/// Turns the uses of components among `ids` into groups that no longer follow their definition.
+void detachComponents(Project& project, PageRef page, const ElementIds& ids);
+
+} // namespace t5

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/support/result.h"
+
+#include <QLockFile>
+
+#include <memory>
+
+namespace t5 {
+
+/// Keeps other T5 Studio programs from writing a project file, for as long as it lives. The lock
+/// of a program that has died is taken over.
+class ProjectLock {
+public:
+    /// Fails with `projectLocked` if another has it, and with `writeFailed` in a read-only place.
+    [[nodiscard]] static Result<ProjectLock> acquire(const QString& projectPath);
+
+private:
+    explicit ProjectLock(std::unique_ptr<QLockFile> file) : m_file(std::move(file)) {}
+
+    std::unique_ptr<QLockFile> m_file;
+};
+
+} // namespace t5

@@ -1,0 +1,212 @@
+#include "engine/project/file/project_reader.h"
+
+#include "engine/project/file/json_text.h"
+#include "engine/project/file/project_writer.h"
+#include "engine/project/file/property_json.h"
+#include "engine/project/model/structure.h"
+#include "engine/project/shapes/group_shape.h"
+#include "engine/project/shapes/shape_types.h"
+#include "engine/support/qt_bytes.h"
+
+#include <QJsonArray>
+
+namespace t5 {
+namespace {
+
+/// Takes the fields that it knows out of each object. What is left is kept as unknown.
+class Reader {
+public:
+    explicit Reader(QString file) : m_file(std::move(file)) {}
+
+    Result<ParsedProject> readProject(QJsonObject object)
+    {
+        Project project;
+        object.remove("format");
+        object.remove("version");
+        if (object.contains("panel"))
+            read(object.take("panel"), "panel", project.panel);
+        takeList(object, {}, "colors", project.colors);
+        takeList(object, {}, "variables", project.variables);
+        takeList(object, {}, "pictures", project.pictures);
+        takeList(object, {}, "iconLibraries", project.libraries);
+        takeList(object, {}, "components", project.components);
+        takeList(object, {}, "screens", project.screens);
+        takeLanguages(object, project);
+        read(object, {}, project);
+
+        if (!m_error)
+            m_error = structureFault(project);
+        if (m_error)
+            return fail(m_error->code, m_file, m_error->message);
+        return ParsedProject{std::move(project), std::move(m_warnings)};
+    }
+
+private:
+    static QString join(const QString& path, const QString& key)
+    {
+        return path.isEmpty() ? key : path + '.' + key;
+    }
+
+    void refuse(const QString& path, const QString& fault)
+    {
+        if (!m_error) {
+            m_error = {
+                codes::projectInvalid, m_file,
+                fill(Tr::tr("%1 %2. Correct it, or restore the file from a copy."), path, fault)};
+        }
+    }
+
+    template <class Value>
+    Value valueOf(const QJsonValue& json, PropertyKind::Type type, const QString& path)
+    {
+        const auto value = fromJson({type}, json);
+        if (!value)
+            refuse(path, value.error());
+        return value ? std::get<Value>(*value) : Value();
+    }
+
+    void takeLanguages(QJsonObject& object, Project& project)
+    {
+        if (object.contains("languages"))
+            project.languages = valueOf<QStringList>(object.take("languages"),
+                                                     PropertyKind::Type::Icons, "languages");
+        const QJsonValue translations = object.take("translations");
+        if (!translations.isObject() && !translations.isUndefined())
+            refuse("translations", Tr::tr("must be an object"));
+        const QJsonObject texts = translations.toObject();
+        for (auto text = texts.begin(); text != texts.end(); ++text) {
+            project.translations[text.key()] = valueOf<Overrides>(*text, PropertyKind::Type::Texts,
+                                                                  join("translations", text.key()));
+        }
+    }
+
+    template <class Record>
+    void takeList(QJsonObject& object, const QString& path, const QString& key,
+                  QList<Record>& records)
+    {
+        const QJsonValue json = object.take(key);
+        if (!json.isArray() && !json.isUndefined())
+            refuse(join(path, key), Tr::tr("must be a list"));
+        const QJsonArray array = json.toArray();
+        // No list can be longer, and stopping here keeps a huge file from taking long.
+        if (array.size() > maxElements ||
+            (m_recordCount += array.size()) > qsizetype{4} * maxElements) {
+            m_error = {codes::limitExceeded, m_file,
+                       fill(Tr::tr("It has more than the limit of %1 elements. Remove some, or "
+                                   "split the project."),
+                            maxElements)};
+        }
+        for (qsizetype i = 0; i < array.size() && !m_error; ++i) {
+            const QString place = fill("%1[%2]", join(path, key), i);
+            if constexpr (std::is_same_v<Record, Element>) {
+                if (auto element = readElement(array[i].toObject(), place))
+                    records << std::move(*element);
+            } else {
+                read(array[i], place, records.emplace_back());
+            }
+        }
+    }
+
+    std::optional<Element> readElement(QJsonObject object, const QString& path)
+    {
+        const QString type = object.take("type").toString();
+        auto shape = makeShape(type.toLower().toStdString());
+        if (!shape) {
+            refuse(join(path, "type"),
+                   fill(Tr::tr("must be a kind of element, which \"%1\" is not"), type));
+            return std::nullopt;
+        }
+        if (shape->as<GroupShape>() != nullptr) {
+            GroupShape group;
+            takeList(object, path, "elements", group.children);
+            shape = std::move(group);
+        }
+        Element element{*shape};
+        read(object, path, element);
+        return element;
+    }
+
+    template <class Record>
+    void read(const QJsonValue& json, const QString& path, Record& record)
+    {
+        if (!json.isObject())
+            refuse(path, Tr::tr("must be an object"));
+        QJsonObject object = json.toObject();
+        if constexpr (std::is_same_v<Record, Page>) {
+            takeList(object, path, "elements", record.elements);
+            takeList(object, path, "guides", record.guides);
+        }
+        if constexpr (std::is_same_v<Record, LibraryAsset>)
+            takeList(object, path, "icons", record.icons);
+        takeProperties(object, path, PropertyList::of(record));
+        noteUnknown(object, path);
+        record.unknown = object;
+    }
+
+    void takeProperties(QJsonObject& object, const QString& path, const PropertyList& properties)
+    {
+        for (const PropertyRow& row : properties.rows()) {
+            const QString key = toQString(row.key);
+            if (!object.contains(key)) {
+                if (faultOf(row.kind, row.value))
+                    refuse(join(path, key), Tr::tr("is missing"));
+            } else if (row.kind.type == PropertyKind::Type::MenuItems) {
+                QList<MenuItem> items;
+                takeList(object, path, key, items);
+                properties.set(row.key, items);
+            } else if (const auto value = fromJson(row.kind, object.take(key))) {
+                properties.set(row.key, *value);
+            } else {
+                refuse(join(path, key), value.error());
+            }
+        }
+    }
+
+    void noteUnknown(const QJsonObject& object, const QString& path)
+    {
+        constexpr std::size_t maxListed = 20;
+        for (auto field = object.begin(); field != object.end() && m_warnings.size() < maxListed;
+             ++field) {
+            m_warnings.push_back(
+                {codes::unknownField, m_file,
+                 fill(Tr::tr("%1 is not known to this version. It is kept, but has "
+                             "no effect: check its spelling, or update T5 Studio."),
+                      join(path, field.key()))});
+        }
+    }
+
+    QString m_file;
+    std::optional<Diagnostic> m_error;
+    Diagnostics m_warnings;
+    qsizetype m_recordCount = 0;
+};
+
+} // namespace
+
+Result<ParsedProject> projectFromJson(const QJsonObject& json, const QString& file)
+{
+    const double version = json["version"].toDouble();
+    if (json["format"] != projectFormatName || version < 1) {
+        return fail(codes::projectInvalid, file,
+                    fill(Tr::tr("It lacks \"format\": \"%1\" and a \"version\" number, so it is no "
+                                "T5 Studio project. Choose a .t5proj file."),
+                         QString(projectFormatName)));
+    }
+    if (version > projectFormatVersion) {
+        return fail(
+            codes::projectTooNew, file,
+            fill(Tr::tr("It has format version %1, from a newer T5 Studio, and this one reads "
+                        "up to version %2. Update T5 Studio to open it."),
+                 QString::number(version, 'g', 16), projectFormatVersion));
+    }
+    return Reader(file).readProject(json);
+}
+
+Result<ParsedProject> parseProject(ByteView contents, const QString& file)
+{
+    return parseJson(contents, file).and_then([&](const QJsonObject& json) {
+        return projectFromJson(json, file);
+    });
+}
+
+} // namespace t5

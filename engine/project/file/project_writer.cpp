@@ -1,0 +1,99 @@
+#include "engine/project/file/project_writer.h"
+
+#include "engine/project/file/json_text.h"
+#include "engine/project/file/property_json.h"
+#include "engine/project/model/element_tree.h"
+#include "engine/project/shapes/shape_types.h"
+#include "engine/support/qt_bytes.h"
+
+#include <QJsonArray>
+
+namespace t5 {
+namespace {
+
+template <class Record>
+QJsonObject recordToJson(const Record& record);
+
+template <class Record>
+void putList(QJsonObject& object, const QString& key, const QList<Record>& records)
+{
+    QJsonArray array;
+    for (const Record& record : records)
+        array.append(recordToJson(record));
+    if (!array.isEmpty())
+        object[key] = array;
+}
+
+bool isBlank(const PropertyValue& value)
+{
+    return value == PropertyValue(false) || value == PropertyValue(QString()) ||
+           value == PropertyValue(Overrides());
+}
+
+/// Leaves out what is off or empty by default, which would otherwise be most of the file.
+void putRows(QJsonObject& object, const std::vector<PropertyRow>& rows,
+             const std::vector<PropertyRow>& defaults)
+{
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const QString key = toQString(rows[i].key);
+        if (const auto* items = std::get_if<QList<MenuItem>>(&rows[i].value)) {
+            object[key] = QJsonArray();
+            putList(object, key, *items);
+        } else if (!isBlank(rows[i].value) || !isBlank(defaults[i].value)) {
+            object[key] = toJson(rows[i].kind, rows[i].value);
+        }
+    }
+}
+
+template <class Record>
+QJsonObject recordToJson(const Record& record)
+{
+    QJsonObject object = record.unknown;
+    if constexpr (std::is_same_v<Record, Element>) {
+        object["type"] = toQString(record.shape.key());
+        putRows(object, propertiesOf(record),
+                propertiesOf(Element{makeShape(record.shape.key()).value_or(record.shape)}));
+        if (const ElementList* children = childrenOf(record))
+            putList(object, "elements", *children);
+    } else {
+        putRows(object, propertiesOf(record), propertiesOf(Record{}));
+    }
+    if constexpr (std::is_same_v<Record, Page>) {
+        putList(object, "elements", record.elements);
+        putList(object, "guides", record.guides);
+    }
+    if constexpr (std::is_same_v<Record, LibraryAsset>)
+        putList(object, "icons", record.icons);
+    return object;
+}
+
+} // namespace
+
+QJsonObject projectToJson(const Project& project)
+{
+    QJsonObject object = recordToJson(project);
+    object["format"] = projectFormatName;
+    object["version"] = projectFormatVersion;
+    object["panel"] = recordToJson(project.panel);
+    object["languages"] = QJsonArray::fromStringList(project.languages);
+    putList(object, "colors", project.colors);
+    putList(object, "variables", project.variables);
+    putList(object, "pictures", project.pictures);
+    putList(object, "iconLibraries", project.libraries);
+    putList(object, "components", project.components);
+    putList(object, "screens", project.screens);
+
+    QJsonObject translations;
+    for (const auto [text, byLanguage] : project.translations.asKeyValueRange())
+        translations[text] = toJson({PropertyKind::Type::Texts}, byLanguage);
+    if (!translations.isEmpty())
+        object["translations"] = translations;
+    return object;
+}
+
+Bytes serializeProject(const Project& project)
+{
+    return formatJson(projectToJson(project));
+}
+
+} // namespace t5

@@ -1,0 +1,31 @@
+#include "engine/project/images/bank_plan.h"
+
+#include "engine/assets/dwin_set.h"
+
+namespace t5 {
+
+std::vector<std::optional<int>> planBanks(std::span<const BankRequest> requests)
+{
+    std::vector<std::optional<int>> plan(requests.size());
+    std::vector<BankRange> taken;
+    for (std::size_t i = 0; i < requests.size(); ++i) {
+        if (requests[i].bank != automaticBank) {
+            plan[i] = requests[i].bank;
+            taken.push_back(BankRange::of(requests[i].bank, requests[i].bytes));
+        }
+    }
+    for (std::size_t i = 0; i < requests.size(); ++i) {
+        for (int step = 0; step < bankCount && !plan[i]; ++step) {
+            const int first = requests[i].isPicture ? step : bankCount - 1 - step;
+            const BankRange range = BankRange::of(first, requests[i].bytes);
+            const auto clashes = [range](BankRange other) { return range.overlaps(other); };
+            if (range.last < bankCount && std::ranges::none_of(taken, clashes)) {
+                plan[i] = first;
+                taken.push_back(range);
+            }
+        }
+    }
+    return plan;
+}
+
+} // namespace t5

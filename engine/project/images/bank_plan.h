@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/project/model/image_assets.h"
+
+#include <span>
+
+namespace t5 {
+
+struct BankRequest {
+    bool isPicture = false;
+    int bank = automaticBank;
+    std::size_t bytes = 0;
+};
+
+/// The first bank for each request, or nothing where there is no room.
+///
+/// Chosen banks are kept, even if they overlap; `checkSet()` reports that. The other pictures go
+/// up from bank 0 and the other libraries down from bank 15, so that adding one of either kind
+/// does not renumber the other.
+[[nodiscard]] std::vector<std::optional<int>> planBanks(std::span<const BankRequest> requests);
+
+} // namespace t5

@@ -1,0 +1,139 @@
+#include "engine/project/images/image_store.h"
+
+#include "engine/assets/source_image.h"
+#include "engine/support/files.h"
+#include "engine/support/tr.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+
+namespace t5 {
+namespace {
+
+ImageStore::File sourceFile(Bytes contents)
+{
+    QByteArray digest =
+        QCryptographicHash::hash(QByteArrayView(contents), QCryptographicHash::Sha1);
+    return std::make_shared<const SourceFile>(SourceFile{std::move(contents), std::move(digest)});
+}
+
+/// Projects edited on Windows have backslashes.
+QString normalized(const QString& file)
+{
+    return QDir::cleanPath(QString(file).replace('\\', '/'));
+}
+
+/// A name that every file system takes.
+QString portableName(QString name)
+{
+    for (QChar& c : name) {
+        if (c < ' ' || QStringView(uR"(\/:*?"<>|)").contains(c))
+            c = '_';
+    }
+    return name;
+}
+
+} // namespace
+
+bool staysInFolder(const QString& file)
+{
+    const QString path = normalized(file);
+    return !path.startsWith('/') && !path.contains(':') && path != ".." && !path.startsWith("../");
+}
+
+QString ImageStore::pathOf(const QString& file) const
+{
+    return m_folder.isEmpty() ? file : QDir::cleanPath(QDir(m_folder).filePath(normalized(file)));
+}
+
+Result<ImageStore::File> ImageStore::get(const QString& file) const
+{
+    const auto [entry, isNew] = m_entries.try_emplace(file);
+    if (!isNew)
+        return entry->second.file;
+    if (m_folder.isEmpty() || !QFileInfo::exists(pathOf(file))) {
+        entry->second.file = fail(
+            codes::missingAsset, pathOf(file),
+            Tr::tr("The project uses this image, and there is no such file. Put it back, check "
+                   "the letter case of its name, or choose another file for it."));
+    } else {
+        entry->second.file = readFile(pathOf(file), maxSourceFileBytes).map(sourceFile);
+    }
+    return entry->second.file;
+}
+
+bool ImageStore::isUnsaved(const QString& file) const
+{
+    const auto entry = m_entries.find(file);
+    return entry != m_entries.end() && entry->second.unsaved;
+}
+
+Result<QString> ImageStore::import(const QString& path)
+{
+    auto contents = readFile(path, maxSourceFileBytes);
+    if (!contents)
+        return Failure(contents.error());
+    if (const auto image = decodeSourceImage(*contents, path); !image)
+        return Failure(image.error());
+
+    if (!m_folder.isEmpty()) {
+        const QString inProject =
+            QDir(m_folder).relativeFilePath(QFileInfo(path).absoluteFilePath());
+        if (staysInFolder(inProject) && !isUnsaved(inProject)) {
+            m_entries[inProject] = {sourceFile(std::move(*contents))};
+            return inProject;
+        }
+    }
+    return add(QFileInfo(path).fileName(), std::move(*contents));
+}
+
+QString ImageStore::add(const QString& fileName, Bytes contents)
+{
+    const File added = sourceFile(std::move(contents));
+    const QFileInfo name(portableName(fileName));
+    for (int number = 1;; ++number) {
+        QString file = "images/" + name.completeBaseName() +
+                       (number > 1 ? '-' + QString::number(number) : QString()) + '.' +
+                       name.suffix();
+        const auto sameButForCase = [&](const auto& entry) {
+            return entry.first != file && entry.first.compare(file, Qt::CaseInsensitive) == 0;
+        };
+        if (std::ranges::any_of(m_entries, sameButForCase))
+            continue;
+        const bool isKnown = m_entries.contains(file);
+        const auto existing = get(file);
+        if (existing && (*existing)->digest == added->digest)
+            return file;
+        if (!existing && !isKnown && existing.error().code == codes::missingAsset) {
+            m_entries[file] = {added, true};
+            return file;
+        }
+    }
+}
+
+void ImageStore::put(const QString& file, Bytes contents)
+{
+    m_entries[file] = {sourceFile(std::move(contents)), true};
+}
+
+void ImageStore::reload(const QString& file)
+{
+    if (!isUnsaved(file))
+        m_entries.erase(file);
+}
+
+void ImageStore::moveTo(const QString& folder)
+{
+    m_folder = folder;
+    std::erase_if(m_entries, [](const auto& entry) { return !entry.second.file; });
+    for (auto& [file, entry] : m_entries)
+        entry.unsaved = true;
+}
+
+void ImageStore::markSaved(const QString& file)
+{
+    if (const auto entry = m_entries.find(file); entry != m_entries.end())
+        entry->second.unsaved = false;
+}
+
+} // namespace t5

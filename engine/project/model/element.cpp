@@ -1,0 +1,34 @@
+#include "engine/project/model/element.h"
+
+#include "engine/project/model/property.h"
+
+#include <atomic>
+
+namespace t5 {
+
+ElementId newElementId()
+{
+    static std::atomic<std::uint64_t> last{0};
+    return ElementId{++last};
+}
+
+QString Element::displayName() const
+{
+    constexpr qsizetype longestText = 40;
+    if (!name.isEmpty())
+        return name;
+    const QString text =
+        shape.text() != nullptr ? shape.text()->left(longestText).simplified() : QString();
+    return text.isEmpty() ? shape.title() : text;
+}
+
+void Element::describe(PropertyList& properties)
+{
+    properties.text("name", Tr::tr("Name"), name, TextRole::Plain);
+    shape.describe(properties);
+    properties.text("visibleIf", Tr::tr("Visible if"), visibleIf, TextRole::Condition);
+    properties.flag("hidden", Tr::tr("Hidden"), hidden);
+    properties.flag("locked", Tr::tr("Locked"), locked);
+}
+
+} // namespace t5

@@ -1,0 +1,57 @@
+#pragma once
+
+// The images that a project puts into the panel's banks. Elements refer to them by name.
+
+#include "engine/assets/source_image.h"
+#include "engine/project/model/values.h"
+
+#include <QList>
+
+namespace t5 {
+
+/// In place of a bank number: wherever there is room.
+inline constexpr int automaticBank = -1;
+
+/// A full-screen picture. The one in bank 0 is shown at power-on.
+struct PictureAsset {
+    QString name;
+    /// From the project's folder.
+    QString file;
+    int bank = automaticBank;
+    Fit fit = Fit::Cover;
+    /// Clockwise, to make the source upright.
+    Rotation turn = Rotation::Deg0;
+    UnknownFields unknown = {};
+
+    void describe(PropertyList& properties);
+    bool operator==(const PictureAsset&) const = default;
+};
+
+struct IconAsset {
+    QString name;
+    QString file;
+    /// Its slot in the library.
+    int number = 0;
+    /// A side of 0 follows the source's proportions, or its size if both are 0.
+    Size size = {};
+    /// What transparent parts become. The panel can filter out black.
+    ColorValue matte = {black};
+    UnknownFields unknown = {};
+
+    void describe(PropertyList& properties);
+    bool operator==(const IconAsset&) const = default;
+};
+
+/// One ICO file.
+struct LibraryAsset {
+    QString name;
+    int bank = automaticBank;
+    int quality = 95;
+    QList<IconAsset> icons = {};
+    UnknownFields unknown = {};
+
+    void describe(PropertyList& properties);
+    bool operator==(const LibraryAsset&) const = default;
+};
+
+} // namespace t5

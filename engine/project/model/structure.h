@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/project/model/project.h"
+
+namespace t5 {
+
+inline constexpr int maxElements = 20'000;
+inline constexpr int maxNesting = 32;
+
+/// Why the project cannot be worked with, and the remedy: it is past a limit, a component holds
+/// itself, or a name or number is used twice. No project with such a fault is loaded, and no edit
+/// may leave one.
+[[nodiscard]] std::optional<Diagnostic> structureFault(const Project& project);
+
+} // namespace t5

@@ -1,0 +1,42 @@
+#include "engine/project/preview.h"
+
+#include "engine/protocol/encoder.h"
+
+namespace t5 {
+
+PanelSetup setupFor(const BuiltAssets& assets, const PanelSettings& settings)
+{
+    // The builder writes the CFG and the font itself, so reading them cannot fail.
+    return setupFor(assets.set, settings.kernel).value();
+}
+
+Preview::Preview(const BuiltAssets& assets, const PanelSettings& settings)
+    : m_baud(settings.config().baud()), m_sequencer(settings), m_panel(setupFor(assets, settings))
+{
+}
+
+DrawingCost Preview::draw(Drawing drawing)
+{
+    const Duration before = m_panel.busyTime();
+    const Bytes stream = encode(m_sequencer.draw(std::move(drawing)), m_panel.crc());
+    send(stream);
+    return {stream.size(), transferTime(stream.size(), m_baud), m_panel.busyTime() - before};
+}
+
+void Preview::update(Drawing drawing)
+{
+    send(updateBytes(std::move(drawing)));
+}
+
+Bytes Preview::updateBytes(Drawing drawing)
+{
+    return encode(m_sequencer.update(std::move(drawing)), m_panel.crc());
+}
+
+void Preview::send(ByteView stream)
+{
+    m_panel.feed(stream);
+    std::ignore = m_panel.takeReplies();
+}
+
+} // namespace t5

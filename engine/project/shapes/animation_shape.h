@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/project/model/shape.h"
+#include "engine/project/model/values.h"
+
+namespace t5 {
+
+/// The panel itself shows the icons from the first to the last, by their numbers in the library.
+struct AnimationShape {
+    static constexpr std::string_view key = "animation";
+    static QString title();
+
+    Point at = {};
+    QString firstIcon = {};
+    QString lastIcon = {};
+    /// In milliseconds. The panel counts in tens.
+    int interval = 100;
+
+    [[nodiscard]] Rect bounds(const Scene& scene) const;
+    void describe(PropertyList& properties);
+    void draw(DrawList& list) const;
+    bool operator==(const AnimationShape&) const = default;
+};
+
+} // namespace t5

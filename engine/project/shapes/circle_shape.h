@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/project/model/shape.h"
+#include "engine/project/shapes/styles.h"
+
+namespace t5 {
+
+/// A circle or an ellipse.
+struct CircleShape {
+    static constexpr std::string_view key = "circle";
+    static QString title();
+
+    Rect area = Rect::at({}, {48, 48});
+    ColorValue color = {defaultAccent};
+    /// 0 fills it.
+    int thickness = 0;
+
+    void describe(PropertyList& properties);
+    void draw(DrawList& list) const;
+    bool operator==(const CircleShape&) const = default;
+};
+
+} // namespace t5

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/project/model/shape.h"
+#include "engine/project/model/values.h"
+
+namespace t5 {
+
+struct Ean13Shape {
+    static constexpr std::string_view key = "ean-13";
+    static QString title();
+
+    Point at = {};
+    /// Twelve, or thirteen with the check digit. Numbers from 200 on are free for internal use.
+    QString digits = "200123456789";
+
+    [[nodiscard]] Rect bounds(const Scene& scene) const;
+    void describe(PropertyList& properties);
+    void draw(DrawList& list) const;
+    bool operator==(const Ean13Shape&) const = default;
+};
+
+} // namespace t5

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/project/model/decimal.h"
+#include "engine/project/model/shape.h"
+#include "engine/project/shapes/styles.h"
+
+namespace t5 {
+
+/// A number series, spread evenly from the left edge to the right.
+struct GraphShape {
+    static constexpr std::string_view key = "graph";
+    static QString title();
+
+    Rect area = Rect::at({}, {160, 80});
+    /// Shown when there is no variable.
+    QString values = "20 45 35 70 60 85";
+    QString variable = {};
+    Decimal minimum = {0};
+    Decimal maximum = {100};
+    ColorValue color = {defaultAccent};
+    ColorValue background = {black};
+    int gridRows = 4;
+    int gridColumns = 1;
+    ColorValue grid = {defaultSurface};
+
+    void describe(PropertyList& properties);
+    void draw(DrawList& list) const;
+    bool operator==(const GraphShape&) const = default;
+};
+
+} // namespace t5

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/project/model/element.h"
+#include "engine/project/model/shape.h"
+#include "engine/project/model/values.h"
+
+namespace t5 {
+
+/// Elements that move and hide together. They keep their own coordinates on the screen.
+struct GroupShape {
+    static constexpr std::string_view key = "group";
+    static QString title();
+
+    ElementList children = {};
+
+    [[nodiscard]] Rect bounds(const Scene& scene) const;
+    void translate(Point by);
+    static void describe(PropertyList& /*properties*/) {}
+    void draw(DrawList& list) const;
+    bool operator==(const GroupShape&) const = default;
+};
+
+} // namespace t5

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/project/model/shape.h"
+#include "engine/project/shapes/styles.h"
+
+namespace t5 {
+
+struct IconShape {
+    static constexpr std::string_view key = "icon";
+    static QString title();
+
+    Point at = {};
+    QString icon = {};
+    Transparency transparency = {};
+
+    [[nodiscard]] Rect bounds(const Scene& scene) const;
+    void describe(PropertyList& properties);
+    void draw(DrawList& list) const;
+    bool operator==(const IconShape&) const = default;
+};
+
+} // namespace t5

@@ -1,0 +1,29 @@
+#include "engine/project/shapes/line_shape.h"
+
+#include "engine/project/compile/draw_list.h"
+#include "engine/project/model/property.h"
+
+namespace t5 {
+
+QString LineShape::title()
+{
+    return Tr::tr("Line");
+}
+
+Rect LineShape::bounds(const Scene& /*scene*/) const
+{
+    return boundsOf(points);
+}
+
+void LineShape::describe(PropertyList& properties)
+{
+    properties.field("points", Tr::tr("Points"), points, {PropertyKind::Type::Points, 2});
+    properties.color("color", Tr::tr("Colour"), color);
+}
+
+void LineShape::draw(DrawList& list) const
+{
+    list.lines(points, list.scene().color(color));
+}
+
+} // namespace t5

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/project/model/decimal.h"
+#include "engine/project/model/shape.h"
+#include "engine/project/shapes/styles.h"
+
+namespace t5 {
+
+/// A number that the panel formats itself.
+struct NumberShape {
+    static constexpr std::string_view key = "number";
+    static QString title();
+
+    enum class Padding : std::uint8_t { None, Spaces, Zeros };
+
+    Point at = {};
+    /// Shown when there is no variable.
+    Decimal value = {123};
+    QString variable = {};
+    int digits = 3;
+    int decimals = 0;
+    Padding padding = Padding::Spaces;
+    TextStyle style = {};
+
+    [[nodiscard]] Rect bounds(const Scene& scene) const;
+    void describe(PropertyList& properties);
+    void draw(DrawList& list) const;
+    bool operator==(const NumberShape&) const = default;
+};
+
+} // namespace t5

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "engine/project/model/shape.h"
+#include "engine/project/model/values.h"
+
+namespace t5 {
+
+/// A picture over the whole screen. It covers the layers below it.
+struct PictureShape {
+    static constexpr std::string_view key = "picture";
+    static QString title();
+
+    QString picture = {};
+
+    [[nodiscard]] static Rect bounds(const Scene& scene);
+    void describe(PropertyList& properties);
+    void draw(DrawList& list) const;
+    bool operator==(const PictureShape&) const = default;
+};
+
+} // namespace t5

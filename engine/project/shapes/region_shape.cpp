@@ -1,0 +1,34 @@
+#include "engine/project/shapes/region_shape.h"
+
+#include "engine/project/compile/draw_list.h"
+#include "engine/project/model/property.h"
+
+namespace t5 {
+
+QString RegionShape::title()
+{
+    return Tr::tr("Picture region");
+}
+
+void RegionShape::describe(PropertyList& properties)
+{
+    properties.area(area);
+    properties.requiredReference("picture", Tr::tr("Picture"), picture, Target::Picture);
+    properties.integer("sourceX", Tr::tr("Source X"), source.x, 0, maxCoordinate);
+    properties.integer("sourceY", Tr::tr("Source Y"), source.y, 0, maxCoordinate);
+    transparency.describe(properties);
+}
+
+void RegionShape::draw(DrawList& list) const
+{
+    const Rect from = Rect::at(source, area.size());
+    if (!list.scene().screen().contains(from)) {
+        list.report(codes::offScreen,
+                    Tr::tr("The region reaches past the edge of its picture, and is cut off there. "
+                           "Move its source, or make it smaller."));
+    }
+    if (const auto& pictures = list.scene().catalog().pictures; pictures.contains(picture))
+        list.region(pictures[picture], from, area.topLeft(), transparency.blend());
+}
+
+} // namespace t5

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/project/model/shape.h"
+#include "engine/project/shapes/styles.h"
+
+namespace t5 {
+
+/// A part of a picture, copied to anywhere on the screen.
+struct RegionShape {
+    static constexpr std::string_view key = "region";
+    static QString title();
+
+    Rect area = Rect::at({}, {96, 64});
+    QString picture = {};
+    /// The top left of the part, in the picture as the viewer sees it.
+    Point source = {};
+    Transparency transparency = {};
+
+    void describe(PropertyList& properties);
+    void draw(DrawList& list) const;
+    bool operator==(const RegionShape&) const = default;
+};
+
+} // namespace t5

@@ -1,0 +1,27 @@
+#include "engine/project/shapes/rounded_rectangle_shape.h"
+
+#include "engine/project/compile/draw_list.h"
+#include "engine/project/model/property.h"
+#include "engine/project/shapes/rounded_box.h"
+
+namespace t5 {
+
+QString RoundedRectangleShape::title()
+{
+    return Tr::tr("Rounded rectangle");
+}
+
+void RoundedRectangleShape::describe(PropertyList& properties)
+{
+    properties.area(area);
+    properties.integer("radius", Tr::tr("Radius"), radius, 0, 255);
+    properties.integer("thickness", Tr::tr("Line width"), thickness, 0, 255, Tr::tr("Filled"));
+    properties.color("color", Tr::tr("Colour"), color);
+}
+
+void RoundedRectangleShape::draw(DrawList& list) const
+{
+    list.fill(roundedBox(area, {2 * radius, 2 * radius}, thickness), list.scene().color(color));
+}
+
+} // namespace t5

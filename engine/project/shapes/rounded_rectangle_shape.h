@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/project/model/shape.h"
+#include "engine/project/shapes/styles.h"
+
+namespace t5 {
+
+struct RoundedRectangleShape {
+    static constexpr std::string_view key = "rounded-rectangle";
+    static QString title();
+
+    Rect area = Rect::at({}, {96, 48});
+    int radius = 8;
+    ColorValue color = {defaultSurface};
+    /// 0 fills it.
+    int thickness = 0;
+
+    void describe(PropertyList& properties);
+    void draw(DrawList& list) const;
+    bool operator==(const RoundedRectangleShape&) const = default;
+};
+
+} // namespace t5

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/project/model/shape.h"
+#include "engine/project/shapes/styles.h"
+
+namespace t5 {
+
+/// Shows the first icon for 0, the second for 1, and so on. Other values show the nearest end.
+struct StateIconShape {
+    static constexpr std::string_view key = "state-icon";
+    static QString title();
+
+    Point at = {};
+    QStringList icons = {};
+    /// Shown when there is no variable.
+    int state = 0;
+    QString variable = {};
+    Transparency transparency = {};
+
+    [[nodiscard]] Rect bounds(const Scene& scene) const;
+    void describe(PropertyList& properties);
+    void draw(DrawList& list) const;
+    bool operator==(const StateIconShape&) const = default;
+};
+
+} // namespace t5

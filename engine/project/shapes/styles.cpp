@@ -1,0 +1,42 @@
+#include "engine/project/shapes/styles.h"
+
+#include "engine/project/compile/scene.h"
+#include "engine/project/model/property.h"
+
+namespace t5 {
+
+void TextStyle::describe(PropertyList& properties)
+{
+    properties.font(font);
+    properties.color("color", Tr::tr("Colour"), color);
+    properties.flag("opaque", Tr::tr("Fill background"), opaque);
+    properties.color("background", Tr::tr("Background"), background).when(opaque);
+}
+
+void Transparency::describe(PropertyList& properties)
+{
+    static const Choices filters{{"none", Tr::tr("Nothing")},
+                                 {"black", Tr::tr("Pure black")},
+                                 {"near-black", Tr::tr("Nearly black")}};
+    properties.choice("filter", Tr::tr("See through"), filter, filters);
+    properties.flag("restore", Tr::tr("Restore picture"), restore).when(filter != Filter::None);
+}
+
+SelectionColors::Resolved SelectionColors::resolve(const Scene& scene, bool selected,
+                                                   bool adjusting) const
+{
+    if (adjusting)
+        return {scene.color(selectedFill), scene.color(selectedText)};
+    return {scene.color(selected ? selectedText : text),
+            scene.color(selected ? selectedFill : fill)};
+}
+
+void SelectionColors::describe(PropertyList& properties)
+{
+    properties.color("color", Tr::tr("Text colour"), text);
+    properties.color("fill", Tr::tr("Fill"), fill);
+    properties.color("selectedColor", Tr::tr("Selected text"), selectedText);
+    properties.color("selectedFill", Tr::tr("Selected fill"), selectedFill);
+}
+
+} // namespace t5

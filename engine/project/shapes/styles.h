@@ -1,0 +1,69 @@
+#pragma once
+
+// Groups of properties that several shapes share.
+
+#include "engine/project/model/values.h"
+#include "engine/protocol/types.h"
+
+namespace t5 {
+
+class Scene;
+
+inline constexpr Color defaultAccent = Color::fromRgb(0x29, 0x9E, 0xF7);
+inline constexpr Color defaultSurface = Color::fromRgb(0x29, 0x34, 0x42);
+
+struct TextStyle {
+    FontSize font = FontSize::W10;
+    ColorValue color = {white};
+    /// Whether the cells are filled with `background`.
+    bool opaque = false;
+    ColorValue background = {black};
+
+    void describe(PropertyList& properties);
+    bool operator==(const TextStyle&) const = default;
+};
+
+/// How the dark pixels of an icon or of a part of a picture are treated.
+struct Transparency {
+    enum class Filter : std::uint8_t { None, Black, NearBlack };
+
+    Filter filter = Filter::None;
+    bool restore = false;
+
+    [[nodiscard]] Blend blend() const
+    {
+        return {filter == Filter::None, restore, filter == Filter::NearBlack};
+    }
+
+    void describe(PropertyList& properties);
+    bool operator==(const Transparency&) const = default;
+};
+
+/// The colours of something that the knob can rest on.
+struct SelectionColors {
+    struct Resolved {
+        Color ink;
+        Color paper;
+    };
+
+    ColorValue text = {white};
+    ColorValue fill = {defaultSurface};
+    ColorValue selectedText = {black};
+    ColorValue selectedFill = {defaultAccent};
+
+    /// While the knob adjusts a value, the selected colours change places.
+    [[nodiscard]] Resolved resolve(const Scene& scene, bool selected, bool adjusting) const;
+
+    void describe(PropertyList& properties);
+    bool operator==(const SelectionColors&) const = default;
+};
+
+enum class Alignment : std::uint8_t { Start, Centre, End };
+
+/// Where something `length` long starts within `room`. Never before the start.
+[[nodiscard]] constexpr int alignedOffset(Alignment alignment, int length, int room)
+{
+    return std::max(0, room - length) * static_cast<int>(alignment) / 2;
+}
+
+} // namespace t5

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/project/model/shape.h"
+#include "engine/project/shapes/styles.h"
+
+namespace t5 {
+
+/// Text in one of the panel's fonts.
+struct TextShape {
+    static constexpr std::string_view key = "text";
+    static QString title();
+
+    Point at = {};
+    QString text = title();
+    QString variable = {};
+    TextStyle style = {};
+    bool proportional = false;
+
+    [[nodiscard]] Rect bounds(const Scene& scene) const;
+    void describe(PropertyList& properties);
+    void draw(DrawList& list) const;
+    bool operator==(const TextShape&) const = default;
+};
+
+} // namespace t5

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/core/bytes.h"
+#include "engine/support/result.h"
+
+#include <QStringList>
+
+namespace t5 {
+
+struct CsvRow {
+    /// The line that it starts on, from 1.
+    int line = 0;
+    QStringList cells;
+};
+
+/// UTF-8 with a byte-order mark and CRLF, which spreadsheets open correctly. A cell that one would
+/// take for a formula gets an apostrophe in front.
+[[nodiscard]] Bytes formatCsv(const QList<QStringList>& rows);
+
+/// Leaves out empty rows, and takes off the apostrophes that `formatCsv()` adds.
+[[nodiscard]] Result<std::vector<CsvRow>> parseCsv(const QString& text, QChar separator,
+                                                   const QString& file);
+
+} // namespace t5
