@@ -46,4 +46,5 @@ function(t5_add_library name)
 endfunction()
 
 add_subdirectory(engine)
+add_subdirectory(ui)
 add_subdirectory(app)

@@ -5,3 +5,6 @@ add_executable(t5studio-cli
     cli/check_command.cpp cli/checked_project.cpp cli/console.cpp cli/frame_text.cpp cli/main.cpp
     cli/project_commands.cpp cli/stream_commands.cpp cli/texts_command.cpp)
 target_link_libraries(t5studio-cli PRIVATE t5_bundle t5_link t5_warnings CLI11::CLI11)
+
+add_executable(t5studio WIN32 MACOSX_BUNDLE studio/main.cpp)
+target_link_libraries(t5studio PRIVATE t5_ui t5_warnings)

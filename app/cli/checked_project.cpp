@@ -19,12 +19,7 @@ Result<CheckedProject> CheckedProject::load(const QString& path)
 
 Diagnostics CheckedProject::diagnostics(std::optional<PageRef> screen) const
 {
-    Problems relevant = problems;
-    std::erase_if(relevant, [&](const Problem& problem) {
-        const auto& page = problem.place.page;
-        return screen && page && page->kind == PageRef::Kind::Screen && page != screen;
-    });
-    return spelledOut(relevant, project);
+    return spelledOut(screen ? concerning(*screen, problems) : problems, project);
 }
 
 } // namespace t5::cli

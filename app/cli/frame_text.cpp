@@ -31,33 +31,32 @@ QString hexOf(ByteView bytes)
 QJsonValue toJson(const FieldDescription& field, const FrameReport& report)
 {
     const auto pair = [](Point p) { return QJsonArray{p.x, p.y}; };
-    return std::visit<QJsonValue>(
-        Overloaded{
-            [](bool flag) { return flag; },
-            [](int number) { return number; },
-            [](std::string_view word) { return toQString(word); },
-            [](Color color) {
-                return "0x" + QString::number(color.value, 16).toUpper().rightJustified(4, '0');
-            },
-            pair,
-            [](Rect r) {
-                return QJsonArray{r.left, r.top, r.right, r.bottom};
-            },
-            [&](const std::vector<Point>& points) {
-                QJsonArray array;
-                for (const Point point : points)
-                    array.append(pair(point));
-                return array;
-            },
-            [](const Bytes& bytes) { return hexOf(bytes); },
-            [&](const TextBytes& text) {
-                const bool isCode =
-                    report.command && std::holds_alternative<DrawQrCode>(*report.command);
-                return isCode ? QString::fromUtf8(toQByteArray(text.bytes))
-                              : decodePanelText(text.bytes);
-            },
-        },
-        field.value);
+    return std::visit<QJsonValue>(Overloaded{
+                                      [](bool flag) { return flag; },
+                                      [](int number) { return number; },
+                                      [](std::string_view word) { return toQString(word); },
+                                      [](Color color) { return toQString(toHex(color)); },
+                                      pair,
+                                      [](Rect r) {
+                                          return QJsonArray{r.left, r.top, r.right, r.bottom};
+                                      },
+                                      [&](const std::vector<Point>& points) {
+                                          QJsonArray array;
+                                          for (const Point point : points)
+                                              array.append(pair(point));
+                                          return array;
+                                      },
+                                      [](const Bytes& bytes) { return hexOf(bytes); },
+                                      [&](const TextBytes& text) {
+                                          const bool isCode =
+                                              report.command &&
+                                              std::holds_alternative<DrawQrCode>(*report.command);
+                                          return isCode
+                                                     ? QString::fromUtf8(toQByteArray(text.bytes))
+                                                     : decodePanelText(text.bytes);
+                                      },
+                                  },
+                                  field.value);
 }
 
 QString compact(const QJsonValue& value)

@@ -149,9 +149,7 @@ ExitStatus push(const ScreenOptions& options, const QString& port, std::optional
 
     const PanelSettings& panel = checked->project.panel;
     const PortSettings settings{port, baud.value_or(panel.baud), panel.frameCrc()};
-    Panel model(setupFor(*checked->assets, panel));
-    Sender sender(settings, pace(encode(Sequencer(panel).draw(std::move(*drawing)), settings.crc),
-                                 model, settings.baud));
+    Sender sender(settings, burstsFor(std::move(*drawing), *checked->assets, panel, settings.baud));
     QEventLoop loop;
     QObject::connect(&sender, &Sender::finished, &loop, [&loop](const Diagnostics& diagnostics) {
         loop.exit(static_cast<int>(report(diagnostics)));

@@ -141,6 +141,15 @@ Problems checkProject(const Project& project, const BuiltAssets& assets, const Q
     return problems;
 }
 
+Problems concerning(PageRef screen, Problems problems)
+{
+    std::erase_if(problems, [screen](const Problem& problem) {
+        const auto& page = problem.place.page;
+        return page && page->kind == PageRef::Kind::Screen && page != screen;
+    });
+    return problems;
+}
+
 Diagnostics spelledOut(const Problems& problems, const Project& project)
 {
     Diagnostics diagnostics;

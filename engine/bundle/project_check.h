@@ -10,6 +10,9 @@ namespace t5 {
 [[nodiscard]] Problems checkProject(const Project& project, const BuiltAssets& assets,
                                     const QString& file);
 
+/// Leaves out those that are about other screens.
+[[nodiscard]] Problems concerning(PageRef screen, Problems problems);
+
 /// The problems with each message saying where it is, for those who cannot click on it.
 [[nodiscard]] Diagnostics spelledOut(const Problems& problems, const Project& project);
 

@@ -37,4 +37,11 @@ std::string toHex(ByteView data)
     return text;
 }
 
+std::string toHex(Color color)
+{
+    Bytes bytes(2);
+    writeBigEndian(bytes, color.value);
+    return "0x" + toHex(bytes).erase(2, 1);
+}
+
 } // namespace t5

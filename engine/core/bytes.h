@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/core/color.h"
+
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -35,5 +37,7 @@ void append(Bytes& target, ByteView more);
 
 /// Upper-case pairs with spaces between them: "AA 00".
 [[nodiscard]] std::string toHex(ByteView data);
+/// As firmware writes it: "0xF800".
+[[nodiscard]] std::string toHex(Color color);
 
 } // namespace t5

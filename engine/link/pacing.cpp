@@ -31,4 +31,11 @@ std::vector<Burst> pace(ByteView stream, Panel& model, int baud)
     return bursts;
 }
 
+std::vector<Burst> burstsFor(Drawing drawing, const BuiltAssets& assets,
+                             const PanelSettings& settings, int baud)
+{
+    Preview model(assets, settings);
+    return pace(model.updateBytes(std::move(drawing)), model.panel(), baud);
+}
+
 } // namespace t5

@@ -20,7 +20,7 @@ Size sizeOf(const ImageStore& images, const QString& file)
 
 QString nameFor(const QString& file)
 {
-    const QString name = QFileInfo(file).completeBaseName().remove('#').simplified();
+    const QString name = toName(QFileInfo(file).completeBaseName());
     return name.isEmpty() ? Tr::tr("image") : name;
 }
 

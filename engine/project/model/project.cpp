@@ -88,6 +88,11 @@ QStringList Project::imageFiles() const
     return files;
 }
 
+QString toName(QString text)
+{
+    return text.remove('#').simplified();
+}
+
 QString uniqueName(const QString& wanted, const QStringList& taken, QChar separator)
 {
     QString stem = wanted;

@@ -119,6 +119,9 @@ template <class Named>
     return names;
 }
 
+/// What a user typed or a file is called, as a valid name. It may come out empty.
+[[nodiscard]] QString toName(QString text);
+
 /// `wanted`, with a number added or raised if `taken` has it in any letter case.
 [[nodiscard]] QString uniqueName(const QString& wanted, const QStringList& taken,
                                  QChar separator = ' ');

@@ -1,0 +1,48 @@
+#include "ui/common/banner.h"
+
+#include "engine/support/tr.h"
+#include "ui/common/icons.h"
+#include "ui/common/widgets.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace t5::ui {
+
+Banner::Banner(QWidget* parent) : QFrame(parent), m_text(plainLabel()), m_button(new QPushButton)
+{
+    setStyleSheet("t5--ui--Banner { background: rgba(240, 170, 40, 70); }");
+    auto* sign = new QLabel;
+    sign->setPixmap(icon(Severity::Warning).pixmap({18, 18}, devicePixelRatio()));
+    auto* dismiss = new QToolButton;
+    dismiss->setAutoRaise(true);
+    dismiss->setDefaultAction(makeAction(this, {Tr::tr("Dismiss"), "close"}, [this] { hide(); }));
+    m_text->setWordWrap(true);
+    connect(m_button, &QPushButton::clicked, this, [this] {
+        hide();
+        // A copy, since it may show the next message.
+        const auto run = m_run;
+        run();
+    });
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(10, 5, 5, 5);
+    layout->addWidget(sign);
+    layout->addWidget(m_text, 1);
+    layout->addWidget(m_button);
+    layout->addWidget(dismiss);
+    hide();
+}
+
+void Banner::showMessage(const QString& text, const QString& caption, std::function<void()> run)
+{
+    m_text->setText(text);
+    m_button->setText(caption);
+    m_button->setVisible(!caption.isEmpty());
+    m_run = std::move(run);
+    show();
+}
+
+} // namespace t5::ui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QFrame>
+
+#include <functional>
+
+class QLabel;
+class QPushButton;
+
+namespace t5::ui {
+
+/// A message across the top of the canvas, for news that should not interrupt.
+class Banner : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit Banner(QWidget* parent = nullptr);
+
+    /// With a `caption`, it offers a button that calls `run`.
+    void showMessage(const QString& text, const QString& caption = {},
+                     std::function<void()> run = {});
+
+private:
+    QLabel* m_text;
+    QPushButton* m_button;
+    std::function<void()> m_run;
+};
+
+} // namespace t5::ui

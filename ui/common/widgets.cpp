@@ -1,0 +1,214 @@
+#include "ui/common/widgets.h"
+
+#include "engine/support/tr.h"
+#include "ui/common/icons.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QMessageBox>
+#include <QPointer>
+#include <QPushButton>
+#include <QToolBar>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace t5::ui {
+namespace {
+
+QAction* createAction(QObject* parent, const ActionSpec& spec)
+{
+    auto* action = new QAction(spec.text, parent);
+    if (!spec.icon.empty())
+        action->setIcon(icon(spec.icon));
+    action->setShortcuts(spec.shortcuts);
+    if (!spec.shortcuts.isEmpty())
+        action->setToolTip(fill("%1 (%2)", action->toolTip(),
+                                action->shortcut().toString(QKeySequence::NativeText)));
+    return action;
+}
+
+void setUpBox(QMessageBox& box, QMessageBox::Icon kind, const QString& title, const QString& detail)
+{
+    box.setIcon(kind);
+    box.setWindowTitle(QStringLiteral("T5 Studio"));
+    // The informative text ignores the format, so both parts go into the one text.
+    box.setTextFormat(Qt::RichText);
+    box.setText(fill("<p><b>%1</b></p><p style='white-space: pre-wrap'>%2</p>",
+                     title.toHtmlEscaped(), detail.toHtmlEscaped()));
+}
+
+} // namespace
+
+QAction* makeAction(QObject* parent, const ActionSpec& spec, std::function<void()> run)
+{
+    QAction* action = createAction(parent, spec);
+    QObject::connect(action, &QAction::triggered, parent, std::move(run));
+    return action;
+}
+
+QAction* makeToggle(QObject* parent, const ActionSpec& spec, bool checked,
+                    std::function<void(bool)> toggled)
+{
+    QAction* action = createAction(parent, spec);
+    action->setCheckable(true);
+    action->setChecked(checked);
+    QObject::connect(action, &QAction::toggled, parent, std::move(toggled));
+    return action;
+}
+
+void addWithCaption(QToolBar& bar, QAction* action)
+{
+    bar.addAction(action);
+    static_cast<QToolButton*>(bar.widgetForAction(action))
+        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+}
+
+void commitPendingEdit()
+{
+    if (const QPointer<QWidget> editor = QApplication::focusWidget()) {
+        editor->clearFocus();
+        if (editor && editor->isVisible() && QApplication::focusWidget() == nullptr)
+            editor->setFocus();
+    }
+}
+
+QLabel* plainLabel(const QString& text)
+{
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    return label;
+}
+
+QLabel* hintLabel(const QString& text)
+{
+    QLabel* label = plainLabel(text);
+    label->setWordWrap(true);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+QLabel* headingLabel(const QString& text, double scale)
+{
+    QLabel* label = plainLabel(text);
+    QFont font = label->font();
+    font.setBold(true);
+    font.setPointSizeF(font.pointSizeF() * scale);
+    label->setFont(font);
+    return label;
+}
+
+QString asToolTip(const QString& text)
+{
+    return "<p style='white-space: pre-wrap'>" + text.toHtmlEscaped() + "</p>";
+}
+
+QString asCaption(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+QBoxLayout* layOutPanel(QWidget* panel, QAbstractItemView* view, const QList<QAction*>& actions)
+{
+    auto* bar = new QToolBar;
+    bar->setIconSize({16, 16});
+    for (QAction* action : actions) {
+        action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+        view->addAction(action);
+        if (!action->icon().isNull())
+            bar->addAction(action);
+    }
+    view->setContextMenuPolicy(Qt::ActionsContextMenu);
+    view->setFrameShape(QFrame::NoFrame);
+    view->setTabKeyNavigation(false);
+    panel->setFocusProxy(view);
+
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(bar, 1);
+    auto* layout = new QVBoxLayout(panel);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(view);
+    layout->addLayout(footer);
+    bar->setVisible(!bar->actions().isEmpty());
+    return footer;
+}
+
+void showWhenEmpty(QAbstractItemView* view, const QString& text)
+{
+    QLabel* label = hintLabel(text);
+    label->setAlignment(Qt::AlignCenter);
+    label->setAttribute(Qt::WA_TransparentForMouseEvents);
+    (new QVBoxLayout(view->viewport()))->addWidget(label);
+    view->viewport()->layout()->setSizeConstraint(QLayout::SetNoConstraint);
+    const QAbstractItemModel* model = view->model();
+    const auto refresh = [label, model] { label->setVisible(model->rowCount() == 0); };
+    QObject::connect(model, &QAbstractItemModel::rowsInserted, label, refresh);
+    QObject::connect(model, &QAbstractItemModel::rowsRemoved, label, refresh);
+    QObject::connect(model, &QAbstractItemModel::modelReset, label, refresh);
+}
+
+QDialogButtonBox* addDialogButtons(QDialog* dialog)
+{
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    dialog->layout()->addWidget(buttons);
+    return buttons;
+}
+
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
+                       const QString& filter)
+{
+    QFileDialog dialog(parent, title, suggestion, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+void inform(QWidget* parent, const QString& title, const QString& detail)
+{
+    QMessageBox box(parent);
+    setUpBox(box, QMessageBox::Information, title, detail);
+    box.exec();
+}
+
+void showError(QWidget* parent, const QString& title, const Diagnostics& diagnostics)
+{
+    constexpr std::size_t mostListed = 4;
+    QStringList paragraphs;
+    for (const Diagnostic& each :
+         std::span(diagnostics).first(std::min(diagnostics.size(), mostListed)))
+        paragraphs << (each.file.isEmpty()
+                           ? each.message
+                           : QDir::toNativeSeparators(each.file) + '\n' + each.message);
+    if (diagnostics.size() > mostListed)
+        paragraphs << fill(Tr::tr("And %1 more."), diagnostics.size() - mostListed);
+
+    QMessageBox box(parent);
+    setUpBox(box, hasErrors(diagnostics) ? QMessageBox::Critical : QMessageBox::Warning, title,
+             paragraphs.join("\n\n"));
+    box.exec();
+}
+
+int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers)
+{
+    QMessageBox box(parent);
+    setUpBox(box, QMessageBox::Question, question, detail);
+    QList<QPushButton*> buttons;
+    for (const QString& answer : answers) {
+        const auto role =
+            buttons.isEmpty() ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole;
+        buttons << box.addButton(answer, answer == answers.back() ? QMessageBox::RejectRole : role);
+    }
+    box.setDefaultButton(buttons.front());
+    box.setEscapeButton(buttons.back());
+    box.exec();
+    const qsizetype chosen = buttons.indexOf(box.clickedButton());
+    return static_cast<int>(chosen < 0 ? answers.size() - 1 : chosen);
+}
+
+} // namespace t5::ui

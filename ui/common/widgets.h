@@ -1,0 +1,66 @@
+#pragma once
+
+// Small helpers for building windows. Users' text is always shown as plain text.
+
+#include "engine/support/diagnostic.h"
+
+#include <QAction>
+#include <QKeySequence>
+
+#include <functional>
+
+class QAbstractItemView;
+class QBoxLayout;
+class QDialog;
+class QDialogButtonBox;
+class QLabel;
+class QToolBar;
+
+namespace t5::ui {
+
+struct ActionSpec {
+    QString text;
+    std::string_view icon = {};
+    QList<QKeySequence> shortcuts = {};
+};
+
+/// The tool tip names the shortcut.
+QAction* makeAction(QObject* parent, const ActionSpec& spec, std::function<void()> run);
+QAction* makeToggle(QObject* parent, const ActionSpec& spec, bool checked,
+                    std::function<void(bool)> toggled);
+
+/// With its text beside the icon.
+void addWithCaption(QToolBar& bar, QAction* action);
+
+/// Makes the editor that has the focus apply what was typed into it.
+void commitPendingEdit();
+
+[[nodiscard]] QLabel* plainLabel(const QString& text = {});
+/// Wrapped and in a faint colour.
+[[nodiscard]] QLabel* hintLabel(const QString& text);
+[[nodiscard]] QLabel* headingLabel(const QString& text, double scale = 1.0);
+/// For a tool tip, which would take anything like markup for rich text.
+[[nodiscard]] QString asToolTip(const QString& text);
+/// For a menu or a button, which would take "&" for a mnemonic.
+[[nodiscard]] QString asCaption(QString text);
+
+/// Lays `view` out in `panel` above a row of buttons. The actions' shortcuts work while the panel
+/// has the focus, and they are the view's context menu.
+QBoxLayout* layOutPanel(QWidget* panel, QAbstractItemView* view, const QList<QAction*>& actions);
+/// Says what a view is for while it has no rows.
+void showWhenEmpty(QAbstractItemView* view, const QString& text);
+
+/// Adds OK and Cancel at the end of the dialog's layout.
+QDialogButtonBox* addDialogButtons(QDialog* dialog);
+
+/// Adds the suffix of `suggestion` to a name without one. Empty if the user cancels.
+[[nodiscard]] QString askWhereToSave(QWidget* parent, const QString& title,
+                                     const QString& suggestion, const QString& filter);
+
+void inform(QWidget* parent, const QString& title, const QString& detail);
+void showError(QWidget* parent, const QString& title, const Diagnostics& diagnostics);
+/// Returns the index of the answer. The last one is also what closing the box means.
+[[nodiscard]] int ask(QWidget* parent, const QString& question, const QString& detail,
+                      const QStringList& answers);
+
+} // namespace t5::ui

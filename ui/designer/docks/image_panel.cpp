@@ -1,0 +1,82 @@
+#include "ui/designer/docks/image_panel.h"
+
+#include "engine/project/model/references.h"
+#include "ui/common/widgets.h"
+#include "ui/designer/image_thumbnails.h"
+#include "ui/designer/insertion.h"
+
+#include <QDropEvent>
+
+namespace t5::ui {
+
+ImagePanel::ImagePanel(Document& document) : ItemPanel(document)
+{
+    setAcceptDrops(true);
+    list()->setAccessibleName(Tr::tr("Images"));
+    list()->setViewMode(QListView::IconMode);
+    list()->setMovement(QListView::Static);
+    list()->setResizeMode(QListView::Adjust);
+    list()->setIconSize({40, 40});
+    list()->setGridSize({70, 48 + fontMetrics().height()});
+    list()->setDragData(
+        [this](int row) { return itemMimeData(items().at(static_cast<std::size_t>(row))); });
+    const auto place = [this](const Item& item) { insertItem(this->document(), item, {}); };
+    connect(list(), &QListWidget::itemActivated, this, [this, place](const QListWidgetItem* row) {
+        place(items().at(static_cast<std::size_t>(list()->row(row))));
+    });
+    layOutPanel(
+        this, list(),
+        {makeAction(this, {Tr::tr("Add icons…"), "icon"}, [this] { addFiles(Target::Icon); }),
+         makeAction(this, {Tr::tr("Add pictures…"), "picture"},
+                    [this] { addFiles(Target::Picture); }),
+         itemAction(Tr::tr("Place on the screen"), {}, {}, place), renameAction(), removeAction()});
+    showWhenEmpty(
+        list(),
+        Tr::tr("Drop image files here or on the canvas. They go to the panel on its SD card."));
+}
+
+void ImagePanel::addFiles(Target as)
+{
+    importImages(
+        document(),
+        chooseImageFiles(this, as == Target::Icon ? Tr::tr("Add icons") : Tr::tr("Add pictures")),
+        as, {}, this);
+}
+
+std::vector<ItemPanel::Row> ImagePanel::rows() const
+{
+    const AssetCatalog& catalog = document().assets()->catalog;
+    std::vector<Row> all;
+    for (const Target target : {Target::Picture, Target::Icon}) {
+        for (const QString& name : namesOf(document().project(), target)) {
+            Row& row =
+                all.emplace_back(Row{{target, name}, thumbnailOf(document(), {target, name})});
+            if (target == Target::Picture && catalog.pictures.contains(name)) {
+                row.detail = fill(Tr::tr("Picture in bank %1"), number(catalog.pictures[name]));
+            } else if (target == Target::Icon && catalog.icons.contains(name)) {
+                const IconPlace icon = catalog.icons[name];
+                row.detail = fill(Tr::tr("Icon %1 of library %2, %3"), icon.number,
+                                  number(icon.library), icon.size);
+            }
+        }
+    }
+    return all;
+}
+
+void ImagePanel::dragEnterEvent(QDragEnterEvent* event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->setAccepted(canInsert(*event->mimeData()) &&
+                       !localFilesIn(*event->mimeData()).isEmpty());
+}
+
+void ImagePanel::dropEvent(QDropEvent* event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    QTimer::singleShot(0, this, [this, files = localFilesIn(*event->mimeData())] {
+        importImages(document(), files, {}, {}, this);
+    });
+}
+
+} // namespace t5::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/document/analysis.h"
+
+#include <QTreeWidget>
+
+namespace t5::ui {
+
+/// Lists the project's problems. A click on one goes to its cause.
+class ProblemPanel : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    ProblemPanel(Document& document, const Analysis& analysis);
+
+Q_SIGNALS:
+    void revealed();
+
+private:
+    void refresh();
+    void reveal(QTreeWidgetItem* row);
+
+    Document& m_document;
+    const Analysis& m_analysis;
+};
+
+} // namespace t5::ui

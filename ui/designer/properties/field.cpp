@@ -1,0 +1,123 @@
+#include "ui/designer/properties/field.h"
+
+#include "ui/common/widgets.h"
+#include "ui/designer/properties/bitmap_dialog.h"
+#include "ui/designer/properties/list_dialogs.h"
+#include "ui/designer/properties/reference_box.h"
+
+#include <QCheckBox>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace t5::ui {
+namespace {
+
+Field flagField(const FieldContext& context)
+{
+    auto* box = new QCheckBox;
+    QObject::connect(box, &QCheckBox::clicked, [context](bool checked) {
+        context.commit(checked);
+        context.endStep();
+    });
+    return {box, [box](const PropertyValue& value) { box->setChecked(std::get<bool>(value)); }};
+}
+
+Field integerField(const FieldContext& context)
+{
+    auto* box = new QSpinBox;
+    box->setRange(context.kind.minimum, context.kind.maximum);
+    box->setSpecialValueText(context.kind.minimumLabel);
+    box->setKeyboardTracking(false);
+    box->setAccelerated(true);
+    QObject::connect(box, &QSpinBox::valueChanged, [context](int value) { context.commit(value); });
+    QObject::connect(box, &QSpinBox::editingFinished, context.endStep);
+    return {box, [box](const PropertyValue& value) {
+                const QSignalBlocker quiet(box);
+                if (box->value() != std::get<int>(value))
+                    box->setValue(std::get<int>(value));
+            }};
+}
+
+Field choiceField(const FieldContext& context)
+{
+    auto* box = new NarrowComboBox;
+    for (const Choice& choice : context.kind.choices)
+        box->addItem(choice.label);
+    QObject::connect(box, &QComboBox::activated, [context](int index) {
+        context.commit(index);
+        context.endStep();
+    });
+    return {box, [box](const PropertyValue& value) { box->setCurrentIndex(std::get<int>(value)); }};
+}
+
+Field referenceField(const FieldContext& context)
+{
+    auto* box = new ReferenceBox(context.document, context.kind);
+    QObject::connect(box, &QComboBox::activated, [context, box] {
+        context.commit(box->name());
+        context.endStep();
+    });
+    return {box, [box](const PropertyValue& value) { box->setName(std::get<QString>(value)); }};
+}
+
+/// A button that sums the value up, and opens a dialog to edit it.
+template <class Value>
+Field dialogField(const FieldContext& context, QString (*summary)(const Value&),
+                  std::optional<Value> (*edit)(const Value&, const FieldContext&, QWidget*))
+{
+    auto* button = new QPushButton;
+    const auto current = std::make_shared<Value>();
+    QObject::connect(button, &QPushButton::clicked, [=] {
+        if (const auto edited = edit(*current, context, button->window())) {
+            context.commit(*edited);
+            context.endStep();
+        }
+    });
+    return {button, [=](const PropertyValue& value) {
+                *current = std::get<Value>(value);
+                button->setText(summary(*current));
+            }};
+}
+
+} // namespace
+
+Field makeField(const FieldContext& context)
+{
+    using Type = PropertyKind::Type;
+    switch (context.kind.type) {
+    case Type::Flag:
+        return flagField(context);
+    case Type::Integer:
+        return integerField(context);
+    case Type::Choice:
+        return choiceField(context);
+    case Type::Reference:
+        return referenceField(context);
+    case Type::Color:
+        return makeColorField(context);
+    case Type::Bitmap:
+        return dialogField<Bitmap>(
+            context, [](const Bitmap& bitmap) { return fill(Tr::tr("Edit %1…"), bitmap.size()); },
+            editBitmap);
+    case Type::Icons:
+        return dialogField<QStringList>(
+            context,
+            [](const QStringList& icons) { return fill(Tr::tr("Edit (%1)…"), icons.size()); },
+            editIconList);
+    case Type::MenuItems:
+        return dialogField<QList<MenuItem>>(
+            context,
+            [](const QList<MenuItem>& items) { return fill(Tr::tr("Edit (%1)…"), items.size()); },
+            editMenuItems);
+    case Type::Texts:
+    case Type::Bindings:
+        return makeOverridesField(context);
+    case Type::Number:
+    case Type::Text:
+    case Type::Points:
+        break;
+    }
+    return makeTextField(context);
+}
+
+} // namespace t5::ui

@@ -1,0 +1,151 @@
+#include "ui/designer/properties/property_panel.h"
+
+#include "engine/project/model/references.h"
+#include "ui/common/widgets.h"
+#include "ui/designer/properties/property_form.h"
+
+#include <QLabel>
+#include <QVBoxLayout>
+
+namespace t5::ui {
+namespace {
+
+QString capitalized(const QString& text)
+{
+    return text.left(1).toUpper() + text.mid(1);
+}
+
+} // namespace
+
+PropertyPanel::PropertyPanel(Document& document, const Eyedropper& eyedropper)
+    : m_document(document), m_refresh([this] { refresh(); })
+{
+    auto* body = new QWidget;
+    auto* layout = new QVBoxLayout(body);
+    for (Section& section : m_sections) {
+        section.heading = headingLabel({});
+        section.form = new PropertyForm(document, eyedropper);
+        layout->addWidget(section.heading);
+        layout->addWidget(section.form);
+        connect(
+            section.form, &PropertyForm::edited, this,
+            [this, &section](std::string_view key, const PropertyValue& value, MergeToken token) {
+                const QString label =
+                    std::ranges::find(section.subject.rows, key, &PropertyRow::key)->label;
+                m_document.edit(
+                    fill(Tr::tr("Change %1"), label),
+                    [&](Draft& draft) { section.subject.set(draft, key, value); }, token);
+                // A renamed item is still the same one, and a refused edit has to be taken back.
+                m_shown.second = m_document.selection();
+                m_refresh.request();
+            });
+    }
+    layout->addStretch();
+    setWidget(body);
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+    setFocusPolicy(Qt::TabFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_refresh.follow(&document, &Document::changed, &Document::selectionChanged);
+    refresh();
+}
+
+void PropertyPanel::focusField(std::string_view key)
+{
+    refresh();
+    for (const Section& section : m_sections) {
+        if (section.form->focusField(key)) {
+            ensureWidgetVisible(section.form, 0, 0);
+            return;
+        }
+    }
+}
+
+void PropertyPanel::refresh()
+{
+    const std::pair now(m_document.pageRef(), m_document.selection());
+    const bool isAnotherSubject = std::exchange(m_shown, now) != now;
+    std::vector<Subject> all = subjects();
+    all.resize(m_sections.size());
+    for (std::size_t i = 0; i < m_sections.size(); ++i) {
+        Section& section = m_sections.at(i);
+        if (isAnotherSubject)
+            section.form->setRows({});
+        section.subject = std::move(all[i]);
+        section.heading->setText(section.subject.title);
+        section.heading->setVisible(!section.subject.title.isEmpty());
+        section.form->setVisible(!section.subject.title.isEmpty());
+        section.form->setRows(section.subject.rows, section.subject.mixed);
+    }
+}
+
+std::vector<PropertyPanel::Subject> PropertyPanel::subjects() const
+{
+    const Project& project = m_document.project();
+    const Selection& selection = m_document.selection();
+    if (!selection.elements.empty())
+        return {elementsSubject()};
+
+    if (selection.item) {
+        std::vector<Subject> found{itemSubject(*selection.item)};
+        for (qsizetype i = 0;
+             selection.item->target == Target::Icon && i < project.libraries.size(); ++i) {
+            if (findNamed(project.libraries[i].icons, selection.item->name) != nullptr) {
+                found.push_back({Tr::tr("Its library"), propertiesOf(project.libraries[i]),
+                                 [i](Draft& draft, auto key, const auto& value) {
+                                     t5::setProperty(draft.project.libraries[i], key, value);
+                                 }});
+            }
+        }
+        return found;
+    }
+
+    const bool isScreen = m_document.pageRef().kind == PageRef::Kind::Screen;
+    return {itemSubject({isScreen ? Target::Screen : Target::Component, m_document.page().name}),
+            {Tr::tr("Project"), propertiesOf(project),
+             [](Draft& draft, auto key, const auto& value) {
+                 t5::setProperty(draft.project, key, value);
+             }},
+            {Tr::tr("Panel"), propertiesOf(project.panel),
+             [](Draft& draft, auto key, const auto& value) {
+                 t5::setProperty(draft.project.panel, key, value);
+             }}};
+}
+
+PropertyPanel::Subject PropertyPanel::itemSubject(const Item& item) const
+{
+    return {capitalized(titleOf(item.target)), propertiesOf(m_document.project(), item),
+            [item](Draft& draft, std::string_view key, const PropertyValue& value) {
+                setItemProperty(draft.project, item, key, value);
+                if (key == "name" && draft.selection.item == item)
+                    draft.selection.item = Item{item.target, std::get<QString>(value)};
+            }};
+}
+
+PropertyPanel::Subject PropertyPanel::elementsSubject() const
+{
+    const ElementIds ids = m_document.selection().elements;
+    Subject subject{{}, {}, [ids](Draft& draft, std::string_view key, const PropertyValue& value) {
+                        setElementProperty(draft.project, draft.page, ids, key, value);
+                    }};
+    // What the selected elements have in common.
+    forEachElement(m_document.page().elements, [&](const Element& element) {
+        if (!ids.contains(element.id))
+            return;
+        const std::vector<PropertyRow> rows = propertiesOf(element);
+        if (subject.title.isEmpty()) {
+            subject.title =
+                ids.size() == 1 ? element.shape.title() : fill(Tr::tr("%1 elements"), ids.size());
+            subject.rows = rows;
+        }
+        std::erase_if(subject.rows, [&](const PropertyRow& common) {
+            const auto own = std::ranges::find(rows, common.key, &PropertyRow::key);
+            if (own != rows.end() && own->value != common.value)
+                subject.mixed.insert(common.key);
+            return own == rows.end() || own->kind != common.kind;
+        });
+    });
+    return subject;
+}
+
+} // namespace t5::ui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/common/deferred.h"
+#include "ui/designer/properties/field.h"
+
+#include <QScrollArea>
+
+class QLabel;
+
+namespace t5::ui {
+
+class PropertyForm;
+
+/// The properties of the selection, or else those of the page, the project and the panel.
+class PropertyPanel : public QScrollArea {
+    Q_OBJECT
+
+public:
+    PropertyPanel(Document& document, const Eyedropper& eyedropper);
+
+    /// Puts the cursor into that property's editor.
+    void focusField(std::string_view key);
+
+private:
+    /// Something with properties, and how to change one.
+    struct Subject {
+        QString title;
+        std::vector<PropertyRow> rows;
+        std::function<void(Draft&, std::string_view key, const PropertyValue&)> set;
+        std::set<std::string_view> mixed = {};
+    };
+
+    struct Section {
+        QLabel* heading = nullptr;
+        PropertyForm* form = nullptr;
+        Subject subject;
+    };
+
+    [[nodiscard]] std::vector<Subject> subjects() const;
+    [[nodiscard]] Subject elementsSubject() const;
+    [[nodiscard]] Subject itemSubject(const Item& item) const;
+    void refresh();
+
+    Document& m_document;
+    std::array<Section, 3> m_sections;
+    Deferred m_refresh;
+    /// What the forms were built for.
+    std::pair<PageRef, Selection> m_shown;
+};
+
+} // namespace t5::ui

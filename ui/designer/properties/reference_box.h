@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QComboBox>
+
+namespace t5::ui {
+
+/// A combo box that takes the width that it is given. Its list is as wide as its entries.
+class NarrowComboBox : public QComboBox {
+public:
+    NarrowComboBox();
+    void showPopup() override;
+};
+
+/// Chooses one of the project's screens, images, components or variables.
+class ReferenceBox : public NarrowComboBox {
+public:
+    ReferenceBox(const Document& document, PropertyKind kind, QString noneLabel = Tr::tr("None"));
+
+    /// Also brings the list up to date. A name that the project lacks is listed as missing.
+    void setName(const QString& name);
+    [[nodiscard]] QString name() const { return currentData().toString(); }
+
+private:
+    const Document& m_document;
+    PropertyKind m_kind;
+    QString m_noneLabel;
+    QStringList m_listed;
+    std::shared_ptr<const BuiltAssets> m_assets;
+};
+
+} // namespace t5::ui

@@ -1,0 +1,78 @@
+#include "ui/document/analysis.h"
+
+#include "engine/bundle/project_check.h"
+#include "engine/project/compile/draw_list.h"
+#include "engine/support/qt_images.h"
+
+namespace t5::ui {
+
+Analysis::Analysis(Document& document)
+    : m_document(document), m_refresh(
+                                [this] {
+                                    if (!m_document.inGesture())
+                                        refresh();
+                                },
+                                std::chrono::milliseconds(150))
+{
+    m_refresh.follow(&document, &Document::changed);
+    connect(&document, &Document::wasReset, this, &Analysis::refresh);
+}
+
+void Analysis::refresh()
+{
+    const bool sameDesign = m_assets == m_document.assets() && m_project == m_document.project();
+    if (sameDesign && m_language == m_document.state().language)
+        return;
+    m_summaries = summarize();
+    m_project = m_document.project();
+    m_assets = m_document.assets();
+    m_language = m_document.state().language;
+    if (!sameDesign)
+        m_problems = checkProject(m_project, *m_assets, {});
+    Q_EMIT updated();
+}
+
+Diagnostics Analysis::errors(std::optional<PageRef> page)
+{
+    refresh();
+    Diagnostics found = spelledOut(page ? concerning(*page, m_problems) : m_problems, m_project);
+    std::erase_if(found, [](const Diagnostic& each) { return !each.isError(); });
+    return found;
+}
+
+const PageSummary* Analysis::summary(PageRef page) const
+{
+    const auto found = m_summaries.find({page.kind, page.index});
+    return found == m_summaries.end() ? nullptr : &found->second;
+}
+
+Analysis::Summaries Analysis::summarize() const
+{
+    const Project& project = m_document.project();
+    const BuiltAssets& assets = *m_document.assets();
+    const ScreenState state{.language = m_document.state().language};
+    Project butForScreens = project;
+    butForScreens.screens = m_project.screens;
+    const bool onlyScreensChanged = m_assets == m_document.assets() &&
+                                    m_language == state.language && butForScreens == m_project;
+
+    Summaries summaries;
+    std::optional<Preview> preview;
+    for (const PageRef ref : project.allPages()) {
+        PageSummary& page = summaries[{ref.kind, ref.index}];
+        if (const PageSummary* known = summary(ref);
+            known != nullptr && onlyScreensChanged && m_project.page(ref) == project.page(ref)) {
+            page = *known;
+            continue;
+        }
+        if (!preview)
+            preview.emplace(assets, project.panel);
+        page.cost =
+            preview->draw(drawPage(project.page(ref), Scene(project, assets.catalog, state)));
+        page.thumbnail = toQImage(preview->screen())
+                             .scaled(152, 152, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    }
+    return summaries;
+}
+
+} // namespace t5::ui

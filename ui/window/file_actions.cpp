@@ -1,0 +1,245 @@
+#include "ui/window/file_actions.h"
+
+#include "ui/common/banner.h"
+#include "ui/common/widgets.h"
+#include "ui/document/examples.h"
+#include "ui/window/card_export.h"
+#include "ui/window/new_project_dialog.h"
+
+#include <QFileDialog>
+#include <QMenu>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QToolBar>
+
+namespace t5::ui {
+namespace {
+
+constexpr auto recentKey = "files/recent";
+constexpr qsizetype mostRecent = 8;
+
+QString projectFilter()
+{
+    return Tr::tr("T5 Studio projects (*.t5proj)");
+}
+
+QString startFolder()
+{
+    const QStringList recent = FileActions::recentProjects();
+    if (!recent.isEmpty())
+        return QFileInfo(recent.front()).absolutePath();
+    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    return QFileInfo::exists(documents) ? documents : QDir::homePath();
+}
+
+void remember(const QString& path)
+{
+    if (path.isEmpty() || isExample(path))
+        return;
+    QStringList recent = QStringList{path} + FileActions::recentProjects();
+    recent.removeDuplicates();
+    QSettings().setValue(recentKey, recent.mid(0, mostRecent));
+}
+
+} // namespace
+
+FileActions::FileActions(Document& document, Analysis& analysis, Banner& banner, QWidget* window)
+    : m_document(document), m_analysis(analysis), m_banner(banner), m_window(window),
+      m_file(document), m_autosave(document, m_file),
+      m_new(makeAction(this, {Tr::tr("&New project…"), "new", {QKeySequence::New}},
+                       [this] { createProject(); })),
+      m_open(makeAction(this, {Tr::tr("&Open…"), "open", {QKeySequence::Open}},
+                        [this] { chooseAndOpen(); })),
+      m_save(makeAction(this, {Tr::tr("&Save"), "save", {QKeySequence::Save}}, [this] { save(); })),
+      m_saveAs(makeAction(this, {Tr::tr("Save &as…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
+                          [this] { saveAs(); })),
+      m_export(makeAction(this, {Tr::tr("&Export SD card…"), "card", {Qt::CTRL | Qt::Key_E}},
+                          [this] { exportCard(); }))
+{
+    m_export->setIconText(Tr::tr("Export SD card"));
+    for (QAction* action : {m_save, m_saveAs, m_export}) {
+        action->setEnabled(false);
+        connect(this, &FileActions::opened, action, [action] { action->setEnabled(true); });
+    }
+    connect(&m_file, &DocumentFile::changedOnDisk, this, &FileActions::announceOutsideChange);
+    connect(&m_autosave, &Autosave::failed, this, [this](const Diagnostic& reason) {
+        m_banner.showMessage(fill(Tr::tr("Autosave does not work, so save often. %1: %2"),
+                                  reason.file, reason.message));
+    });
+}
+
+void FileActions::addTo(QMenu& menu)
+{
+    menu.addActions({m_new, m_open});
+    QMenu* recent = menu.addMenu(Tr::tr("Open &recent"));
+    connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : recentProjects())
+            recent->addAction(asCaption(QDir::toNativeSeparators(path)), this,
+                              [this, path] { open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    menu.addSeparator();
+    menu.addActions({m_save, m_saveAs, m_export});
+}
+
+void FileActions::addTo(QToolBar& bar) const
+{
+    bar.addActions({m_new, m_open, m_save});
+}
+
+QStringList FileActions::recentProjects()
+{
+    QStringList paths = QSettings().value(recentKey).toStringList();
+    paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    return paths;
+}
+
+void FileActions::createProject()
+{
+    auto project = askForNewProject(m_window);
+    if (project && mayClose()) {
+        m_file.startNew(std::move(*project));
+        finishOpening();
+    }
+}
+
+void FileActions::chooseAndOpen()
+{
+    if (const QString path = QFileDialog::getOpenFileName(m_window, Tr::tr("Open project"),
+                                                          startFolder(), projectFilter());
+        !path.isEmpty())
+        open(path);
+}
+
+void FileActions::open(const QString& path)
+{
+    if (!mayClose() || (!isExample(path) && offerRecovery(QFileInfo(path).absoluteFilePath())))
+        return;
+    const auto warnings = m_file.open(path);
+    if (!warnings) {
+        showError(m_window, Tr::tr("The project cannot be opened."), {warnings.error()});
+        return;
+    }
+    finishOpening();
+    if (!warnings->empty())
+        m_banner.showMessage(fill("%1: %2", QFileInfo(path).fileName(), warnings->front().message));
+}
+
+void FileActions::finishOpening()
+{
+    m_banner.hide();
+    remember(m_file.path());
+    Q_EMIT opened();
+}
+
+bool FileActions::offerRecovery(const std::optional<QString>& path)
+{
+    for (const UnsavedWork& work : UnsavedWork::findAll()) {
+        if (path && *path != work.projectPath() &&
+            !(QFileInfo::exists(*path) && QFileInfo(*path) == QFileInfo(work.projectPath())))
+            continue;
+        const int answer =
+            ask(m_window, fill(Tr::tr("Recover the unsaved work on \"%1\"?"), work.projectName()),
+                fill(Tr::tr("T5 Studio did not close normally. It kept a copy at %1."),
+                     QLocale().toString(work.time(), QLocale::ShortFormat)),
+                {Tr::tr("&Recover"), Tr::tr("&Discard"), Tr::tr("&Later")});
+        if (answer == 1)
+            work.discard();
+        if (answer != 0)
+            continue;
+        auto loaded = work.load();
+        if (!loaded) {
+            showError(m_window, Tr::tr("The work cannot be recovered."), {loaded.error()});
+            continue;
+        }
+        m_file.recover(std::move(*loaded), work.projectPath());
+        finishOpening();
+        // The old copy goes only when there is a new one.
+        if (m_autosave.flush())
+            work.discard();
+        return true;
+    }
+    return false;
+}
+
+bool FileActions::mayClose()
+{
+    commitPendingEdit();
+    m_document.finishGesture();
+    if (!m_document.isModified())
+        return true;
+    const int answer =
+        ask(m_window, fill(Tr::tr("Save the changes to \"%1\"?"), m_document.project().name),
+            Tr::tr("They are lost if you discard them."),
+            {Tr::tr("&Save"), Tr::tr("&Discard"), Tr::tr("Cancel")});
+    return answer == 0 ? save() : answer == 1;
+}
+
+bool FileActions::save()
+{
+    commitPendingEdit();
+    if (!m_file.canSaveInPlace())
+        return saveAs();
+    if (m_file.isChangedOnDisk()) {
+        const int answer = ask(m_window, Tr::tr("Another program has changed the file."),
+                               fill(Tr::tr("Overwriting %1 loses those changes."),
+                                    QDir::toNativeSeparators(m_file.path())),
+                               {Tr::tr("Save &as…"), Tr::tr("&Overwrite"), Tr::tr("Cancel")});
+        if (answer != 1)
+            return answer == 0 && saveAs();
+    }
+    return saveTo(m_file.path());
+}
+
+bool FileActions::saveAs()
+{
+    commitPendingEdit();
+    const QString name = m_file.path().isEmpty()
+                             ? QString(m_document.project().name).replace('/', '-') + projectSuffix
+                             : QFileInfo(m_file.path()).fileName();
+    const QString path = askWhereToSave(m_window, Tr::tr("Save project"),
+                                        QDir(startFolder()).filePath(name), projectFilter());
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool FileActions::saveTo(const QString& path)
+{
+    if (const auto saved = m_file.saveAs(path); !saved) {
+        showError(m_window, Tr::tr("The project was not saved."), {saved.error()});
+        return false;
+    }
+    m_banner.hide();
+    remember(m_file.path());
+    Q_EMIT statusChanged(fill(Tr::tr("Saved %1"), QDir::toNativeSeparators(path)));
+    return true;
+}
+
+void FileActions::exportCard()
+{
+    commitPendingEdit();
+    if (const Diagnostics errors = m_analysis.errors(); !errors.empty()) {
+        Q_EMIT exportRefused();
+        showError(m_window, Tr::tr("The card would not work, so nothing was exported."), errors);
+        return;
+    }
+    exportCardInteractively(m_document.assets()->set, m_window);
+}
+
+void FileActions::announceOutsideChange()
+{
+    if (!QFileInfo::exists(m_file.path())) {
+        m_document.undoStack().resetClean();
+        m_banner.showMessage(
+            Tr::tr("The project's file was removed or renamed. Save to write it again."));
+        return;
+    }
+    m_banner.showMessage(
+        Tr::tr("Another program has changed the project's file. Reloading can be undone."),
+        Tr::tr("Reload"), [this] {
+            if (const auto reloaded = m_file.reload(); !reloaded)
+                showError(m_window, Tr::tr("The file cannot be reloaded."), {reloaded.error()});
+        });
+}
+
+} // namespace t5::ui

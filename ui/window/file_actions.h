@@ -1,0 +1,63 @@
+#pragma once
+
+#include "ui/document/analysis.h"
+#include "ui/document/autosave.h"
+
+class QMenu;
+class QToolBar;
+
+namespace t5::ui {
+
+class Banner;
+
+/// New, open, save and export, with the questions that keep work from being lost.
+class FileActions : public QObject {
+    Q_OBJECT
+
+public:
+    FileActions(Document& document, Analysis& analysis, Banner& banner, QWidget* window);
+
+    [[nodiscard]] const DocumentFile& file() const { return m_file; }
+    [[nodiscard]] QAction* exportAction() const { return m_export; }
+    void addTo(QMenu& menu);
+    void addTo(QToolBar& bar) const;
+
+    void createProject();
+    void chooseAndOpen();
+    /// Offers unsaved work for that file first, if there is any.
+    void open(const QString& path);
+    /// Offers the newest unsaved work: that for `path`, or any. Says whether it was taken up.
+    bool offerRecovery(const std::optional<QString>& path = {});
+    /// Asks about unsaved changes. False if the user wants to go on working.
+    [[nodiscard]] bool mayClose();
+
+    /// The newest first.
+    [[nodiscard]] static QStringList recentProjects();
+
+Q_SIGNALS:
+    void opened();
+    void statusChanged(const QString& message);
+    void exportRefused();
+
+private:
+    bool save();
+    bool saveAs();
+    bool saveTo(const QString& path);
+    void exportCard();
+    void announceOutsideChange();
+    void finishOpening();
+
+    Document& m_document;
+    Analysis& m_analysis;
+    Banner& m_banner;
+    QWidget* m_window;
+    DocumentFile m_file;
+    Autosave m_autosave;
+    QAction* m_new;
+    QAction* m_open;
+    QAction* m_save;
+    QAction* m_saveAs;
+    QAction* m_export;
+};
+
+} // namespace t5::ui

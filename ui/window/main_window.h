@@ -1,0 +1,83 @@
+#pragma once
+
+#include "ui/document/analysis.h"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace t5::ui {
+
+class Banner;
+class Canvas;
+class DockLayout;
+class ElementActions;
+class FileActions;
+class ImagePanel;
+class LayerPanel;
+class PagePanel;
+class ProblemPanel;
+class PropertyPanel;
+class SendControl;
+class TextPanel;
+class ViewActions;
+class WelcomePage;
+
+/// The studio's window. It only puts the parts together and connects them.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+    Q_DISABLE_COPY_MOVE(MainWindow)
+
+    /// Opens the project, if there is one, after offering any work that a killed studio left.
+    void start(const QString& path);
+
+    [[nodiscard]] Document& document() { return m_document; }
+    [[nodiscard]] Canvas& canvas() { return *m_canvas; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void buildCentre();
+    void buildDocks();
+    void buildMenus();
+    void buildToolBar();
+    void buildStatusBar();
+    void addProjectMenu();
+    void addViewMenu();
+    void showWelcome(bool shown);
+    void showTitle();
+
+    Document m_document;
+    Analysis m_analysis{m_document};
+    bool m_hasProject = false;
+
+    QStackedWidget* m_pages = nullptr;
+    WelcomePage* m_welcome = nullptr;
+    Banner* m_banner = nullptr;
+    Canvas* m_canvas = nullptr;
+    PagePanel* m_screens = nullptr;
+    LayerPanel* m_layers = nullptr;
+    PropertyPanel* m_properties = nullptr;
+    ImagePanel* m_images = nullptr;
+    ProblemPanel* m_problems = nullptr;
+    TextPanel* m_texts = nullptr;
+    QToolBar* m_toolBar = nullptr;
+    QList<QAction*> m_history;
+    /// What makes no sense on the welcome page.
+    QList<QMenu*> m_projectMenus;
+
+    std::unique_ptr<DockLayout> m_docks;
+    std::unique_ptr<FileActions> m_files;
+    std::unique_ptr<ElementActions> m_elements;
+    std::unique_ptr<ViewActions> m_view;
+    std::unique_ptr<SendControl> m_send;
+};
+
+} // namespace t5::ui

@@ -1,0 +1,133 @@
+#include "ui/window/welcome_page.h"
+
+#include "engine/project/compile/draw_list.h"
+#include "engine/support/qt_images.h"
+#include "ui/common/icons.h"
+#include "ui/common/widgets.h"
+#include "ui/designer/image_thumbnails.h"
+#include "ui/document/examples.h"
+#include "ui/window/file_actions.h"
+
+#include <QDir>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace t5::ui {
+namespace {
+
+constexpr int pathRole = Qt::UserRole;
+constexpr Size exampleBox{240, 200};
+
+QImage firstScreenOf(const LoadedProject& loaded)
+{
+    const Project& project = loaded.project;
+    const auto assets = AssetBuilder().build(project, loaded.images);
+    Preview preview(*assets, project.panel);
+    preview.draw(drawPage(project.screens.front(), Scene(project, assets->catalog, {})));
+    return toQImage(preview.screen());
+}
+
+} // namespace
+
+WelcomePage::WelcomePage() : m_examples(new QListWidget), m_recent(new QListWidget)
+{
+    m_examples->setAccessibleName(Tr::tr("Examples"));
+    m_examples->setViewMode(QListView::IconMode);
+    m_examples->setMovement(QListView::Static);
+    m_examples->setWrapping(false);
+    m_examples->setIconSize(toQSize(exampleBox));
+    m_examples->setSpacing(10);
+    m_examples->setFixedHeight(exampleBox.height + 2 * fontMetrics().lineSpacing() + 36);
+    m_recent->setAccessibleName(Tr::tr("Recent projects"));
+    m_recent->setSpacing(2);
+    m_recent->setTextElideMode(Qt::ElideMiddle);
+    m_recent->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_recent->setMaximumHeight(210);
+    showWhenEmpty(m_recent, Tr::tr("The projects that you open or save are listed here."));
+    for (QListWidget* list : {m_examples, m_recent}) {
+        list->setFrameShape(QFrame::NoFrame);
+        list->viewport()->setCursor(Qt::PointingHandCursor);
+        const auto choose = [this](const QListWidgetItem* item) {
+            // One click can be both a click and an activation, and the first has left this page.
+            if (isVisible())
+                Q_EMIT chosen(item->data(pathRole).toString());
+        };
+        connect(list, &QListWidget::itemClicked, this, choose);
+        connect(list, &QListWidget::itemActivated, this, choose);
+    }
+
+    auto* column = new QWidget;
+    column->setFixedWidth(3 * (exampleBox.width + 28) + 20);
+    auto* layout = new QVBoxLayout(column);
+    layout->addStretch();
+    layout->addLayout(makeHeader());
+    layout->addSpacing(18);
+    layout->addWidget(headingLabel(m_examples->accessibleName(), 1.15));
+    layout->addWidget(m_examples);
+    layout->addSpacing(12);
+    layout->addWidget(headingLabel(m_recent->accessibleName(), 1.15));
+    layout->addWidget(m_recent, 100);
+    layout->addStretch();
+    (new QHBoxLayout(this))->addWidget(column);
+}
+
+QLayout* WelcomePage::makeHeader()
+{
+    auto* logo = new QLabel;
+    logo->setPixmap(icon("app").pixmap({64, 64}, devicePixelRatio()));
+    auto* titles = new QVBoxLayout;
+    titles->addWidget(headingLabel("T5 Studio", 2.2));
+    titles->addWidget(hintLabel(Tr::tr("Design screens for DWIN T5UIC1 serial displays.")));
+
+    auto* create = new QPushButton(icon("new"), Tr::tr("New project…"));
+    auto* open = new QPushButton(icon("open"), Tr::tr("Open…"));
+    connect(create, &QPushButton::clicked, this, &WelcomePage::newRequested);
+    connect(open, &QPushButton::clicked, this, &WelcomePage::openRequested);
+    setFocusProxy(create);
+
+    auto* header = new QHBoxLayout;
+    header->setSpacing(10);
+    header->addWidget(logo);
+    header->addLayout(titles, 1);
+    for (QPushButton* button : {create, open}) {
+        button->setMinimumSize(130, 36);
+        header->addWidget(button);
+    }
+    return header;
+}
+
+void WelcomePage::showEvent(QShowEvent* /*event*/)
+{
+    if (m_examples->count() == 0)
+        listExamples();
+    listRecent();
+}
+
+void WelcomePage::listExamples()
+{
+    for (const QString& name : exampleNames()) {
+        const auto loaded = loadProject(examplePath(name));
+        if (!loaded)
+            continue;
+        const Project& project = loaded->project;
+        const QImage picture = fitted(
+            firstScreenOf(*loaded), toSize(toQSize(exampleBox) * devicePixelRatio()), Fit::Contain);
+        auto* item = new QListWidgetItem(thumbnailOf(picture),
+                                         fill(Tr::tr("%1\n%2, %3 screens"), project.name,
+                                              project.panel.screenSize(), project.screens.size()),
+                                         m_examples);
+        item->setData(pathRole, examplePath(name));
+    }
+}
+
+void WelcomePage::listRecent()
+{
+    m_recent->clear();
+    for (const QString& path : FileActions::recentProjects())
+        (new QListWidgetItem(icon("new"), QDir::toNativeSeparators(path), m_recent))
+            ->setData(pathRole, path);
+}
+
+} // namespace t5::ui
