@@ -48,3 +48,8 @@ endfunction()
 add_subdirectory(engine)
 add_subdirectory(ui)
 add_subdirectory(app)
+
+if(T5_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

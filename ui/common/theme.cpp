@@ -53,9 +53,9 @@ Theme preferredTheme()
 
 void applyTheme(Theme theme)
 {
-    const Colors light{0xF1F2F5, 0xFFFFFF, 0xF7F8FA, 0x1F232B, 0x80868F,
+    const Colors light{0xF1F2F5, 0xFFFFFF, 0xF7F8FA, 0x1F232B, 0x6F7682,
                        0x2B6CDF, 0x1F5BC4, 0xCDD1D8, 0xB4B9C2};
-    const Colors dark{0x2B2E36, 0x1F2127, 0x383C46, 0xE3E6EB, 0x868C98,
+    const Colors dark{0x2B2E36, 0x1F2127, 0x383C46, 0xE3E6EB, 0x939AA7,
                       0x2F6FD6, 0x74ADFF, 0x3C404A, 0x555B68};
     const QPalette palette = paletteOf(theme == Theme::Dark ? dark : light);
     // Fusion is the one style that follows the palette on every platform.

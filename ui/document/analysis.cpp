@@ -67,9 +67,13 @@ Analysis::Summaries Analysis::summarize() const
         }
         if (!preview)
             preview.emplace(assets, project.panel);
-        page.cost =
-            preview->draw(drawPage(project.page(ref), Scene(project, assets.catalog, state)));
+        const Scene scene(project, assets.catalog, state);
+        page.cost = preview->draw(drawPage(project.page(ref), scene));
+        const Rect content = scene.boundsOf(project.page(ref).elements).intersected(scene.screen());
+        const Rect shown =
+            ref.kind == PageRef::Kind::Component && !content.isEmpty() ? content : scene.screen();
         page.thumbnail = toQImage(preview->screen())
+                             .copy(shown.left, shown.top, shown.width(), shown.height())
                              .scaled(152, 152, Qt::KeepAspectRatio, Qt::SmoothTransformation);
     }
     return summaries;

@@ -93,7 +93,7 @@ void DockLayout::reset()
     const int height = m_window.height() - 110;
     const int paletteHeight = 12 * (m_window.fontMetrics().height() + 8) + 26;
     m_window.resizeDocks({dockOf(screens), dockOf(palette), dockOf(properties)},
-                         {28 * unit, 46 * unit, 48 * unit}, Qt::Horizontal);
+                         {30 * unit, 42 * unit, 50 * unit}, Qt::Horizontal);
     m_window.resizeDocks({dockOf(palette), dockOf(layers), dockOf(properties), dockOf(images)},
                          {paletteHeight, height - paletteHeight, height * 13 / 20, height * 7 / 20},
                          Qt::Vertical);

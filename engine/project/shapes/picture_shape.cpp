@@ -7,7 +7,7 @@ namespace t5 {
 
 QString PictureShape::title()
 {
-    return Tr::tr("Background picture");
+    return Tr::tr("Background");
 }
 
 Rect PictureShape::bounds(const Scene& scene)

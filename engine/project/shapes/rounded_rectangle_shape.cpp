@@ -8,7 +8,7 @@ namespace t5 {
 
 QString RoundedRectangleShape::title()
 {
-    return Tr::tr("Rounded rectangle");
+    return Tr::tr("Rounded box");
 }
 
 void RoundedRectangleShape::describe(PropertyList& properties)

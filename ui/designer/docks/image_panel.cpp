@@ -6,6 +6,7 @@
 #include "ui/designer/insertion.h"
 
 #include <QDropEvent>
+#include <QToolButton>
 
 namespace t5::ui {
 
@@ -17,7 +18,7 @@ ImagePanel::ImagePanel(Document& document) : ItemPanel(document)
     list()->setMovement(QListView::Static);
     list()->setResizeMode(QListView::Adjust);
     list()->setIconSize({40, 40});
-    list()->setGridSize({70, 48 + fontMetrics().height()});
+    list()->setGridSize({64, 48 + fontMetrics().height()});
     list()->setDragData(
         [this](int row) { return itemMimeData(items().at(static_cast<std::size_t>(row))); });
     const auto place = [this](const Item& item) { insertItem(this->document(), item, {}); };
@@ -30,6 +31,12 @@ ImagePanel::ImagePanel(Document& document) : ItemPanel(document)
          makeAction(this, {Tr::tr("Add pictures…"), "picture"},
                     [this] { addFiles(Target::Picture); }),
          itemAction(Tr::tr("Place on the screen"), {}, {}, place), renameAction(), removeAction()});
+    // Two small signs alone would not say which is which.
+    for (QToolButton* button : findChildren<QToolButton*>()) {
+        if (button->defaultAction() != nullptr &&
+            list()->actions().indexOf(button->defaultAction()) < 2)
+            button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
     showWhenEmpty(
         list(),
         Tr::tr("Drop image files here or on the canvas. They go to the panel on its SD card."));

@@ -32,7 +32,10 @@ QString describe(const DrawingCost& cost)
 
 class PagePanel::Delegate : public QStyledItemDelegate {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    Delegate(const Document& document, QObject* parent)
+        : QStyledItemDelegate(parent), m_document(document)
+    {
+    }
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
                                  const QModelIndex& /*index*/) const override
@@ -48,8 +51,8 @@ public:
         const bool selected = option.state.testFlag(QStyle::State_Selected);
         const QRect inside = option.rect.adjusted(padding, padding, -padding, -padding);
         const auto picture = index.data(Qt::DecorationRole).value<QIcon>();
-        const QRect frame(inside.topLeft(), picture.actualSize({thumbnailSide, thumbnailSide}));
-        picture.paint(painter, frame);
+        const QRect frame(inside.topLeft(), QSize(pictureWidth(), thumbnailSide));
+        picture.paint(painter, frame, Qt::AlignTop | Qt::AlignHCenter);
 
         QRect text = inside.adjusted(frame.width() + 8, 0, 0, 0);
         QFont font = option.font;
@@ -70,13 +73,23 @@ public:
         painter->drawText(text, Qt::AlignLeft, index.data(detailRole).toString());
         painter->restore();
     }
+
+private:
+    /// That of a whole screen, so that the names line up.
+    [[nodiscard]] int pictureWidth() const
+    {
+        const Size screen = m_document.project().panel.screenSize();
+        return thumbnailSide * screen.width / std::max(screen.width, screen.height);
+    }
+
+    const Document& m_document;
 };
 
 PagePanel::PagePanel(Document& document, const Analysis& analysis)
     : ItemPanel(document), m_analysis(analysis)
 {
     list()->setAccessibleName(Tr::tr("Screens"));
-    list()->setItemDelegate(new Delegate(this));
+    list()->setItemDelegate(new Delegate(document, this));
     list()->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     layOutPanel(
         this, list(),

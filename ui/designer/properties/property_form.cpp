@@ -10,6 +10,14 @@
 #include <QPlainTextEdit>
 
 namespace t5::ui {
+namespace {
+
+bool sharesLine(std::string_view first, std::string_view second)
+{
+    return (first == "x" && second == "y") || (first == "width" && second == "height");
+}
+
+} // namespace
 
 PropertyForm::PropertyForm(Document& document, Eyedropper eyedropper)
     : m_document(document), m_eyedropper(std::move(eyedropper))
@@ -36,7 +44,8 @@ void PropertyForm::setRows(std::vector<PropertyRow> rows, const std::set<std::st
         line.fault->hide();
         line.field.show(row.value);
         QFont font = line.label->font();
-        font.setItalic(mixed.contains(row.key));
+        font.setItalic(mixed.contains(row.key) ||
+                       (i > 0 && m_lines[i - 1].label == line.label && font.italic()));
         line.label->setFont(font);
         line.label->setToolTip(
             font.italic() ? Tr::tr("The selected elements differ in this. A change applies to all.")
@@ -101,12 +110,22 @@ void PropertyForm::addLine(std::size_t index)
     if (field.widget->focusPolicy() == Qt::WheelFocus)
         field.widget->setFocusPolicy(Qt::StrongFocus);
 
+    if (index > 0 && sharesLine(m_rows[index - 1].key, row.key)) {
+        const Line first = m_lines.back();
+        first.label->setText(first.label->text() + ", " + row.label);
+        first.editors->addWidget(field.widget);
+        m_lines.push_back({field, first.label, first.fault, first.editors});
+        return;
+    }
+
+    auto* editors = new QHBoxLayout;
+    editors->addWidget(field.widget);
     QLabel* fault = hintLabel({});
     fault->hide();
     auto* cell = new QWidget;
     auto* stack = new QVBoxLayout(cell);
     stack->setContentsMargins({});
-    stack->addWidget(field.widget);
+    stack->addLayout(editors);
     stack->addWidget(fault);
 
     QLabel* label = plainLabel(row.label);
@@ -114,7 +133,7 @@ void PropertyForm::addLine(std::size_t index)
     // The same in every form, so that forms below one another line up.
     label->setMinimumWidth(fontMetrics().averageCharWidth() * 16);
     m_layout->addRow(label, cell);
-    m_lines.push_back({field, label, fault});
+    m_lines.push_back({field, label, fault, editors});
 }
 
 void PropertyForm::commit(std::size_t index, const PropertyValue& value)

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QFormLayout;
 class QLabel;
 
@@ -34,6 +35,7 @@ private:
         Field field;
         QLabel* label;
         QLabel* fault;
+        QBoxLayout* editors;
     };
 
     void rebuild();

@@ -1,0 +1,53 @@
+# Shared by the scripts in this folder and by .ci/run. Source it; it is no command.
+
+root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
+build=$root/build
+
+build_packages=(
+    g++ cmake ninja-build ccache pkg-config
+    qt6-base-dev qt6-serialport-dev qt6-svg-dev qt6-qpa-plugins qt6-image-formats-plugins libgl-dev
+    libturbojpeg0-dev libjpeg62-turbo-dev libzxing-dev libfreetype-dev
+    libquazip1-qt6-dev zlib1g-dev libbz2-dev libcli11-dev libexpected-dev
+    fonts-terminus-otb fonts-unifont fonts-dejavu-core
+)
+test_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev zbar-tools)
+lint_packages=(clang-format clang-tidy-16 python3 git)
+
+# Installs those of the named Debian packages that are missing.
+install_packages() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian. Make sure that the equivalents of these are installed: $*" >&2
+        return
+    fi
+    local package missing=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null | head -n 1) == installed ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+
+    local as_root=()
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "Packages are missing, and so is sudo. As root, run: apt-get install ${missing[*]}" >&2
+            exit 1
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update -qq >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# Configures build/, passing the arguments on to CMake.
+configure() {
+    # A build folder that was copied or moved with its checkout cannot be reused.
+    if [[ -f $build/CMakeCache.txt ]] &&
+        ! grep -qxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$build/CMakeCache.txt"; then
+        rm -rf "$build"
+    fi
+    if [[ ! -f $build/build.ninja ]] || (($#)); then
+        cmake -S "$root" --preset release --log-level=WARNING "$@" >&2
+    fi
+}

@@ -1,0 +1,9 @@
+#!/usr/bin/env bash
+# Builds everything and runs every test. Arguments go to ctest, such as: -R Framer
+set -euo pipefail
+source "$(dirname "$(readlink -f "$0")")/common.sh"
+
+install_packages "${build_packages[@]}" "${test_packages[@]}"
+configure -DT5_BUILD_TESTS=ON
+cmake --build "$build" --parallel "$(nproc)"
+ctest --test-dir "$build" --parallel "$(nproc)" --timeout 300 --output-on-failure --no-tests=error "$@"

@@ -1,0 +1,35 @@
+find_package(benchmark REQUIRED)
+find_package(GTest REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+add_library(t5_test_support STATIC
+    support/files.cpp support/panels.cpp support/projects.cpp support/pty_panel.cpp)
+target_link_libraries(t5_test_support PUBLIC t5_bundle t5_link GTest::gmock)
+# Relative to the test programs, so that the compiler cache serves any checkout.
+file(RELATIVE_PATH source_from_tests "${CMAKE_CURRENT_BINARY_DIR}" "${PROJECT_SOURCE_DIR}")
+target_compile_definitions(t5_test_support PRIVATE T5_SOURCE_FOLDER="${source_from_tests}")
+
+function(t5_add_tests name)
+    list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+    add_executable(${name} ${sources})
+    target_link_libraries(${name} PRIVATE t5_test_main t5_test_support)
+    # Optimising the tests themselves would take longer than running them.
+    target_compile_options(${name} PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
+    add_dependencies(${name} t5studio t5studio-cli)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+endfunction()
+
+add_library(t5_test_main OBJECT support/main.cpp)
+target_link_libraries(t5_test_main PUBLIC t5_test_support Qt6::Widgets)
+
+t5_add_tests(engine_tests engine cli)
+target_link_libraries(engine_tests PRIVATE rapidcheck QuaZip::QuaZip)
+
+t5_add_tests(ui_tests ui)
+target_link_libraries(ui_tests PRIVATE t5_ui Qt6::Test)
+
+add_executable(benchmarks bench/benchmarks.cpp)
+target_link_libraries(benchmarks PRIVATE t5_ui t5_test_support Qt6::Test benchmark::benchmark)
