@@ -19,7 +19,8 @@ function(t5_add_tests name)
     # Optimising the tests themselves would take longer than running them.
     target_compile_options(${name} PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
     add_dependencies(${name} t5studio t5studio-cli)
-    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+        TEST_FILTER "-*.DISABLED_*")
 endfunction()
 
 add_library(t5_test_main OBJECT support/main.cpp)

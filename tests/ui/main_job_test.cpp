@@ -245,7 +245,7 @@ TEST_F(Studio, DISABLED_EditsUntilItIsKilled)
 TEST_F(Studio, WorkIsRecoveredAfterAKill)
 {
     Design design = oneBox();
-    const QString path = scratch.path("test.t5proj");
+    const QString path = scratch.path("project/test.t5proj");
     ASSERT_TRUE(saveProject(design.project, design.images, path));
     const Bytes saved = contentsOf(path);
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();

@@ -20,7 +20,7 @@ Studio::Studio()
 {
     QObject::connect(&m_dialogWatch, &QTimer::timeout, [this] { handleDialog(); });
     m_dialogWatch.start(5);
-    window.resize(1600, 1000);
+    window.resize(1900, 1050);
     window.show();
     EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
 }
@@ -158,21 +158,29 @@ void Studio::drop(QWidget* target, QPoint position, const QMimeData& data)
     settle();
 }
 
+QWidget* Studio::focusedWidget()
+{
+    QWidget* top = QApplication::activePopupWidget();
+    if (top == nullptr) {
+        // There is no window manager to give the focus back when a dialog closes.
+        top = QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget()
+                                                           : &window;
+        top->activateWindow();
+        EXPECT_TRUE(QTest::qWaitForWindowActive(top));
+    }
+    return top->focusWidget() != nullptr ? top->focusWidget() : top;
+}
+
 void Studio::key(QKeyCombination combination)
 {
-    if (QApplication::activePopupWidget() == nullptr &&
-        QApplication::activeModalWidget() == nullptr && window.isVisible()) {
-        window.activateWindow();
-        ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
-    }
-    QTest::keyClick(static_cast<QWidget*>(nullptr), combination.key(),
-                    combination.keyboardModifiers());
+    QTest::keyClick(focusedWidget(), combination.key(), combination.keyboardModifiers());
     settle();
 }
 
 void Studio::type(const QString& text)
 {
-    QTest::keyClicks(static_cast<QWidget*>(nullptr), text);
+    for (const QChar c : text)
+        QTest::keyClick(focusedWidget(), c.toLatin1());
     settle();
 }
 

@@ -72,6 +72,7 @@ protected:
 
 private:
     static QWidget* findWidget(const QString& name, const QWidget& within);
+    QWidget* focusedWidget();
     void handleDialog();
 
     std::deque<std::function<void(QWidget&)>> m_script;

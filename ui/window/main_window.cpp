@@ -325,8 +325,8 @@ void MainWindow::dropEvent(QDropEvent* event)
 {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    QTimer::singleShot(0, this,
-                       [this, path = droppedProject(*event->mimeData())] { m_files->open(path); });
+    if (const QString path = droppedProject(*event->mimeData()); !path.isEmpty())
+        QTimer::singleShot(0, this, [this, path] { m_files->open(path); });
 }
 
 } // namespace t5::ui

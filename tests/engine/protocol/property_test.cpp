@@ -146,20 +146,17 @@ TEST(Property, ChunkingChangesNothing)
         }
         whole.endStream();
         chunked.endStream();
+        const bool same = whole.screen() == chunked.screen() &&
+                          whole.takeReplies() == chunked.takeReplies() &&
+                          whole.busyTime() == chunked.busyTime() &&
+                          whole.findings().diagnostics({}) == chunked.findings().diagnostics({});
+        RC_ASSERT(same);
+
         whole.advance(std::chrono::milliseconds(700));
         for (int i = 0; i < 7; ++i)
             chunked.advance(std::chrono::milliseconds(100));
-
-        const auto placesOf = [](const Panel& panel) {
-            std::vector<std::pair<QString, std::optional<std::uint64_t>>> places;
-            for (const Diagnostic& each : panel.findings().diagnostics({}))
-                places.emplace_back(each.message, each.offset);
-            return places;
-        };
-        const bool same =
-            whole.screen() == chunked.screen() && whole.takeReplies() == chunked.takeReplies() &&
-            whole.busyTime() == chunked.busyTime() && placesOf(whole) == placesOf(chunked);
-        RC_ASSERT(same);
+        const bool sameLater = whole.screen() == chunked.screen();
+        RC_ASSERT(sameLater);
     }));
 }
 

@@ -77,6 +77,19 @@ void PropertyPanel::refresh()
         section.form->setVisible(!section.subject.title.isEmpty());
         section.form->setRows(section.subject.rows, section.subject.mixed);
     }
+    if (!m_document.inGesture())
+        orderTabs();
+}
+
+void PropertyPanel::orderTabs()
+{
+    // Qt puts new widgets at the very end of the window's tab order.
+    QWidget* previous = this;
+    for (QWidget* editor : widget()->findChildren<QWidget*>()) {
+        if (!editor->accessibleName().isEmpty() && editor->window() == window() &&
+            editor->focusPolicy() != Qt::NoFocus)
+            setTabOrder(std::exchange(previous, editor), editor);
+    }
 }
 
 std::vector<PropertyPanel::Subject> PropertyPanel::subjects() const

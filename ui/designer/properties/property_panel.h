@@ -40,6 +40,7 @@ private:
     [[nodiscard]] Subject elementsSubject() const;
     [[nodiscard]] Subject itemSubject(const Item& item) const;
     void refresh();
+    void orderTabs();
 
     Document& m_document;
     std::array<Section, 3> m_sections;
