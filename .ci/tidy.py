@@ -37,19 +37,17 @@ def inputs_by_source(build: Path) -> dict[Path, list[Path]]:
     return inputs
 
 
-def key_of(source: Path, command: str, inputs: list[Path], version: str) -> str:
+def key_of(command: str, inputs: list[Path], version: str) -> str:
     """The same in any checkout that would give the same result."""
-    settings = [folder / ".clang-tidy" for folder in source.parents if folder.is_relative_to(ROOT)]
     key = hashlib.sha256((version + command.replace(str(ROOT), "")).encode())
-    for path in inputs + [path for path in settings if path.exists()]:
+    for path in [*inputs, ROOT / ".clang-tidy"]:
         key.update(digest(path))
     return key.hexdigest()
 
 
 def passes(source: Path, stamp: Path, build: Path) -> bool:
-    result = subprocess.run(
-        [TIDY, "--quiet", "-p", str(build), str(source)], capture_output=True, text=True
-    )
+    command = [TIDY, "--quiet", "-p", str(build), str(source)]
+    result = subprocess.run(command, capture_output=True, text=True, timeout=600)
     if result.returncode == 0:
         stamp.touch()
     else:
@@ -68,7 +66,7 @@ def main() -> int:
     for entry in json.loads((build / "compile_commands.json").read_text()):
         source = Path(entry["file"]).resolve()
         if not source.is_relative_to(build) and any(part in str(source) for part in wanted):
-            stamps[source] = CACHE / key_of(source, entry["command"], inputs[source], version)
+            stamps[source] = CACHE / key_of(entry["command"], inputs[source], version)
 
     pending = [source for source, stamp in stamps.items() if not stamp.exists()]
     with ThreadPoolExecutor(os.cpu_count()) as pool:

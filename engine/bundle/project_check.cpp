@@ -62,12 +62,27 @@ private:
             for (const MenuItem& item : menu->items)
                 checkAction(item.action, place);
         }
-        if (const auto* label = element.shape.as<LabelShape>();
-            label != nullptr && !label->baked(m_project, {}).isTypefaceInstalled()) {
+        if (const auto* label = element.shape.as<LabelShape>())
+            checkLabel(*label, place);
+    }
+
+    void checkLabel(const LabelShape& label, Place place)
+    {
+        if (!label.baked(m_project, {}).isTypefaceInstalled()) {
             report(codes::missingTypeface, place,
                    fill(Tr::tr("The typeface \"%1\" is not installed, so another stands in for it. "
                                "Install it, or choose one that is."),
-                        label->typeface));
+                        label.typeface));
+        }
+        QStringList reported;
+        for (const QString& language : m_project.languages) {
+            const QString missing = label.baked(m_project, language).missingCharacters();
+            if (missing.isEmpty() || reported.contains(missing))
+                continue;
+            reported << missing;
+            place.language = language == m_project.languages.front() ? QString() : language;
+            report(codes::missingGlyph, place,
+                   fill(Tr::tr("No installed font has \"%1\". Install one that does."), missing));
         }
     }
 

@@ -96,7 +96,8 @@ Result<DwinSet> readSet(const FileTree& tree, const QString& path, const QString
         if (!contents)
             return Failure(contents.error());
         file.contents = std::move(*contents);
-        if ((total += std::ssize(file.contents)) > maxArchiveBytes) {
+        total += std::ssize(file.contents);
+        if (total > maxArchiveBytes) {
             return fail(
                 codes::limitExceeded, set.location,
                 Tr::tr("Its files are larger than the limit of 256 MB. Name the DWIN_SET folder."));

@@ -118,6 +118,21 @@ TEST_F(CanvasTest, ALinesPointsAreMovedAddedAndRemoved)
     EXPECT_THAT(points(), ElementsAre(Point{300, 80}, Point{350, 120}));
 }
 
+TEST_F(CanvasTest, ShortcutsInTheMiddleOfAGestureDoNoHarm)
+{
+    click({290, 60});
+    QTest::mousePress(window.windowHandle(), Qt::LeftButton, {},
+                      canvas().viewport()->mapTo(&window, at({330, 80})));
+    key(Qt::Key_Delete);
+    QTest::mouseMove(window.windowHandle(), canvas().viewport()->mapTo(&window, at({350, 99})));
+    QTest::mouseRelease(window.windowHandle(), Qt::LeftButton);
+    dragInView(at({50, 50}), at({300, 200}), {}, false);
+    key(Qt::CTRL | Qt::Key_Z);
+    QTest::mouseRelease(window.windowHandle(), Qt::LeftButton);
+    EXPECT_EQ(elements().size(), 4);
+    EXPECT_EQ(boundsOf(0).topLeft(), (Point{40, 40}));
+}
+
 TEST_F(CanvasTest, KeysNudgeDuplicateRestackLockHideAndDelete)
 {
     click({50, 50});

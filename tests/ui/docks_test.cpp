@@ -10,6 +10,7 @@
 #include "ui/common/icons.h"
 #include "ui/designer/docks/layer_model.h"
 #include "ui/designer/properties/pixel_editor.h"
+#include "ui/designer/properties/region_dialog.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -223,8 +224,10 @@ TEST_F(Docks, AComponentIsMadePlacedAndGivenItsOwnText)
     EXPECT_EQ(boundsOf(1).width(), 110);
 
     canvas().setFocus();
+    key(Qt::CTRL | Qt::Key_C);
     key(Qt::Key_Return);
     EXPECT_EQ(document().page().name, "Title bar");
+    key(Qt::CTRL | Qt::Key_V);
     clickRow("Elements", "Title bar");
     EXPECT_TRUE(bannerText().contains("contains itself"));
     EXPECT_EQ(elements().size(), 1);
@@ -280,9 +283,30 @@ TEST_F(Docks, ListsAndBitmapsHaveEditorsOfTheirOwn)
                           editor->view().centreOf({3, 5}).toPoint());
         pressButton(dialog, "OK");
     });
-    QTest::mouseClick(find("pixels"), Qt::LeftButton);
+    key(Qt::Key_Return);
     EXPECT_THAT(rectanglesOf(elements()[2].shape.as<BitmapShape>()->pixels.view()),
                 ElementsAre(Rect{3, 5, 3, 5}));
+}
+
+TEST_F(Docks, ARegionsPartIsMarkedOnItsPictureAndCroppedByItsHandles)
+{
+    clickRow("Elements", "Picture region");
+    onDialog([this](QWidget& dialog) {
+        auto* picker = dialog.findChild<ui::RegionPicker*>();
+        const auto inDialog = [&](Point p) {
+            return picker->viewport()->mapTo(&dialog, picker->view().toView(p).toPoint());
+        };
+        QTest::mousePress(dialog.windowHandle(), Qt::LeftButton, {}, inDialog({440, 242}));
+        QTest::mouseMove(dialog.windowHandle(), inDialog({479, 271}));
+        QTest::mouseRelease(dialog.windowHandle(), Qt::LeftButton, {}, inDialog({479, 271}));
+        pressButton(dialog, "OK");
+    });
+    doubleClick({240, 136});
+    const Rect area = boundsOf(0);
+    EXPECT_EQ(area.size(), (Size{40, 30}));
+    EXPECT_EQ(pixel(area.bottomRight()), blue);
+    drag(area.topLeft(), area.topLeft() + Point{26, 16}, Qt::AltModifier);
+    EXPECT_EQ(pixel(boundsOf(0).topLeft()), blue);
 }
 
 TEST_F(Docks, TheKeyboardAloneAddsAndEditsAnElement)

@@ -1,6 +1,7 @@
 #include "ui/common/theme.h"
 
 #include <QApplication>
+#include <QProxyStyle>
 #include <QSettings>
 #include <QToolTip>
 
@@ -20,6 +21,21 @@ struct Colors {
     /// Behind the panel on the canvas.
     QColor backdrop;
     QColor line;
+};
+
+/// Fusion is the one style that follows the palette on every platform.
+class Style : public QProxyStyle {
+public:
+    Style() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* result) const override
+    {
+        // Qt's stock icons do not go with ours.
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, result);
+    }
 };
 
 QPalette paletteOf(const Colors& colors)
@@ -58,8 +74,7 @@ void applyTheme(Theme theme)
     const Colors dark{0x2B2E36, 0x1F2127, 0x383C46, 0xE3E6EB, 0x939AA7,
                       0x2F6FD6, 0x74ADFF, 0x3C404A, 0x555B68};
     const QPalette palette = paletteOf(theme == Theme::Dark ? dark : light);
-    // Fusion is the one style that follows the palette on every platform.
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new Style);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
 }

@@ -30,9 +30,9 @@ QAction* createAction(QObject* parent, const ActionSpec& spec)
     return action;
 }
 
-void setUpBox(QMessageBox& box, QMessageBox::Icon kind, const QString& title, const QString& detail)
+void setUpBox(QMessageBox& box, std::string_view sign, const QString& title, const QString& detail)
 {
-    box.setIcon(kind);
+    box.setIconPixmap(icon(sign).pixmap({36, 36}, box.devicePixelRatio()));
     box.setWindowTitle(QStringLiteral("T5 Studio"));
     // The informative text ignores the format, so both parts go into the one text.
     box.setTextFormat(Qt::RichText);
@@ -172,7 +172,7 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& sug
 void inform(QWidget* parent, const QString& title, const QString& detail)
 {
     QMessageBox box(parent);
-    setUpBox(box, QMessageBox::Information, title, detail);
+    setUpBox(box, "ok", title, detail);
     box.exec();
 }
 
@@ -189,15 +189,14 @@ void showError(QWidget* parent, const QString& title, const Diagnostics& diagnos
         paragraphs << fill(Tr::tr("And %1 more."), diagnostics.size() - mostListed);
 
     QMessageBox box(parent);
-    setUpBox(box, hasErrors(diagnostics) ? QMessageBox::Critical : QMessageBox::Warning, title,
-             paragraphs.join("\n\n"));
+    setUpBox(box, hasErrors(diagnostics) ? "error" : "warning", title, paragraphs.join("\n\n"));
     box.exec();
 }
 
 int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers)
 {
     QMessageBox box(parent);
-    setUpBox(box, QMessageBox::Question, question, detail);
+    setUpBox(box, "warning", question, detail);
     QList<QPushButton*> buttons;
     for (const QString& answer : answers) {
         const auto role =

@@ -1,6 +1,7 @@
 #include "ui/designer/element_actions.h"
 
 #include "engine/project/edit/clipboard.h"
+#include "engine/project/model/structure.h"
 #include "engine/project/shapes/component_shape.h"
 #include "engine/project/shapes/group_shape.h"
 #include "engine/support/qt_bytes.h"
@@ -51,6 +52,9 @@ void addPasted(Draft& draft, const ElementList& pasted)
     const ElementList others = draft.elements();
     draft.elements() << pasted;
     draft.selection = {idsOf(pasted)};
+    // A component pasted into itself cannot be measured, and the document will refuse it.
+    if (structureFault(draft.project))
+        return;
     const Scene scene(draft.project, draft.scene.catalog(), draft.scene.state());
     for (std::optional<Shape> previous; !pasted.isEmpty();) {
         const Shape last = draft.elements().back().shape;

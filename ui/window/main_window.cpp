@@ -147,6 +147,8 @@ void MainWindow::buildDocks()
     connect(m_layers, &QWidget::customContextMenuRequested, this, [this](QPoint position) {
         m_elements->showContextMenu(m_layers->mapToGlobal(position));
     });
+    connect(m_canvas, &Canvas::editorRequested, m_properties, &PropertyPanel::openEditor,
+            Qt::QueuedConnection);
     connect(m_canvas, &Canvas::menuRequested, m_elements.get(), &ElementActions::showContextMenu);
     connect(m_canvas, &Canvas::playingChanged, this, [this, palette, layers](bool playing) {
         m_elements->setEnabled(!playing);
@@ -303,7 +305,7 @@ void MainWindow::showTitle()
 {
     // Qt takes "[*]" for the place of the mark that says "modified", unless it is doubled.
     const QString name = QString(m_document.project().name).replace("[*]", "[*][*]");
-    setWindowTitle(m_hasProject ? name + " [*]— T5 Studio" : QStringLiteral("T5 Studio[*]"));
+    setWindowTitle(m_hasProject ? name + "[*] — T5 Studio" : QStringLiteral("T5 Studio[*]"));
     setWindowModified(m_document.isModified());
 }
 

@@ -18,7 +18,8 @@ struct Simplifier {
     /// How many of `count` units go into the first part, if `most` fit a frame.
     static std::size_t firstPart(std::size_t count, std::size_t most)
     {
-        return count > most ? most : count / 2;
+        // Whole frames, and about half of them, so that a huge command is not copied once for each.
+        return count > most ? std::max<std::size_t>(1, count / most / 2) * most : count / 2;
     }
 
     template <class Colored>

@@ -23,18 +23,22 @@ Commands Sequencer::update(Drawing drawing)
     if (!m_shown)
         return draw(std::move(drawing));
 
-    std::optional<Bank> afterRedraw = m_inAreaOne;
-    Commands redraw = sequence({SwitchAnimations{0}}, drawing.items, afterRedraw);
-    if (const auto repair = planRepair(*m_shown, drawing)) {
-        Commands commands = repair->empty() ? Commands() : sequence({}, *repair, m_inAreaOne);
-        if (encode(commands).size() < encode(redraw).size()) {
-            m_shown = std::move(drawing);
-            return commands;
-        }
-    }
-    m_inAreaOne = afterRedraw;
+    const auto repair = planRepair(*m_shown, drawing);
     m_shown = std::move(drawing);
-    return redraw;
+    std::optional<Bank> afterRedraw = m_inAreaOne;
+    Commands repairing =
+        repair && !repair->empty() ? sequence({}, *repair, m_inAreaOne) : Commands();
+    const std::size_t repairBytes = encode(repairing).size();
+    // No item takes fewer bytes than this, which spares working out the redraw for a small change.
+    constexpr std::size_t shortestDrawingFrame = 8;
+    if (repair && repairBytes < m_shown->items.size() * shortestDrawingFrame)
+        return repairing;
+
+    Commands redrawing = sequence({SwitchAnimations{0}}, m_shown->items, afterRedraw);
+    if (repair && repairBytes < encode(redrawing).size())
+        return repairing;
+    m_inAreaOne = afterRedraw;
+    return redrawing;
 }
 
 Commands Sequencer::sequence(Commands start, std::span<const DrawItem> items,

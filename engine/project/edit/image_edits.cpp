@@ -1,5 +1,6 @@
 #include "engine/project/edit/image_edits.h"
 
+#include "engine/assets/dwin_set.h"
 #include "engine/assets/icon_library.h"
 #include "engine/project/model/references.h"
 #include "engine/project/shapes/icon_shape.h"
@@ -52,10 +53,16 @@ QString addPicture(Project& project, const ImageStore& images, const QString& fi
         known != project.pictures.end())
         return known->name;
     PictureAsset picture{uniqueName(nameFor(file), namesOf(project.pictures)), file};
-    // A picture from an existing set is already turned for the panel.
-    if (const Size size = sizeOf(images, file);
-        size == physicalSize(project.panel.model) && size != project.panel.screenSize())
-        picture.turn = project.panel.rotation;
+    // A picture from an existing set is already turned for the panel, and has its bank in its name.
+    if (const Size size = sizeOf(images, file); size == physicalSize(project.panel.model)) {
+        if (size != project.panel.screenSize())
+            picture.turn = project.panel.rotation;
+        const SetFile inSet{QFileInfo(file).fileName(), {}};
+        const int bank = inSet.banks().first;
+        if (inSet.role() == FileRole::Picture && bank < bankCount &&
+            std::ranges::count(project.pictures, bank, &PictureAsset::bank) == 0)
+            picture.bank = bank;
+    }
     project.pictures << picture;
     return picture.name;
 }

@@ -88,9 +88,9 @@ private:
         if (!json.isArray() && !json.isUndefined())
             refuse(join(path, key), Tr::tr("must be a list"));
         const QJsonArray array = json.toArray();
-        // No list can be longer, and stopping here keeps a huge file from taking long.
-        if (array.size() > maxElements ||
-            (m_recordCount += array.size()) > qsizetype{4} * maxElements) {
+        m_recordCount += array.size();
+        // Stopping here keeps a huge file from taking long. Menu rows and icons count too.
+        if (array.size() > maxElements || m_recordCount > qsizetype{2} * maxElements) {
             m_error = {codes::limitExceeded, m_file,
                        fill(Tr::tr("It has more than the limit of %1 elements. Remove some, or "
                                    "split the project."),

@@ -44,6 +44,18 @@ QImage BakedText::render() const
     return flattened(image, background);
 }
 
+QString BakedText::missingCharacters() const
+{
+    const QFontMetrics metrics{QFont(typeface)};
+    QString missing;
+    for (const char32_t character : text.toUcs4()) {
+        const QString one = QString::fromUcs4(&character, 1);
+        if (character > ' ' && !metrics.inFontUcs4(character) && !missing.contains(one))
+            missing += one;
+    }
+    return missing;
+}
+
 bool BakedText::isTypefaceInstalled() const
 {
     return QFontDatabase::hasFamily(typeface);

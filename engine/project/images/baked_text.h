@@ -22,6 +22,8 @@ struct BakedText {
     /// Needs a `QGuiApplication`. The width is even, so that the icon can be 4:4:4.
     [[nodiscard]] QImage render() const;
     [[nodiscard]] bool isTypefaceInstalled() const;
+    /// The characters that no installed font has.
+    [[nodiscard]] QString missingCharacters() const;
 
     bool operator==(const BakedText&) const = default;
 };

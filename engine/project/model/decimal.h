@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include <compare>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -25,7 +26,7 @@ struct Decimal {
 
     /// By value: 1.50 equals 1.5.
     friend std::weak_ordering operator<=>(Decimal a, Decimal b);
-    friend bool operator==(Decimal a, Decimal b) { return (a <=> b) == 0; }
+    friend bool operator==(Decimal a, Decimal b) { return std::is_eq(a <=> b); }
 };
 
 using Series = std::vector<Decimal>;

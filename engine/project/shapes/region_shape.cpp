@@ -10,6 +10,15 @@ QString RegionShape::title()
     return Tr::tr("Picture region");
 }
 
+void RegionShape::resize(Rect bounds)
+{
+    bounds.left = std::max(bounds.left, area.left - source.x);
+    bounds.top = std::max(bounds.top, area.top - source.y);
+    source = Rect{0, 0, maxCoordinate, maxCoordinate}.nearestTo(source + bounds.topLeft() -
+                                                                area.topLeft());
+    area = bounds;
+}
+
 void RegionShape::describe(PropertyList& properties)
 {
     properties.area(area);

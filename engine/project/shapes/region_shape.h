@@ -16,6 +16,8 @@ struct RegionShape {
     Point source = {};
     Transparency transparency = {};
 
+    /// Crops: what stays in the area does not move.
+    void resize(Rect bounds);
     void describe(PropertyList& properties);
     void draw(DrawList& list) const;
     bool operator==(const RegionShape&) const = default;

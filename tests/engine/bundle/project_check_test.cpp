@@ -35,6 +35,7 @@ TEST(ProjectCheck, PointsAtTheElementThatIsAtFault)
              {longLastRow, "text-overflow"},
              {LabelShape{.typeface = "No Such Face"}, "missing-typeface"},
              {LabelShape{.color = {black}}, "text-invisible"},
+             {LabelShape{.text = "\U0010FFFD"}, "missing-glyph"},
              {QrCodeShape{.at = {50, 50}, .quietZone = 0}, "code-unreadable"}}) {
         Design design;
         design.project.variables << Variable{"n"};

@@ -163,11 +163,11 @@ TEST(Items, APictureFromAnExistingSetIsStoodUpright)
 {
     Design design(panelPresets().front().settings);
     const QString file =
-        design.images.add("0_start.jpg", sampleSet(Rotation::Deg90).files[1].contents);
+        design.images.add("4_words.jpg", sampleSet(Rotation::Deg90).files[1].contents);
     ASSERT_TRUE(looksLikePicture(design.project, design.images, file));
     addPicture(design.project, design.images, file);
     Panel panel(setupFor(design.assets(), design.project.panel));
-    send(panel, {ShowPicture{Bank{1}}, Refresh{}});
+    send(panel, {ShowPicture{Bank{4}}, Refresh{}});
     EXPECT_EQ(panel.screen().at({4, 4}), green);
 }
 

@@ -67,8 +67,7 @@ void Canvas::setOptions(const CanvasOptions& options)
 
 void Canvas::useSelectTool()
 {
-    m_tool =
-        std::make_shared<SelectTool>(m_context, [this](ElementId element) { editText(element); });
+    m_tool = std::make_shared<SelectTool>(m_context, [this](ElementId element) { open(element); });
     viewport()->unsetCursor();
 }
 
@@ -97,10 +96,12 @@ void Canvas::pickColor(std::function<void(Color)> picked)
     setFocus();
 }
 
-void Canvas::editText(ElementId element)
+void Canvas::open(ElementId element)
 {
     const Element* found = findElement(m_document.page().elements, element);
-    if (found != nullptr && found->shape.text() != nullptr)
+    if (found == nullptr || found->shape.text() == nullptr)
+        Q_EMIT editorRequested();
+    else
         new InlineTextEditor(m_document, Element(*found),
                              view().toView(found->shape.bounds(m_document.scene())).toRect(),
                              viewport());

@@ -25,7 +25,6 @@ public:
     void setPlaying(bool playing);
     /// The next click on the panel gives its colour to `picked`.
     void pickColor(std::function<void(Color)> picked);
-    void editText(ElementId element);
 
 Q_SIGNALS:
     void playingChanged(bool playing);
@@ -33,6 +32,9 @@ Q_SIGNALS:
     void pointerMoved(std::optional<t5::Point> pixel);
     /// What is under the pointer has been selected by then.
     void menuRequested(QPoint globalPosition);
+
+    /// The user wants to edit the contents of the selected element, which is no text.
+    void editorRequested();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -50,6 +52,7 @@ protected:
 
 private:
     void useSelectTool();
+    void open(ElementId element);
     void measure();
     void paintAids(QPainter& painter) const;
     /// Holds on to the tool meanwhile, since it may have itself replaced.

@@ -55,8 +55,8 @@ std::optional<ElementId> elementAt(const ToolContext& context, const Pointer& po
     return path[depth];
 }
 
-SelectTool::SelectTool(const ToolContext& context, std::function<void(ElementId)> editText)
-    : m_context(context), m_editText(std::move(editText))
+SelectTool::SelectTool(const ToolContext& context, std::function<void(ElementId)> open)
+    : m_context(context), m_open(std::move(open))
 {
 }
 
@@ -81,6 +81,7 @@ void SelectTool::press(const Pointer& pointer)
     } else {
         pressOnElements(pointer);
     }
+    m_pressedIn = {m_context.document.page(), m_context.document.selection()};
 }
 
 void SelectTool::pressOnElements(const Pointer& pointer)
@@ -108,6 +109,10 @@ void SelectTool::pressOnElements(const Pointer& pointer)
 void SelectTool::move(const Pointer& pointer)
 {
     constexpr double dragDistance = 3;
+    // A shortcut can take away what was pressed on before the drag starts.
+    if (!m_drag && m_press &&
+        m_pressedIn != std::pair(m_context.document.page(), m_context.document.selection()))
+        m_press.reset();
     if (!m_press) {
         m_hovered = elementAt(m_context, pointer);
         return;
@@ -173,8 +178,8 @@ void SelectTool::enter(std::optional<ElementId> part)
         if (const qsizetype index = indexOfName(document.project().components, use->component);
             index >= 0)
             document.showPage({PageRef::Kind::Component, index});
-    } else if (element.shape.text() != nullptr) {
-        m_editText(element.id);
+    } else {
+        m_open(element.id);
     }
 }
 

@@ -7,8 +7,8 @@ namespace t5::ui {
 /// Selects, moves and resizes elements, and moves guides.
 class SelectTool : public CanvasTool {
 public:
-    /// `editText` starts editing an element's text in place.
-    SelectTool(const ToolContext& context, std::function<void(ElementId)> editText);
+    /// `open` starts editing the contents of an element.
+    SelectTool(const ToolContext& context, std::function<void(ElementId)> open);
     ~SelectTool() override;
     Q_DISABLE_COPY_MOVE(SelectTool)
 
@@ -33,14 +33,15 @@ private:
     void pressOnElements(const Pointer& pointer);
     /// Adds a point to the selected line or points, or removes the one that is there.
     bool editPoints(QPointF position);
-    /// Goes into the selected element: a group's part, a component's definition, or its text.
+    /// Goes into the selected element: a group's part, a component's definition, or its contents.
     void enter(std::optional<ElementId> part);
     void escape();
     void nudge(Point direction, const QKeyEvent& event);
 
     ToolContext m_context;
-    std::function<void(ElementId)> m_editText;
+    std::function<void(ElementId)> m_open;
     std::optional<Press> m_press;
+    std::pair<Page, Selection> m_pressedIn;
     std::unique_ptr<Drag> m_drag;
     std::optional<ElementId> m_hovered;
     MergeToken m_nudging{};

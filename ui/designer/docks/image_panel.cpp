@@ -59,7 +59,10 @@ std::vector<ItemPanel::Row> ImagePanel::rows() const
             Row& row =
                 all.emplace_back(Row{{target, name}, thumbnailOf(document(), {target, name})});
             if (target == Target::Picture && catalog.pictures.contains(name)) {
-                row.detail = fill(Tr::tr("Picture in bank %1"), number(catalog.pictures[name]));
+                const int bank = number(catalog.pictures[name]);
+                row.detail = fill(bank == 0 ? Tr::tr("Picture in bank %1, shown at power-on")
+                                            : Tr::tr("Picture in bank %1"),
+                                  bank);
             } else if (target == Target::Icon && catalog.icons.contains(name)) {
                 const IconPlace icon = catalog.icons[name];
                 row.detail = fill(Tr::tr("Icon %1 of library %2, %3"), icon.number,

@@ -73,10 +73,12 @@ Field dialogField(const FieldContext& context, QString (*summary)(const Value&),
             context.endStep();
         }
     });
-    return {button, [=](const PropertyValue& value) {
+    return {button,
+            [=](const PropertyValue& value) {
                 *current = std::get<Value>(value);
                 button->setText(summary(*current));
-            }};
+            },
+            [button] { button->click(); }};
 }
 
 } // namespace

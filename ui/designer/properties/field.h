@@ -30,6 +30,8 @@ struct Field {
     QWidget* widget = nullptr;
     /// Must not commit.
     std::function<void(const PropertyValue&)> show;
+    /// Only for an editor that is a dialog.
+    std::function<void()> openDialog = {};
 };
 
 [[nodiscard]] Field makeField(const FieldContext& context);

@@ -8,6 +8,7 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QPlainTextEdit>
+#include <QTimer>
 
 namespace t5::ui {
 namespace {
@@ -66,6 +67,14 @@ bool PropertyForm::focusField(std::string_view key)
         }
     }
     return false;
+}
+
+void PropertyForm::openDialog()
+{
+    const auto line = std::ranges::find_if(
+        m_lines, [](const Line& each) { return each.field.openDialog != nullptr; });
+    if (line != m_lines.end())
+        QTimer::singleShot(0, line->field.widget, line->field.openDialog);
 }
 
 void PropertyForm::rebuild()

@@ -23,6 +23,9 @@ public:
     /// The first one, without a key. False if it has no such property.
     bool focusField(std::string_view key = {});
 
+    /// Opens the first editor that is a dialog, if there is one.
+    void openDialog();
+
 Q_SIGNALS:
     /// The value is valid. Changes that belong to one gesture have the same token.
     void edited(std::string_view key, const t5::PropertyValue& value, t5::ui::MergeToken token);

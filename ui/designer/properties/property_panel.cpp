@@ -1,10 +1,14 @@
 #include "ui/designer/properties/property_panel.h"
 
 #include "engine/project/model/references.h"
+#include "engine/project/shapes/region_shape.h"
+#include "ui/common/icons.h"
 #include "ui/common/widgets.h"
 #include "ui/designer/properties/property_form.h"
+#include "ui/designer/properties/region_dialog.h"
 
 #include <QLabel>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 namespace t5::ui {
@@ -18,7 +22,9 @@ QString capitalized(const QString& text)
 } // namespace
 
 PropertyPanel::PropertyPanel(Document& document, const Eyedropper& eyedropper)
-    : m_document(document), m_refresh([this] { refresh(); })
+    : m_document(document),
+      m_choosePart(new QPushButton(icon("region"), Tr::tr("Choose the part…"))),
+      m_refresh([this] { refresh(); })
 {
     auto* body = new QWidget;
     auto* layout = new QVBoxLayout(body);
@@ -40,6 +46,10 @@ PropertyPanel::PropertyPanel(Document& document, const Eyedropper& eyedropper)
                 m_refresh.request();
             });
     }
+    m_choosePart->setAccessibleName(m_choosePart->text());
+    connect(m_choosePart, &QPushButton::clicked, this,
+            [this] { chooseRegionSource(m_document, window()); });
+    layout->insertWidget(1, m_choosePart);
     layout->addStretch();
     setWidget(body);
     setWidgetResizable(true);
@@ -61,6 +71,15 @@ void PropertyPanel::focusField(std::string_view key)
     }
 }
 
+void PropertyPanel::openEditor()
+{
+    refresh();
+    if (!m_choosePart->isHidden())
+        m_choosePart->click();
+    else
+        m_sections.front().form->openDialog();
+}
+
 void PropertyPanel::refresh()
 {
     const std::pair now(m_document.pageRef(), m_document.selection());
@@ -77,6 +96,10 @@ void PropertyPanel::refresh()
         section.form->setVisible(!section.subject.title.isEmpty());
         section.form->setRows(section.subject.rows, section.subject.mixed);
     }
+    const ElementList selected = m_document.selectedElements();
+    const auto* region = selected.size() == 1 ? selected.front().shape.as<RegionShape>() : nullptr;
+    m_choosePart->setVisible(region != nullptr &&
+                             m_document.assets()->catalog.pictures.contains(region->picture));
     if (!m_document.inGesture())
         orderTabs();
 }

@@ -6,6 +6,7 @@
 #include <QScrollArea>
 
 class QLabel;
+class QPushButton;
 
 namespace t5::ui {
 
@@ -20,6 +21,9 @@ public:
 
     /// Puts the cursor into that property's editor.
     void focusField(std::string_view key);
+
+    /// Opens the dialog of the selected element, if it has one: its rows, pixels, icons or part.
+    void openEditor();
 
 private:
     /// Something with properties, and how to change one.
@@ -44,6 +48,7 @@ private:
 
     Document& m_document;
     std::array<Section, 3> m_sections;
+    QPushButton* m_choosePart;
     Deferred m_refresh;
     /// What the forms were built for.
     std::pair<PageRef, Selection> m_shown;
