@@ -47,7 +47,12 @@ std::optional<Drawing> drawScreen(const CheckedProject& checked, const ScreenCho
                                   const QString& language)
 {
     const Project& project = checked.project;
-    const PageRef screen{PageRef::Kind::Screen, indexOfName(project.screens, choice.name)};
+    PageRef screen{PageRef::Kind::Screen, indexOfName(project.screens, choice.name)};
+    // An accent can be typed as one character and saved as two.
+    for (const auto form : {QString::NormalizationForm_C, QString::NormalizationForm_D}) {
+        if (screen.index < 0)
+            screen.index = indexOfName(project.screens, choice.name.normalized(form));
+    }
     if (screen.index < 0) {
         report(Diagnostic{codes::unknownScreen, checked.path,
                           fill(Tr::tr("It has no screen \"%1\". Choose one of: %2."), choice.name,

@@ -88,8 +88,8 @@ Element elementFor(const Item& item, const Project& project, const ImageStore& i
     if (item.target == Target::Icon)
         return iconElement(project, images, item.name);
     if (item.target == Target::Picture)
-        return {PictureShape{item.name}, item.name};
-    return {ComponentShape{.component = item.name}, item.name};
+        return {PictureShape{item.name}};
+    return {ComponentShape{.component = item.name}};
 }
 
 /// The files as the store knows them.

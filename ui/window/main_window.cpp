@@ -249,6 +249,7 @@ void MainWindow::buildToolBar()
     m_toolBar = addToolBar(Tr::tr("Tools"));
     m_toolBar->setObjectName("tools");
     m_toolBar->setMovable(false);
+    m_toolBar->hide();
     m_toolBar->toggleViewAction()->setVisible(false);
     m_toolBar->setIconSize({20, 20});
     m_files->addTo(*m_toolBar);

@@ -14,6 +14,8 @@ using Items = std::vector<DrawItem>;
 /// Past this many damaged areas, looking at each against every item costs more than it saves.
 constexpr std::size_t maxDamagedAreas = 64;
 
+constexpr int maxSpillRectangles = 12;
+
 bool touches(Rect a, Rect b)
 {
     return !a.intersected(b).isEmpty();
@@ -122,15 +124,19 @@ std::optional<Rect> tryRedraw(Rect area, const Items& items, Items& repair)
     for (const DrawItem& item : std::span(items).subspan(first)) {
         if (!touched.intersects(toQRect(item.area)))
             continue;
-        const QRegion part = touched.intersected(toQRect(item.area));
+        const bool clips = isClippable(item);
+        const QRegion part = clips ? touched.intersected(toQRect(item.area)) : QRegion();
         // XOR needs fresh pixels under it, and around spilled ink they have had it already.
         if (isExclusiveOr(item) && !toQRect(area).contains(part.boundingRect())) {
             const QRect more = part.boundingRect();
             return area.united({more.left(), more.top(), more.right(), more.bottom()});
         }
-        if (!isClippable(item)) {
+        if (!clips) {
             repair.push_back(item);
             touched += toQRect(item.area);
+            // Redrawing more is harmless, and a ragged region would cut each fill into slivers.
+            if (touched.rectCount() > maxSpillRectangles)
+                touched = touched.boundingRect();
             continue;
         }
         for (const QRect& piece : part)

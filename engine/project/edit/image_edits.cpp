@@ -115,7 +115,7 @@ Element iconElement(const Project& project, const ImageStore& images, const QStr
         if (image && hasSeeThroughPixels(*image))
             shape.transparency.filter = Transparency::Filter::NearBlack;
     }
-    return {shape, icon};
+    return {shape};
 }
 
 } // namespace t5

@@ -166,7 +166,7 @@ ElementIds makeComponent(Project& project, PageRef page, const ElementIds& ids, 
             taken << (element.name = uniqueName(element.displayName(), taken));
     });
 
-    const Element use{ComponentShape{origin, name}, name};
+    const Element use{ComponentShape{origin, name}};
     replaceElements(project.page(page).elements, ids, {use});
     project.components << definition;
     return {use.id};

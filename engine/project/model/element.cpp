@@ -19,7 +19,14 @@ QString Element::displayName() const
         return name;
     const QString text =
         shape.text() != nullptr ? shape.text()->left(longestText).simplified() : QString();
-    return text.isEmpty() ? shape.title() : text;
+    if (!text.isEmpty() && text != "{}")
+        return text;
+    for (const PropertyRow& row : propertiesOf(shape)) {
+        if (row.kind.type == PropertyKind::Type::Reference &&
+            !std::get<QString>(row.value).isEmpty())
+            return std::get<QString>(row.value);
+    }
+    return shape.title();
 }
 
 void Element::describe(PropertyList& properties)

@@ -25,7 +25,7 @@ struct Element {
     UnknownFields unknown = {};
     ElementId id = newElementId();
 
-    /// Its name, or else its text, or else its kind.
+    /// Its name, or else its text, or else the image or variable that it shows, or else its kind.
     [[nodiscard]] QString displayName() const;
 
     void describe(PropertyList& properties);

@@ -233,6 +233,7 @@ TEST_F(TextTable, SurvivesExportAndImportAndStaysText)
 
 TEST_F(TextTable, ReadsAsSpreadsheetsSaveIt)
 {
+    project.languages << "de";
     for (const QByteArray& table :
          {QByteArray("en,de\nOpen,Öffnen"),
           QByteArray("sep=;\r\nEN;de;\r\n;;\r\n\"Open\" ; Öffnen ;\r\n"),
@@ -260,7 +261,8 @@ TEST_F(TextTable, ExplainsWhatItCannotReadAndChangesNothing)
     EXPECT_TRUE(
         failsWith(import("en,de\nOpen,Auf\nOpen,Zu"), codes::csvInvalid, {"line 3", "second"}));
     EXPECT_TRUE(project == before);
-    EXPECT_THAT(codesOf(import("en,de\nOpne,Auf").value()), ElementsAre("unused-text"));
+    EXPECT_THAT(codesOf(import("en,de\nOpne,Auf").value()),
+                ElementsAre("language-added", "unused-text"));
 }
 
 } // namespace

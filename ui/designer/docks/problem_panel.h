@@ -13,6 +13,9 @@ class ProblemPanel : public QTreeWidget {
 public:
     ProblemPanel(Document& document, const Analysis& analysis);
 
+    /// Low enough to leave a 480-pixel screen its room on a small display.
+    [[nodiscard]] QSize sizeHint() const override { return {400, 5 * fontMetrics().height()}; }
+
 Q_SIGNALS:
     void revealed();
 

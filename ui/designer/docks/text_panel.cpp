@@ -142,7 +142,7 @@ void TextPanel::importTable()
     if (!result)
         showError(this, Tr::tr("The texts were not imported."), {result.error()});
     else if (!result->empty())
-        showError(this, Tr::tr("The texts were imported, but for these."), *result);
+        showError(this, Tr::tr("The texts were imported, with remarks."), *result);
 }
 
 void TextPanel::exportTable()

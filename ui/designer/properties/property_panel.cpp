@@ -46,7 +46,6 @@ PropertyPanel::PropertyPanel(Document& document, const Eyedropper& eyedropper)
                 m_refresh.request();
             });
     }
-    m_choosePart->setAccessibleName(m_choosePart->text());
     connect(m_choosePart, &QPushButton::clicked, this,
             [this] { chooseRegionSource(m_document, window()); });
     layout->insertWidget(1, m_choosePart);
@@ -107,7 +106,8 @@ void PropertyPanel::refresh()
 void PropertyPanel::orderTabs()
 {
     // Qt puts new widgets at the very end of the window's tab order.
-    QWidget* previous = this;
+    setTabOrder(this, m_choosePart);
+    QWidget* previous = m_choosePart;
     for (QWidget* editor : widget()->findChildren<QWidget*>()) {
         if (!editor->accessibleName().isEmpty() && editor->window() == window() &&
             editor->focusPolicy() != Qt::NoFocus)
