@@ -1,6 +1,8 @@
-#include "app/cli/commands.h"
+#include "app/cli/console.h"
 #include "engine/assets/panel_config.h"
+#include "engine/support/tr.h"
 
+#include <QFileInfo>
 #include <QGuiApplication>
 #include <QLoggingCategory>
 
@@ -37,10 +39,26 @@ public:
         } catch (const CLI::ParseError& error) {
             return m_app.exit(error) == 0 ? ExitStatus::Done : ExitStatus::Usage;
         }
+        if (const auto clash = outputThatIsAnInput())
+            return usageError(fill(
+                Tr::tr("%1: this would be overwritten by the output. Name another file."), *clash));
         return m_actions.at(m_app.get_subcommands().front())();
     }
 
 private:
+    [[nodiscard]] std::optional<QString> outputThatIsAnInput() const
+    {
+        for (const QString& output : {m_render.output, m_render.replies, m_compile.output}) {
+            const QFileInfo target(output);
+            for (const QString& input :
+                 {m_render.input.stream, m_render.input.set, m_compile.target.project}) {
+                if (target.isFile() && target == QFileInfo(input))
+                    return input;
+            }
+        }
+        return std::nullopt;
+    }
+
     CLI::App& command(const std::string& name, const std::string& summary,
                       const std::string& example, std::function<ExitStatus()> action)
     {

@@ -67,6 +67,14 @@ std::optional<Drawing> drawScreen(const CheckedProject& checked, const ScreenCho
     Drawing drawing =
         drawPage(project.page(screen), Scene(project, checked.assets->catalog, *state));
 
+    if (choice.knob > 0 && std::cmp_greater_equal(choice.knob, drawing.stops.size())) {
+        report(Diagnostic{codes::valueInvalid, checked.path,
+                          fill(Tr::tr("The screen \"%1\" has %2 buttons and menu rows. Give the "
+                                      "knob a lower number."),
+                               choice.name, drawing.stops.size())});
+        return std::nullopt;
+    }
+
     // These values may have problems that the initial ones do not.
     CheckedProject inThisState = checked;
     for (const ElementProblem& found : drawing.problems) {
@@ -117,7 +125,7 @@ ExitStatus compile(const CompileOptions& options)
 
 ExitStatus exportProject(const QString& project, const QString& output)
 {
-    if (output.endsWith(".zip", Qt::CaseInsensitive) ||
+    if (output == "-" || output.endsWith(".zip", Qt::CaseInsensitive) ||
         output.endsWith(".img", Qt::CaseInsensitive))
         return usageError(
             fill(Tr::tr("%1: this version exports to a folder only. Name a folder."), output));

@@ -28,6 +28,10 @@ public:
                    Tr::tr("The Ender kernel has no CRC, so none is used. Switch CRC off, or choose "
                           "kernel V2.3."));
         for (const Variable& variable : m_project.variables) {
+            if (variable.isNumber() && variable.minimum > variable.maximum) {
+                report(codes::rangeReversed, {.item = Place::Item{Target::Variable, variable.name}},
+                       Tr::tr("Its minimum is above its maximum. Swap them."));
+            }
             if (!variable.parse(variable.initial)) {
                 report(codes::valueInvalid, {.item = Place::Item{Target::Variable, variable.name}},
                        fill(Tr::tr("The initial value \"%1\" %2."), variable.initial,

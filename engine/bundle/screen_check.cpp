@@ -55,6 +55,7 @@ public:
         const Drawing drawing = drawPage(m_project.page(ref), scene);
         for (const ElementProblem& problem : drawing.problems)
             report(problem);
+        checkAnimations(drawing);
         checkCodes(scene, drawing);
         for (const QString& language : m_project.languages) {
             m_state = {.language = language == m_project.languages.front() ? QString() : language};
@@ -108,6 +109,21 @@ private:
                 m_state.focus = static_cast<int>(stop);
                 reportWarnings(drawPage(page, scene));
             }
+        }
+    }
+
+    void checkAnimations(const Drawing& drawing)
+    {
+        std::vector<Rect> animated;
+        for (const DrawItem& item : drawing.items) {
+            if (std::ranges::any_of(
+                    animated, [&](Rect area) { return !area.intersected(item.area).isEmpty(); })) {
+                report({item.element, codes::underAnimation,
+                        Tr::tr("An animation below it will draw over it with its next frame. Move "
+                               "the two apart.")});
+            }
+            if (std::holds_alternative<SetAnimation>(item.command))
+                animated.push_back(item.area);
         }
     }
 

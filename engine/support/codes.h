@@ -56,6 +56,9 @@ inline constexpr DiagnosticCode numberOverflow{"number-overflow", Severity::Warn
 inline constexpr DiagnosticCode kernelCrc{"kernel-crc", Severity::Warning};
 inline constexpr DiagnosticCode unusedText{"unused-text", Severity::Warning};
 inline constexpr DiagnosticCode unknownField{"unknown-field", Severity::Warning};
+inline constexpr DiagnosticCode underAnimation{"under-animation", Severity::Warning};
+inline constexpr DiagnosticCode rangeReversed{"range-reversed", Severity::Warning};
+inline constexpr DiagnosticCode languageAdded{"language-added", Severity::Note};
 inline constexpr DiagnosticCode kernelFallback{"kernel-fallback", Severity::Note};
 
 // Ports

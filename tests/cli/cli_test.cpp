@@ -233,6 +233,11 @@ TEST_F(Cli, AFailureIsExplainedAndLeavesEarlierOutputAlone)
     EXPECT_TRUE(endsWith(cli({"render", "-", "--replies", scratch.path("card"), "-o", out}), 1,
                          {"card", "folder"}));
     EXPECT_TRUE(endsWith(cli({"render", "-", "-o", "/dev/full"}), 1, {"write-failed"}));
+    EXPECT_TRUE(endsWith(cli({"compile", sample, "--screen", "Blocks", "--knob", "99", "-o", out}),
+                         1, {"5 buttons"}));
+    EXPECT_TRUE(endsWith(cli({"texts", project, "-o", project}), 2, {"overwritten"}));
+    EXPECT_TRUE(
+        endsWith(cli({"render", out, "-o", scratch.path("./out.bin")}), 2, {"overwritten"}));
     EXPECT_EQ(scratch.snapshot(), before);
 }
 
@@ -245,6 +250,7 @@ TEST_F(Cli, WrongUsageHasItsOwnStatus)
              {"render", "-", "--kernel", "x", "-o", png},
              {"render", "-", "--at", "-5", "-o", png},
              {"texts", sample},
+             {"export", sample, "-o", "-"},
              {"compile", sample, "--screen", "Blocks", "--var", "count", "-o", png},
              {"export", sample, "-o", scratch.path("card.zip")}})
         EXPECT_TRUE(endsWith(cli(arguments), 2)) << arguments.join(' ').toStdString();

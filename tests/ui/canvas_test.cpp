@@ -162,9 +162,11 @@ TEST_F(CanvasTest, GroupsMoveAsOneAndCanBeEntered)
     doubleClick({140, 110});
     key(Qt::Key_Down);
     key(Qt::Key_Escape);
+    setField("y", "10");
+    canvas().setFocus();
     key(Qt::CTRL | Qt::SHIFT | Qt::Key_G);
-    EXPECT_EQ(boundsOf(0).topLeft(), (Point{50, 40}));
-    EXPECT_EQ(boundsOf(1).topLeft(), (Point{130, 101}));
+    EXPECT_EQ(boundsOf(0).topLeft(), (Point{50, 10}));
+    EXPECT_EQ(boundsOf(1).topLeft(), (Point{130, 71}));
 }
 
 TEST_F(CanvasTest, AlignsAndDistributes)

@@ -210,6 +210,11 @@ TEST_F(Docks, VariablesAreBoundAndTriedWithoutChangingTheProject)
     EXPECT_EQ(undoSteps(), steps);
     choose("Back to the initial values");
     EXPECT_EQ(canvas().feed().image(), atZero);
+
+    clickRow("Variables", "speed");
+    answerMessage("used in: Home", "Cancel");
+    key(Qt::Key_Delete);
+    EXPECT_EQ(document().project().variables.size(), 1);
 }
 
 TEST_F(Docks, AComponentIsMadePlacedAndGivenItsOwnText)

@@ -66,11 +66,11 @@ TEST_F(Studio, LaysOutSavesExportsAndSendsAScreen)
     EXPECT_EQ(boundsOf(2), Rect::at({110, 376}, {80, 48}));
     EXPECT_EQ(pixel({110, 376}), defaultAccent);
 
-    answerFileDialog(scratch.path("mine"));
+    answerFileDialog(scratch.path("mine v1.2"));
     key(Qt::CTRL | Qt::Key_S);
     EXPECT_FALSE(window.isWindowModified());
     EXPECT_TRUE(
-        samePixels(toQImage(Design(loadProject(scratch.path("mine.t5proj")).value()).render()),
+        samePixels(toQImage(Design(loadProject(scratch.path("mine v1.2.t5proj")).value()).render()),
                    canvas().feed().image()));
 
     QDir(scratch.path()).mkdir("card");
@@ -137,7 +137,9 @@ TEST_F(Studio, AnExampleIsSavedAsACopyWithItsImages)
     key(Qt::CTRL | Qt::Key_S);
     EXPECT_THAT(Design(loadProject(scratch.path("copy.t5proj")).value()).check(),
                 testing::IsEmpty());
-    choose("Welcome page");
+    EXPECT_TRUE(window.windowHandle()->title().startsWith("Thermostat (copy.t5proj)"));
+    key(Qt::CTRL | Qt::Key_W);
+    EXPECT_TRUE(ProjectLock::acquire(scratch.path("copy.t5proj")));
     clickRow("Recent projects", "copy.t5proj");
     EXPECT_TRUE(canvas().isVisible());
 }
@@ -224,6 +226,18 @@ TEST_F(Studio, TheDocksAndTheThemeAreRemembered)
     EXPECT_LT(QApplication::palette().window().color().lightness(), 100);
     EXPECT_LE(second.minimumSizeHint().width(), 1366);
     EXPECT_LE(second.minimumSizeHint().height(), 700);
+}
+
+TEST_F(Studio, TextThatIsStillBeingTypedIsAutosaved)
+{
+    open(Design());
+    clickRow("Elements", "Text");
+    key(Qt::CTRL | Qt::Key_S);
+    key(Qt::Key_Return);
+    type("not finished");
+    EXPECT_TRUE(QTest::qWaitFor([] { return !autosaves().isEmpty(); }));
+    key(Qt::Key_Escape);
+    EXPECT_TRUE(QTest::qWaitFor([] { return autosaves().isEmpty(); }));
 }
 
 /// The half of the next test that runs in a process of its own.

@@ -42,7 +42,20 @@ void Banner::showMessage(const QString& text, const QString& caption, std::funct
     m_button->setText(caption);
     m_button->setVisible(!caption.isEmpty());
     m_run = std::move(run);
+    m_isRefusal = false;
     show();
+}
+
+void Banner::showRefusal(const QString& reason)
+{
+    showMessage(fill(Tr::tr("That was not done, because of what it would lead to. %1"), reason));
+    m_isRefusal = true;
+}
+
+void Banner::dismissRefusal()
+{
+    if (m_isRefusal)
+        hide();
 }
 
 } // namespace t5::ui

@@ -20,10 +20,15 @@ public:
     void showMessage(const QString& text, const QString& caption = {},
                      std::function<void()> run = {});
 
+    /// Why an edit was not made. Unlike other news, that is stale as soon as the user goes on.
+    void showRefusal(const QString& reason);
+    void dismissRefusal();
+
 private:
     QLabel* m_text;
     QPushButton* m_button;
     std::function<void()> m_run;
+    bool m_isRefusal = false;
 };
 
 } // namespace t5::ui

@@ -166,7 +166,18 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& sug
     QFileDialog dialog(parent, title, suggestion, filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    QString path = dialog.selectedFiles().value(0);
+    const QString suffix = '.' + dialog.defaultSuffix();
+    if (path.endsWith(suffix, Qt::CaseInsensitive))
+        return path;
+    // Qt takes the end of "version 1.2" for a suffix, and so has not asked about this name.
+    path += suffix;
+    const bool isFree = !QFileInfo::exists(path) ||
+                        ask(parent, Tr::tr("Replace the file?"), QDir::toNativeSeparators(path),
+                            {Tr::tr("&Replace"), Tr::tr("Cancel")}) == 0;
+    return isFree ? path : QString();
 }
 
 void inform(QWidget* parent, const QString& title, const QString& detail)

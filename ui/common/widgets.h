@@ -53,7 +53,7 @@ void showWhenEmpty(QAbstractItemView* view, const QString& text);
 /// Adds OK and Cancel at the end of the dialog's layout.
 QDialogButtonBox* addDialogButtons(QDialog* dialog);
 
-/// Adds the suffix of `suggestion` to a name without one. Empty if the user cancels.
+/// Adds the suffix of `suggestion` to a name that lacks it. Empty if the user cancels.
 [[nodiscard]] QString askWhereToSave(QWidget* parent, const QString& title,
                                      const QString& suggestion, const QString& filter);
 

@@ -63,7 +63,8 @@ Autosave::Autosave(Document& document, const DocumentFile& file)
       m_path(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".autosave")),
       m_flush([this] { flush(); }, std::chrono::seconds(1))
 {
-    m_flush.follow(&document.undoStack(), &QUndoStack::indexChanged);
+    m_flush.follow(&document.undoStack(), &QUndoStack::cleanChanged);
+    m_flush.follow(&document, &Document::changed);
     connect(&document.undoStack(), &QUndoStack::cleanChanged, this, [this](bool clean) {
         if (clean)
             flush();
@@ -78,11 +79,17 @@ Autosave::~Autosave()
 bool Autosave::flush()
 {
     m_flush.cancel();
-    if (!m_document.isModified()) {
-        QFile::remove(m_path);
+    // Typing on the canvas is a gesture, and can go on for long.
+    if (!m_document.isModified() && !m_document.inGesture()) {
+        if (std::exchange(m_copied, std::nullopt))
+            QFile::remove(m_path);
         return true;
     }
+    if (m_copied == m_document.project())
+        return true;
     const auto written = write();
+    if (written)
+        m_copied = m_document.project();
     if (!std::exchange(m_failing, !written) && !written)
         Q_EMIT failed(written.error());
     return written.has_value();

@@ -50,6 +50,8 @@ private:
     const DocumentFile& m_file;
     QString m_path;
     std::optional<ProjectLock> m_lock;
+    /// What the copy holds, if there is one.
+    std::optional<Project> m_copied;
     Deferred m_flush;
     bool m_failing = false;
 };

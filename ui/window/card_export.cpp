@@ -30,11 +30,11 @@ QString summaryOf(const DwinSet& set, const FolderExport& target)
 
 } // namespace
 
-void exportCardInteractively(const DwinSet& set, QWidget* parent)
+void exportCardInteractively(const DwinSet& set, const QString& firstFolder, QWidget* parent)
 {
     const QString folder = QFileDialog::getExistingDirectory(
         parent, Tr::tr("Choose the SD card, or a folder for DWIN_SET"),
-        QSettings().value(exportFolderKey, QDir::homePath()).toString());
+        QSettings().value(exportFolderKey, firstFolder).toString());
     if (folder.isEmpty())
         return;
     QSettings().setValue(exportFolderKey, folder);

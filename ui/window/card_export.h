@@ -7,6 +7,7 @@ class QWidget;
 namespace t5::ui {
 
 /// Asks for the card or a folder, writes the set there, and ends with the flashing steps.
-void exportCardInteractively(const DwinSet& set, QWidget* parent);
+/// The question starts at the last export, or else at `firstFolder`.
+void exportCardInteractively(const DwinSet& set, const QString& firstFolder, QWidget* parent);
 
 } // namespace t5::ui

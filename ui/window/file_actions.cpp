@@ -54,12 +54,15 @@ FileActions::FileActions(Document& document, Analysis& analysis, Banner& banner,
       m_saveAs(makeAction(this, {Tr::tr("Save &as…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
                           [this] { saveAs(); })),
       m_export(makeAction(this, {Tr::tr("&Export SD card…"), "card", {Qt::CTRL | Qt::Key_E}},
-                          [this] { exportCard(); }))
+                          [this] { exportCard(); })),
+      m_close(makeAction(this, {Tr::tr("&Close project"), {}, {Qt::CTRL | Qt::Key_W}},
+                         [this] { closeProject(); }))
 {
     m_export->setIconText(Tr::tr("Export SD card"));
-    for (QAction* action : {m_save, m_saveAs, m_export}) {
+    for (QAction* action : {m_save, m_saveAs, m_export, m_close}) {
         action->setEnabled(false);
         connect(this, &FileActions::opened, action, [action] { action->setEnabled(true); });
+        connect(this, &FileActions::closed, action, [action] { action->setEnabled(false); });
     }
     connect(&m_file, &DocumentFile::changedOnDisk, this, &FileActions::announceOutsideChange);
     connect(&m_autosave, &Autosave::failed, this, [this](const Diagnostic& reason) {
@@ -80,7 +83,7 @@ void FileActions::addTo(QMenu& menu)
         recent->setEnabled(!recent->isEmpty());
     });
     menu.addSeparator();
-    menu.addActions({m_save, m_saveAs, m_export});
+    menu.addActions({m_save, m_saveAs, m_export, m_close});
 }
 
 void FileActions::addTo(QToolBar& bar) const
@@ -101,6 +104,14 @@ void FileActions::createProject()
     if (project && mayClose()) {
         m_file.startNew(std::move(*project));
         finishOpening();
+    }
+}
+
+void FileActions::closeProject()
+{
+    if (mayClose()) {
+        m_file.startNew(Project::create(Tr::tr("Untitled"), {}));
+        Q_EMIT closed();
     }
 }
 
@@ -195,11 +206,12 @@ bool FileActions::save()
 bool FileActions::saveAs()
 {
     commitPendingEdit();
-    const QString name = m_file.path().isEmpty()
-                             ? QString(m_document.project().name).replace('/', '-') + projectSuffix
-                             : QFileInfo(m_file.path()).fileName();
-    const QString path = askWhereToSave(m_window, Tr::tr("Save project"),
-                                        QDir(startFolder()).filePath(name), projectFilter());
+    const QString stem = m_file.path().isEmpty()
+                             ? QString(m_document.project().name).replace('/', '-')
+                             : QFileInfo(m_file.path()).completeBaseName();
+    const QString path =
+        askWhereToSave(m_window, Tr::tr("Save project"),
+                       QDir(startFolder()).filePath(stem + projectSuffix), projectFilter());
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -223,7 +235,7 @@ void FileActions::exportCard()
         showError(m_window, Tr::tr("The card would not work, so nothing was exported."), errors);
         return;
     }
-    exportCardInteractively(m_document.assets()->set, m_window);
+    exportCardInteractively(m_document.assets()->set, startFolder(), m_window);
 }
 
 void FileActions::announceOutsideChange()

@@ -36,10 +36,12 @@ public:
 
 Q_SIGNALS:
     void opened();
+    void closed();
     void statusChanged(const QString& message);
     void exportRefused();
 
 private:
+    void closeProject();
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
@@ -58,6 +60,7 @@ private:
     QAction* m_save;
     QAction* m_saveAs;
     QAction* m_export;
+    QAction* m_close;
 };
 
 } // namespace t5::ui

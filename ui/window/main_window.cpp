@@ -24,6 +24,7 @@
 #include "ui/window/welcome_page.h"
 
 #include <QCloseEvent>
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QScreen>
 #include <QSettings>
@@ -69,10 +70,16 @@ MainWindow::MainWindow()
         m_hasProject = true;
         showWelcome(false);
     });
+    connect(m_files.get(), &FileActions::closed, this, [this] {
+        m_hasProject = false;
+        showWelcome(true);
+    });
     connect(m_files.get(), &FileActions::exportRefused, this,
             [this] { DockLayout::raise(m_problems); });
     connect(&m_document, &Document::editRefused, this,
-            [this](const Diagnostic& reason) { m_banner->showMessage(reason.message); });
+            [this](const Diagnostic& reason) { m_banner->showRefusal(reason.message); });
+    connect(&m_document.undoStack(), &QUndoStack::indexChanged, m_banner, &Banner::dismissRefusal);
+    connect(&m_document, &Document::selectionChanged, m_banner, &Banner::dismissRefusal);
     connect(&m_document.undoStack(), &QUndoStack::indexChanged, this, &MainWindow::showTitle);
     connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&m_files->file(), &DocumentFile::pathChanged, this, &MainWindow::showTitle);
@@ -150,10 +157,11 @@ void MainWindow::buildDocks()
     connect(m_canvas, &Canvas::editorRequested, m_properties, &PropertyPanel::openEditor,
             Qt::QueuedConnection);
     connect(m_canvas, &Canvas::menuRequested, m_elements.get(), &ElementActions::showContextMenu);
-    connect(m_canvas, &Canvas::playingChanged, this, [this, palette, layers](bool playing) {
+    connect(m_canvas, &Canvas::playingChanged, this, [=, this](bool playing) {
         m_elements->setEnabled(!playing);
-        palette->setEnabled(!playing);
-        layers->setEnabled(!playing);
+        for (QWidget* editor :
+             QList<QWidget*>{m_screens, palette, layers, m_properties, m_images, colors, m_texts})
+            editor->setEnabled(!playing);
     });
     connect(palette, &PalettePanel::added, m_canvas, qOverload<>(&QWidget::setFocus));
     connect(m_problems, &ProblemPanel::revealed, this, [this] { DockLayout::raise(m_properties); });
@@ -304,8 +312,13 @@ void MainWindow::showWelcome(bool shown)
 
 void MainWindow::showTitle()
 {
+    QString name = m_document.project().name;
+    if (const QFileInfo file(m_files->file().path()); !isExample(file.filePath()) &&
+                                                      !file.fileName().isEmpty() &&
+                                                      file.completeBaseName() != name)
+        name += fill(" (%1)", file.fileName());
     // Qt takes "[*]" for the place of the mark that says "modified", unless it is doubled.
-    const QString name = QString(m_document.project().name).replace("[*]", "[*][*]");
+    name.replace("[*]", "[*][*]");
     setWindowTitle(m_hasProject ? name + "[*] — T5 Studio" : QStringLiteral("T5 Studio[*]"));
     setWindowModified(m_document.isModified());
 }

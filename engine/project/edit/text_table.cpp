@@ -13,8 +13,6 @@
 namespace t5 {
 namespace {
 
-constexpr DiagnosticCode languageAdded{"language-added", Severity::Note};
-
 /// What stays the same when a text goes through a spreadsheet.
 QString looseForm(const QString& text)
 {
@@ -72,7 +70,7 @@ public:
         for (const QString& cell : header.cells) {
             if (!cell.isEmpty() && indexOfLanguage(m_project.languages, cell) < 0) {
                 m_project.languages << looseForm(cell);
-                m_warnings.push_back({languageAdded, m_path,
+                m_warnings.push_back({codes::languageAdded, m_path,
                                       fill(Tr::tr("The column \"%1\" was added as a language. If "
                                                   "it is none, remove it from the project."),
                                            looseForm(cell))});

@@ -18,6 +18,7 @@ void ButtonShape::describe(PropertyList& properties)
                                {"top", Tr::tr("Above the text")}};
     properties.area(area);
     properties.text("text", Tr::tr("Text"), text, TextRole::Shown);
+    action.describe(properties);
     properties.font(font);
     properties.integer("radius", Tr::tr("Radius"), radius, 0, 255);
     colors.describe(properties);
@@ -27,7 +28,6 @@ void ButtonShape::describe(PropertyList& properties)
     properties.choice("iconSide", Tr::tr("Icon place"), iconSide, sides).when(!icon.isEmpty());
     transparency.describe(properties);
     properties.text("selectedIf", Tr::tr("Selected if"), selectedIf, TextRole::Condition);
-    action.describe(properties);
 }
 
 void ButtonShape::draw(DrawList& list) const

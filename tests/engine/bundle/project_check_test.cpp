@@ -1,4 +1,5 @@
 #include "engine/bundle/project_check.h"
+#include "engine/project/shapes/animation_shape.h"
 #include "engine/project/shapes/button_shape.h"
 #include "engine/project/shapes/graph_shape.h"
 #include "engine/project/shapes/icon_shape.h"
@@ -45,6 +46,16 @@ TEST(ProjectCheck, PointsAtTheElementThatIsAtFault)
         EXPECT_EQ(problems[0].diagnostic.code.name, code);
         EXPECT_EQ(problems[0].place, (Place{PageRef{}, id}));
     }
+}
+
+TEST(ProjectCheck, WarnsOfWhatAnAnimationWillCoverAndOfReversedRanges)
+{
+    Design design;
+    design.project.variables << Variable{.name = "n", .minimum = {500}};
+    design.add(RectangleShape{});
+    design.add(AnimationShape{{}, "red", "blue"});
+    design.add(TextShape{});
+    EXPECT_THAT(codesOf(design.check()), ElementsAre("range-reversed", "under-animation"));
 }
 
 TEST(ProjectCheck, ACoveredCodeDoesNotScan)

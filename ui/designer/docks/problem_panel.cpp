@@ -6,7 +6,6 @@
 #include "ui/common/widgets.h"
 
 #include <QDir>
-#include <QHeaderView>
 
 namespace t5::ui {
 
@@ -15,48 +14,43 @@ ProblemPanel::ProblemPanel(Document& document, const Analysis& analysis)
 {
     setAccessibleName(Tr::tr("Problems"));
     setFrameShape(NoFrame);
-    setColumnCount(2);
-    setHeaderHidden(true);
-    setRootIsDecorated(false);
     setWordWrap(true);
-    setColumnWidth(0, 190);
+    setResizeMode(Adjust);
+    setSpacing(1);
+    setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     showWhenEmpty(this, Tr::tr("No problems."));
-    connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
     connect(&analysis, &Analysis::updated, this, &ProblemPanel::refresh);
-    connect(this, &QTreeWidget::itemClicked, this, &ProblemPanel::reveal);
-    connect(this, &QTreeWidget::itemActivated, this, &ProblemPanel::reveal);
+    connect(this, &QListWidget::itemClicked, this, &ProblemPanel::reveal);
+    connect(this, &QListWidget::itemActivated, this, &ProblemPanel::reveal);
 }
 
 void ProblemPanel::refresh()
 {
     // More would only be slow: errors come first, and the rest show as those are fixed.
     constexpr std::size_t mostListed = 500;
-    const Problems& problems = m_analysis.problems();
-    const auto listed = static_cast<int>(std::min(problems.size(), mostListed));
-    while (topLevelItemCount() > listed)
-        delete takeTopLevelItem(listed);
-    for (int i = 0; i < listed; ++i) {
-        const auto& [diagnostic, place] = problems[static_cast<std::size_t>(i)];
-        QTreeWidgetItem* row =
-            i < topLevelItemCount() ? topLevelItem(i) : new QTreeWidgetItem(this);
-        const QString where = describePlace(place, m_analysis.project());
+    Problems listed = m_analysis.problems();
+    listed.resize(std::min(listed.size(), mostListed));
+    while (count() > std::ssize(listed))
+        delete takeItem(count() - 1);
+
+    int index = 0;
+    for (const Diagnostic& diagnostic : spelledOut(listed, m_analysis.project())) {
+        QListWidgetItem* entry = index < count() ? item(index) : new QListWidgetItem(this);
         const QString file = diagnostic.file.isEmpty()
                                  ? QString()
-                                 : QDir::toNativeSeparators(diagnostic.file) + ": ";
-        row->setIcon(0, icon(diagnostic.code.severity));
-        row->setText(0, where.isEmpty() ? Tr::tr("project") : where);
-        row->setText(1, file + diagnostic.message);
-        row->setToolTip(0, asToolTip(row->text(0)));
-        row->setToolTip(1,
-                        asToolTip(fill("%1 [%2]", row->text(1), toQString(diagnostic.code.name))));
+                                 : fill(" (%1)", QDir::toNativeSeparators(diagnostic.file));
+        entry->setIcon(icon(diagnostic.code.severity));
+        entry->setText(diagnostic.message + file);
+        entry->setToolTip(toQString(diagnostic.code.name));
+        ++index;
     }
+    scheduleDelayedItemsLayout();
 }
 
-void ProblemPanel::reveal(QTreeWidgetItem* row)
+void ProblemPanel::reveal(const QListWidgetItem* clicked)
 {
-    const auto index = static_cast<std::size_t>(indexOfTopLevelItem(row));
-    m_document.reveal(m_analysis.problems().at(index).place);
+    m_document.reveal(m_analysis.problems().at(static_cast<std::size_t>(row(clicked))).place);
     Q_EMIT revealed();
 }
 

@@ -2,12 +2,12 @@
 
 #include "ui/document/analysis.h"
 
-#include <QTreeWidget>
+#include <QListWidget>
 
 namespace t5::ui {
 
 /// Lists the project's problems. A click on one goes to its cause.
-class ProblemPanel : public QTreeWidget {
+class ProblemPanel : public QListWidget {
     Q_OBJECT
 
 public:
@@ -21,7 +21,7 @@ Q_SIGNALS:
 
 private:
     void refresh();
-    void reveal(QTreeWidgetItem* row);
+    void reveal(const QListWidgetItem* clicked);
 
     Document& m_document;
     const Analysis& m_analysis;

@@ -43,6 +43,13 @@ TextPanel::TextPanel(Document& document)
                  makeAction(this, {Tr::tr("Export CSV…"), "export"}, [this] { exportTable(); })});
     showWhenEmpty(m_table, Tr::tr("The texts of the screens are listed here, to be translated."));
     connect(m_table, &QTableWidget::cellChanged, this, &TextPanel::translate);
+    // Enter goes on to the next text, as in a spreadsheet.
+    connect(m_table->itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
+            [this](QWidget*, QAbstractItemDelegate::EndEditHint hint) {
+                if (hint == QAbstractItemDelegate::SubmitModelCache &&
+                    m_table->currentRow() + 1 < m_table->rowCount())
+                    m_table->setCurrentCell(m_table->currentRow() + 1, m_table->currentColumn());
+            });
     // The first language is the elements' own.
     connect(m_table, &QTableWidget::currentCellChanged, this,
             [this](int, int column) { m_remove->setEnabled(column > 0); });

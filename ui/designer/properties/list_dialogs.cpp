@@ -7,6 +7,7 @@
 
 #include <QDialog>
 #include <QHBoxLayout>
+#include <QLabel>
 #include <QListWidget>
 
 namespace t5::ui {
@@ -58,6 +59,9 @@ public:
         columns->addWidget(listPanel, 2);
         columns->addWidget(m_form, 3, Qt::AlignTop);
         (new QVBoxLayout(this))->addLayout(columns);
+        if (std::is_same_v<Record, MenuItem> && m_document.project().variables.isEmpty())
+            layout()->addWidget(hintLabel(Tr::tr("For a row to show or change a value, first add a "
+                                                 "variable in the Variables dock.")));
         addDialogButtons(this);
 
         connect(m_list, &QListWidget::currentRowChanged, this, [this] { showCurrent(); });

@@ -164,6 +164,7 @@ void PropertyForm::complain(std::size_t index, const QString& fault)
     colors.setColor(label->foregroundRole(), errorColor(palette()));
     label->setPalette(colors);
     label->setText(fill(Tr::tr("Not applied: it %1."), fault));
+    label->setMinimumHeight(label->heightForWidth(label->parentWidget()->width()));
     label->show();
 }
 

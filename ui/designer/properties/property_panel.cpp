@@ -1,5 +1,6 @@
 #include "ui/designer/properties/property_panel.h"
 
+#include "engine/project/edit/arrange.h"
 #include "engine/project/model/references.h"
 #include "engine/project/shapes/region_shape.h"
 #include "ui/common/icons.h"
@@ -9,10 +10,41 @@
 
 #include <QLabel>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QVBoxLayout>
 
 namespace t5::ui {
 namespace {
+
+/// A group has no position of its own, so that of its box stands in.
+std::vector<PropertyRow> editableProperties(const Element& element, const Scene& scene)
+{
+    std::vector<PropertyRow> rows = propertiesOf(element);
+    if (childrenOf(element) != nullptr) {
+        Point corner = element.shape.bounds(scene).topLeft();
+        PropertyList position;
+        position.position(corner);
+        rows.insert(rows.begin() + 1, position.rows().begin(), position.rows().end());
+    }
+    return rows;
+}
+
+void setEditableProperty(Draft& draft, const ElementIds& ids, std::string_view key,
+                         const PropertyValue& value)
+{
+    setElementProperty(draft.project, draft.page, ids, key, value);
+    if (key != "x" && key != "y")
+        return;
+    for (const Element& element : outermost(draft.elements(), ids)) {
+        if (childrenOf(element) == nullptr)
+            continue;
+        const Rect box = element.shape.bounds(draft.scene);
+        const int wanted = std::get<int>(value);
+        moveElements(draft.elements(), {element.id},
+                     key == "x" ? Point{wanted - box.left, 0} : Point{0, wanted - box.top},
+                     draft.scene);
+    }
+}
 
 QString capitalized(const QString& text)
 {
@@ -83,6 +115,8 @@ void PropertyPanel::refresh()
 {
     const std::pair now(m_document.pageRef(), m_document.selection());
     const bool isAnotherSubject = std::exchange(m_shown, now) != now;
+    if (isAnotherSubject)
+        verticalScrollBar()->setValue(0);
     std::vector<Subject> all = subjects();
     all.resize(m_sections.size());
     for (std::size_t i = 0; i < m_sections.size(); ++i) {
@@ -162,13 +196,13 @@ PropertyPanel::Subject PropertyPanel::elementsSubject() const
 {
     const ElementIds ids = m_document.selection().elements;
     Subject subject{{}, {}, [ids](Draft& draft, std::string_view key, const PropertyValue& value) {
-                        setElementProperty(draft.project, draft.page, ids, key, value);
+                        setEditableProperty(draft, ids, key, value);
                     }};
     // What the selected elements have in common.
     forEachElement(m_document.page().elements, [&](const Element& element) {
         if (!ids.contains(element.id))
             return;
-        const std::vector<PropertyRow> rows = propertiesOf(element);
+        const std::vector<PropertyRow> rows = editableProperties(element, m_document.scene());
         if (subject.title.isEmpty()) {
             subject.title =
                 ids.size() == 1 ? element.shape.title() : fill(Tr::tr("%1 elements"), ids.size());

@@ -5,6 +5,7 @@
 #include "ui/designer/image_thumbnails.h"
 
 #include <QAbstractItemView>
+#include <QStylePainter>
 
 namespace t5::ui {
 
@@ -19,6 +20,22 @@ void NarrowComboBox::showPopup()
 {
     view()->setMinimumWidth(view()->sizeHintForColumn(0) + 30);
     QComboBox::showPopup();
+}
+
+void NarrowComboBox::paintEvent(QPaintEvent* /*event*/)
+{
+    QStyleOptionComboBox option;
+    initStyleOption(&option);
+    const int room =
+        style()
+            ->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this)
+            .width() -
+        (option.currentIcon.isNull() ? 2 : option.iconSize.width() + 6);
+    option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideRight, room);
+    QStylePainter painter(this);
+    painter.setPen(palette().color(QPalette::Text));
+    painter.drawComplexControl(QStyle::CC_ComboBox, option);
+    painter.drawControl(QStyle::CE_ComboBoxLabel, option);
 }
 
 ReferenceBox::ReferenceBox(const Document& document, PropertyKind kind, QString noneLabel)

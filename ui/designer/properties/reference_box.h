@@ -11,6 +11,9 @@ class NarrowComboBox : public QComboBox {
 public:
     NarrowComboBox();
     void showPopup() override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
 };
 
 /// Chooses one of the project's screens, images, components or variables.
