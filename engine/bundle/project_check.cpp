@@ -5,6 +5,7 @@
 #include "engine/project/model/element_tree.h"
 #include "engine/project/model/references.h"
 #include "engine/project/shapes/button_shape.h"
+#include "engine/project/shapes/component_shape.h"
 #include "engine/project/shapes/label_shape.h"
 #include "engine/project/shapes/menu_shape.h"
 
@@ -60,6 +61,14 @@ private:
     void check(const Element& element, const Place& place)
     {
         checkReferences(propertiesOf(element), place);
+        // The variables that it swaps in must suit the elements that show them.
+        if (const auto* use = element.shape.as<ComponentShape>();
+            use != nullptr && !use->bindings.isEmpty()) {
+            for (const Reference& reference : referencesIn(use->contents(m_project))) {
+                if (use->bindings.values().contains(reference.name))
+                    checkBinding(reference, place);
+            }
+        }
         if (const auto* button = element.shape.as<ButtonShape>())
             checkAction(button->action, place);
         if (const auto* menu = element.shape.as<MenuShape>()) {
@@ -104,18 +113,23 @@ private:
                 report(code, place,
                        fill(Tr::tr("The project has no %1 \"%2\". Add it, or choose another."),
                             titleOf(target), name));
-            } else if (target == Target::Variable && binding != Binding::AnyValue &&
-                       !accepts(binding, *findNamed(m_project.variables, name))) {
-                report(
-                    codes::valueInvalid, place,
-                    fill(
-                        binding == Binding::Series
-                            ? Tr::tr(
-                                  "The variable \"%1\" is not a number series. Choose one that is.")
-                            : Tr::tr("The variable \"%1\" is not a number. Choose one that is."),
-                        name));
+            } else {
+                checkBinding({target, name, binding}, place);
             }
         }
+    }
+
+    void checkBinding(const Reference& reference, const Place& place)
+    {
+        const Variable* variable = findNamed(m_project.variables, reference.name);
+        if (reference.binding == Binding::AnyValue || variable == nullptr ||
+            accepts(reference.binding, *variable))
+            return;
+        report(codes::valueInvalid, place,
+               fill(reference.binding == Binding::Series
+                        ? Tr::tr("The variable \"%1\" is not a number series. Choose one that is.")
+                        : Tr::tr("The variable \"%1\" is not a number. Choose one that is."),
+                    reference.name));
     }
 
     void checkAction(const Action& action, const Place& place)

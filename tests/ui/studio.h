@@ -57,7 +57,7 @@ protected:
     /// Triggers the menu entry or the button with this text.
     void choose(const QString& text);
     /// Types over the property's editor and presses Enter.
-    void setField(const QString& key, const QString& text);
+    void setField(const QString& name, const QString& text);
     QString bannerText();
 
     // The next dialogs, in their order.

@@ -17,7 +17,7 @@ QString Element::displayName() const
     constexpr qsizetype longestText = 40;
     if (!name.isEmpty())
         return name;
-    const QString text =
+    QString text =
         shape.text() != nullptr ? shape.text()->left(longestText).simplified() : QString();
     if (!text.isEmpty() && text != "{}")
         return text;

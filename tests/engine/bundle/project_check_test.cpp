@@ -1,6 +1,7 @@
 #include "engine/bundle/project_check.h"
 #include "engine/project/shapes/animation_shape.h"
 #include "engine/project/shapes/button_shape.h"
+#include "engine/project/shapes/component_shape.h"
 #include "engine/project/shapes/graph_shape.h"
 #include "engine/project/shapes/icon_shape.h"
 #include "engine/project/shapes/label_shape.h"
@@ -56,6 +57,15 @@ TEST(ProjectCheck, WarnsOfWhatAnAnimationWillCoverAndOfReversedRanges)
     design.add(AnimationShape{{}, "red", "blue"});
     design.add(TextShape{});
     EXPECT_THAT(codesOf(design.check()), ElementsAre("range-reversed", "under-animation"));
+}
+
+TEST(ProjectCheck, AComponentsUseMustBindVariablesOfTheRightType)
+{
+    Design design;
+    design.project.variables = {{"n"}, {"word", Variable::Type::Text}};
+    design.project.components << Page{"Readout", {}, {{NumberShape{.variable = "n"}}}};
+    design.add(ComponentShape{.component = "Readout", .bindings = {{"n", "word"}}});
+    EXPECT_THAT(codesOf(design.check()), ElementsAre("value-invalid"));
 }
 
 TEST(ProjectCheck, ACoveredCodeDoesNotScan)

@@ -23,7 +23,7 @@ Result<Bitmap> bitmapFromImage(const QString& path, Size screen)
             const QSize size =
                 image.size().scaled(image.size().boundedTo(toQSize(screen)), Qt::KeepAspectRatio);
             image = fitted(image, toSize(size.expandedTo({1, 1})), Fit::Stretch);
-            const Bitmap shape = Bitmap::generate(toSize(image.size()), [&](Point p) {
+            Bitmap shape = Bitmap::generate(toSize(image.size()), [&](Point p) {
                 return qAlpha(image.pixel(p.x, p.y)) >= 128;
             });
             if (!rectanglesOf(inverted(shape.view()).view()).empty())
