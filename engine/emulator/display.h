@@ -13,7 +13,6 @@ class Display {
 public:
     Display(Size physicalSize, Rotation rotation, Kernel kernel);
 
-    [[nodiscard]] Size physicalSize() const { return turned(m_drawn.size(), m_rotation); }
     [[nodiscard]] Rotation rotation() const { return m_rotation; }
     [[nodiscard]] Rect bounds() const { return m_drawn.bounds(); }
     [[nodiscard]] const Surface& shown() const { return m_buffered ? m_shown : m_drawn; }

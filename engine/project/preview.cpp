@@ -19,24 +19,14 @@ DrawingCost Preview::draw(Drawing drawing)
 {
     const Duration before = m_panel.busyTime();
     const Bytes stream = encode(m_sequencer.draw(std::move(drawing)), m_panel.crc());
-    send(stream);
+    m_panel.feed(stream);
+    std::ignore = m_panel.takeReplies();
     return {stream.size(), transferTime(stream.size(), m_baud), m_panel.busyTime() - before};
-}
-
-void Preview::update(Drawing drawing)
-{
-    send(updateBytes(std::move(drawing)));
 }
 
 Bytes Preview::updateBytes(Drawing drawing)
 {
     return encode(m_sequencer.update(std::move(drawing)), m_panel.crc());
-}
-
-void Preview::send(ByteView stream)
-{
-    m_panel.feed(stream);
-    std::ignore = m_panel.takeReplies();
 }
 
 } // namespace t5

@@ -23,18 +23,13 @@ public:
 
     /// Sends the whole drawing.
     DrawingCost draw(Drawing drawing);
-    /// Sends what differs from the last one.
-    void update(Drawing drawing);
-
-    /// The bytes of that update, for a caller that feeds them to the panel at its own pace.
+    /// What differs from the last drawing, for the caller to feed to the panel at its own pace.
     [[nodiscard]] Bytes updateBytes(Drawing drawing);
 
     [[nodiscard]] Panel& panel() { return m_panel; }
     [[nodiscard]] const Surface& screen() const { return m_panel.screen(); }
 
 private:
-    void send(ByteView stream);
-
     int m_baud;
     Sequencer m_sequencer;
     Panel m_panel;

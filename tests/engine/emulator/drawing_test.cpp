@@ -315,6 +315,7 @@ TEST_P(Rotated, SramHoldsIconsAndFillsBanks)
     upload(*encodePicture(flatImage(screen.size(), grey), GetParam()), 0);
     draw({ShowPicture{Bank{1}}, StoreSram{Bank{1}}, ShowPicture{Bank{1}}});
     EXPECT_EQ(count(grey), screen.area());
+    EXPECT_TRUE(startsWith(panel.pictureMemory().subspan(bankBytes), panel.memory(Memory::Sram)));
     EXPECT_EQ(panel.takeReplies(), hex("AA 33 4F 4B CC 33 C3 3C"));
 }
 

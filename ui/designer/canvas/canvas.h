@@ -21,7 +21,6 @@ public:
     [[nodiscard]] const CanvasOptions& options() const { return m_options; }
     void setOptions(const CanvasOptions& options);
 
-    [[nodiscard]] bool isPlaying() const { return m_playing; }
     void setPlaying(bool playing);
     /// The next click on the panel gives its colour to `picked`.
     void pickColor(std::function<void(Color)> picked);

@@ -63,6 +63,13 @@ void PalettePanel::add(int row)
     Q_EMIT added();
 }
 
+void PalettePanel::startDrag(Qt::DropActions actions)
+{
+    DragList::startDrag(actions);
+    // A row that stayed marked would look like a tool that is still in hand.
+    clearSelection();
+}
+
 void PalettePanel::resizeEvent(QResizeEvent* event)
 {
     // Qt keeps room for the scroll bar whether or not it shows.
