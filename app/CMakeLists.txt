@@ -1,9 +1,8 @@
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 add_compile_definitions(T5_VERSION="${PROJECT_VERSION}")
 
-add_executable(t5studio-cli
-    cli/check_command.cpp cli/checked_project.cpp cli/console.cpp cli/frame_text.cpp cli/main.cpp
-    cli/project_commands.cpp cli/stream_commands.cpp cli/texts_command.cpp)
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(t5studio-cli ${cli_sources})
 target_link_libraries(t5studio-cli PRIVATE t5_bundle t5_link t5_warnings CLI11::CLI11)
 
 add_executable(t5studio WIN32 MACOSX_BUNDLE studio/main.cpp)

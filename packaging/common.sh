@@ -10,7 +10,10 @@ build_packages=(
     libquazip1-qt6-dev zlib1g-dev libbz2-dev libcli11-dev libexpected-dev
     fonts-terminus-otb fonts-unifont fonts-dejavu-core
 )
-test_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev zbar-tools)
+test_packages=(
+    libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev
+    zbar-tools dosfstools mtools unzip xfonts-terminus
+)
 lint_packages=(clang-format clang-tidy-16 python3 git)
 
 # Installs those of the named Debian packages that are missing.

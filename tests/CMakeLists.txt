@@ -5,8 +5,10 @@ find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
 add_library(t5_test_support STATIC
-    support/files.cpp support/panels.cpp support/projects.cpp support/pty_panel.cpp)
-target_link_libraries(t5_test_support PUBLIC t5_bundle t5_link GTest::gmock)
+    support/files.cpp support/panels.cpp support/projects.cpp support/pty_panel.cpp
+    support/samples.cpp)
+target_link_libraries(t5_test_support PUBLIC t5_bundle t5_link GTest::gmock
+    PRIVATE PkgConfig::TurboJpeg QuaZip::QuaZip)
 # Relative to the test programs, so that the compiler cache serves any checkout.
 file(RELATIVE_PATH source_from_tests "${CMAKE_CURRENT_BINARY_DIR}" "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(t5_test_support PRIVATE T5_SOURCE_FOLDER="${source_from_tests}")
@@ -27,10 +29,11 @@ add_library(t5_test_main OBJECT support/main.cpp)
 target_link_libraries(t5_test_main PUBLIC t5_test_support Qt6::Widgets)
 
 t5_add_tests(engine_tests engine cli)
-target_link_libraries(engine_tests PRIVATE rapidcheck QuaZip::QuaZip)
+target_link_libraries(engine_tests PRIVATE rapidcheck)
 
 t5_add_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE t5_ui Qt6::Test)
 
 add_executable(benchmarks bench/benchmarks.cpp)
 target_link_libraries(benchmarks PRIVATE t5_ui t5_test_support Qt6::Test benchmark::benchmark)
+add_dependencies(benchmarks t5studio-cli)

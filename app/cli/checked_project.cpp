@@ -9,7 +9,10 @@ Result<CheckedProject> CheckedProject::load(const QString& path)
 {
     return loadProject(path).map([&](const LoadedProject& loaded) {
         CheckedProject checked{
-            path, loaded.project, AssetBuilder().build(loaded.project, loaded.images), {}};
+            path,
+            loaded.project,
+            AssetBuilder(DiskCache::standard()).build(loaded.project, loaded.images),
+            {}};
         checked.problems = checkProject(checked.project, *checked.assets, path);
         for (const Diagnostic& warning : loaded.warnings)
             checked.problems.push_back({warning});

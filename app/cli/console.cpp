@@ -6,6 +6,7 @@
 
 #include <QFile>
 #include <QFileInfo>
+#include <QJsonDocument>
 
 #include <iostream>
 
@@ -16,7 +17,7 @@ namespace {
 std::string oneLine(QString text)
 {
     for (QChar& c : text) {
-        if (c.category() == QChar::Other_Control)
+        if (c.category() == QChar::Other_Control && c != '\t')
             c = ' ';
     }
     return text.toStdString() + '\n';
@@ -49,6 +50,11 @@ Result<> writeDevice(const Output& output)
 void print(const QString& line)
 {
     std::cout << oneLine(line);
+}
+
+void printJson(const QJsonObject& object)
+{
+    std::cout << QJsonDocument(object).toJson().toStdString();
 }
 
 ExitStatus report(const Diagnostics& diagnostics)

@@ -1,13 +1,17 @@
 #pragma once
 
-#include "app/cli/commands.h"
 #include "engine/core/bytes.h"
 #include "engine/support/result.h"
 
+#include <QJsonObject>
+
 namespace t5::cli {
+
+enum class ExitStatus : std::uint8_t { Done = 0, Fault = 1, Usage = 2 };
 
 /// One line on standard output.
 void print(const QString& line);
+void printJson(const QJsonObject& object);
 
 /// On standard error. The status is `Fault` if there is an error among them.
 ExitStatus report(const Diagnostics& diagnostics);

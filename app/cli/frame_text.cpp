@@ -1,6 +1,6 @@
 #include "app/cli/frame_text.h"
 
-#include "engine/assets/font/gb2312.h"
+#include "engine/assets/font/text_encoding.h"
 #include "engine/core/overloaded.h"
 #include "engine/protocol/decoder.h"
 #include "engine/protocol/description.h"

@@ -1,86 +1,108 @@
-#include "app/cli/console.h"
 #include "app/cli/frame_text.h"
-#include "engine/bundle/set_check.h"
-#include "engine/bundle/set_loader.h"
+#include "app/cli/set_options.h"
+#include "engine/emulator/panel.h"
 #include "engine/link/stream_reader.h"
 #include "engine/support/qt_images.h"
 
 namespace t5::cli {
 namespace {
 
-/// A panel loads a set with overlaps or wrong JPEGs all the same, so those are only warnings here.
-/// Files that are not what their names say are errors.
-Result<PanelSetup> loadSetup(const QString& path, Kernel kernel)
-{
-    const auto set = path.isEmpty() ? Result<DwinSet>() : loadSet(path);
-    if (!set)
-        return Failure(set.error());
-    for (Diagnostic fault : checkSet(*set)) {
-        if (fault.code == codes::icoCorrupt || fault.code == codes::jpegCorrupt ||
-            fault.code == codes::fontInvalid || fault.code == codes::cfgInvalid)
-            return Failure(fault);
-        if (std::exchange(fault.code.severity, Severity::Warning) == Severity::Error)
-            report(fault);
+/// A stream, and the panel that receives it.
+struct Replay {
+    QString stream;
+    PanelOptions panel;
+
+    void declare(Syntax& syntax)
+    {
+        syntax.input("STREAM", "", stream, "Raw bytes or hex text; - is standard input").required();
+        panel.declare(syntax);
     }
-    return setupFor(*set, kernel);
-}
 
-Result<Panel> switchOn(const StreamOptions& options)
-{
-    return loadSetup(options.set, options.kernel).map([&](PanelSetup setup) {
-        if (options.crc)
-            setup.config.crc = Crc::On;
-        return Panel(std::move(setup));
-    });
-}
+    /// Replies are dropped unless there is a place for them, which keeps the memory constant.
+    [[nodiscard]] Result<> play(Panel& target, Bytes* replies) const
+    {
+        return readStream(stream,
+                          [&](ByteView chunk) {
+                              target.feed(chunk);
+                              const Bytes answered = target.takeReplies();
+                              std::ignore = target.takeExtensionOutput();
+                              if (replies != nullptr)
+                                  append(*replies, answered);
+                          })
+            .map([&] { target.endStream(); });
+    }
+};
 
-/// Replies are dropped unless there is a place for them, which keeps the memory constant.
-Result<> play(const QString& stream, Panel& panel, Bytes* replies)
-{
-    return readStream(stream,
-                      [&](ByteView chunk) {
-                          panel.feed(chunk);
-                          const Bytes answered = panel.takeReplies();
-                          std::ignore = panel.takeExtensionOutput();
-                          if (replies != nullptr)
-                              append(*replies, answered);
-                      })
-        .map([&] { panel.endStream(); });
-}
+struct Render {
+    Replay input;
+    std::int64_t milliseconds = 0;
+    QString repliesFile;
+    QString output;
+
+    void declare(Syntax& syntax)
+    {
+        constexpr std::int64_t aCentury = std::int64_t{100} * 365 * 24 * 3600 * 1000;
+        input.declare(syntax);
+        syntax.integer("--at", "MS", milliseconds, std::int64_t{0}, aCentury,
+                       "Let animations run this long after the stream");
+        syntax.output("--replies", "FILE", repliesFile, "Save the bytes that the panel answers");
+        syntax.output("-o,--output", "PNG", output, "The screen as the viewer sees it").required();
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        auto setup = input.panel.setup();
+        if (!setup)
+            return report(setup.error());
+        Panel panel(std::move(*setup));
+        Bytes replies;
+        if (const auto played = input.play(panel, repliesFile.isEmpty() ? nullptr : &replies);
+            !played)
+            return report(played);
+        panel.advance(std::chrono::milliseconds(milliseconds));
+        report(panel.findings().diagnostics(streamName(input.stream)));
+
+        std::vector<Output> outputs{{output, toPng(toQImage(panel.screen()))}};
+        if (!repliesFile.isEmpty())
+            outputs.push_back({repliesFile, std::move(replies)});
+        return report(writeOutputs(outputs));
+    }
+};
+
+struct Decode {
+    Replay input;
+    bool json = false;
+
+    void declare(Syntax& syntax)
+    {
+        input.declare(syntax);
+        syntax.flag("--json", json, "Make each line a JSON object");
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        auto setup = input.panel.setup();
+        if (!setup)
+            return report(setup.error());
+        Panel panel(std::move(*setup));
+        panel.setObserver([this](const FrameReport& frame) {
+            if (frame.piece.kind == StreamPiece::Kind::Frame)
+                print(json ? frameJson(frame) : frameLine(frame));
+        });
+        if (const auto played = input.play(panel, nullptr); !played)
+            return report(played);
+        return report(panel.findings().diagnostics(streamName(input.stream)));
+    }
+};
 
 } // namespace
 
-ExitStatus render(const RenderOptions& options)
+void addStreamCommands(CommandLine& commands)
 {
-    auto panel = switchOn(options.input);
-    if (!panel)
-        return report(panel.error());
-    Bytes replies;
-    if (const auto played =
-            play(options.input.stream, *panel, options.replies.isEmpty() ? nullptr : &replies);
-        !played)
-        return report(played);
-    panel->advance(std::chrono::milliseconds(options.milliseconds));
-    report(panel->findings().diagnostics(streamName(options.input.stream)));
-
-    std::vector<Output> outputs{{options.output, toPng(toQImage(panel->screen()))}};
-    if (!options.replies.isEmpty())
-        outputs.push_back({options.replies, std::move(replies)});
-    return report(writeOutputs(outputs));
-}
-
-ExitStatus decode(const StreamOptions& options, bool json)
-{
-    auto panel = switchOn(options);
-    if (!panel)
-        return report(panel.error());
-    panel->setObserver([json](const FrameReport& frame) {
-        if (frame.piece.kind == StreamPiece::Kind::Frame)
-            print(json ? frameJson(frame) : frameLine(frame));
-    });
-    if (const auto played = play(options.stream, *panel, nullptr); !played)
-        return report(played);
-    return report(panel->findings().diagnostics(streamName(options.stream)));
+    commands.add<Render>({"render", "Draw a stream on the emulated panel",
+                          "capture.bin --set DWIN_SET -o screen.png"});
+    commands.add<Decode>(
+        {"decode", "List the frames of a stream, one a line", "capture.bin --json"});
 }
 
 } // namespace t5::cli

@@ -1,6 +1,8 @@
+#include "engine/bundle/lone_file.h"
 #include "engine/support/tr.h"
 #include "ui/common/theme.h"
 #include "ui/document/examples.h"
+#include "ui/window/lone_file_window.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -22,7 +24,10 @@ QString projectFromArguments(int argc, char** argv)
         "example", t5::fill(Tr::tr("Open a copy of an example: %1."), examples.join(", ")), "name");
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("Design screens for DWIN T5UIC1 serial displays."));
-    parser.addPositionalArgument("project", Tr::tr("A .t5proj file to open."), "[project]");
+    parser.addPositionalArgument("project",
+                                 Tr::tr("A .t5proj file to open, a DWIN_SET or zip to import, or "
+                                        "an ICO, HZK, CFG or image file to edit on its own."),
+                                 "[project]");
     parser.addOption(example);
     const QCommandLineOption help = parser.addHelpOption();
     const QCommandLineOption version = parser.addVersionOption();
@@ -63,6 +68,10 @@ int main(int argc, char** argv)
 
     const QApplication application(argc, argv);
     t5::ui::applyTheme(t5::ui::preferredTheme());
+    if (const auto part = t5::partOfFile(project))
+        return t5::ui::LoneFileWindow::open(project, *part, nullptr) != nullptr
+                   ? QApplication::exec()
+                   : 1;
     t5::ui::MainWindow window;
     window.show();
     window.start(project);

@@ -1,5 +1,6 @@
 # The font format is a library of its own, since the build runs it to make the built-in font.
-t5_add_library(t5_font font/font.cpp font/gb2312.cpp font/qr_tables.cpp font/typeface.cpp)
+t5_add_library(t5_font
+    font/font.cpp font/gb2312.cpp font/qr_tables.cpp font/stock_typefaces.cpp font/typeface.cpp)
 target_link_libraries(t5_font PUBLIC t5_protocol t5_support PRIVATE Freetype::Freetype)
 
 add_executable(generate_built_in_font font/generate_built_in_font.cpp)
@@ -27,8 +28,17 @@ foreach(package fonts-terminus-otb fonts-unifont)
 endforeach()
 
 t5_add_library(t5_assets
-    dwin_set.cpp icon_library.cpp panel_config.cpp source_image.cpp font/built_in_font.cpp
-    jpeg/jpeg_decoder.cpp jpeg/jpeg_encoder.cpp jpeg/jpeg_header.cpp jpeg/panel_jpeg.cpp)
+    dwin_set.cpp icon_conversion.cpp icon_library.cpp library_budget.cpp panel_config.cpp
+    picture_conversion.cpp source_image.cpp
+    font/built_in_font.cpp font/font_builder.cpp font/font_sheets.cpp font/glyph_slots.cpp
+    font/text_encoding.cpp
+    jpeg/jpeg_decoder.cpp jpeg/jpeg_encoder.cpp jpeg/jpeg_header.cpp jpeg/panel_jpeg.cpp
+    jpeg/quantiser.cpp jpeg/spectrum.cpp)
 target_link_libraries(t5_assets PUBLIC t5_font PRIVATE JPEG::JPEG PkgConfig::TurboJpeg)
-qt_add_resources(t5_assets built_in_font
-    PREFIX /fonts BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES "${built_in_font}")
+
+# The typefaces go in too, for the characters that a project adds to the font.
+set_source_files_properties("${built_in_font}" PROPERTIES QT_RESOURCE_ALIAS built-in.hzk)
+set_source_files_properties("${T5_FONT_REGULAR}" PROPERTIES QT_RESOURCE_ALIAS regular)
+set_source_files_properties("${T5_FONT_BOLD}" PROPERTIES QT_RESOURCE_ALIAS bold)
+set_source_files_properties("${T5_FONT_WIDE}" PROPERTIES QT_RESOURCE_ALIAS universal)
+qt_add_resources(t5_assets fonts PREFIX /fonts FILES "${built_in_font}" ${font_sources})

@@ -3,7 +3,6 @@
 #include "engine/assets/jpeg/jpeg_header.h"
 
 namespace t5 {
-namespace {
 
 std::optional<int> leadingNumber(const QString& name)
 {
@@ -16,8 +15,6 @@ std::optional<int> leadingNumber(const QString& name)
     }
     return number;
 }
-
-} // namespace
 
 FileRole roleOf(const QString& fileName)
 {
@@ -34,6 +31,20 @@ FileRole roleOf(const QString& fileName)
     if (number && name.endsWith(".ICO"))
         return FileRole::IconLibrary;
     return FileRole::Stray;
+}
+
+QString portableName(QString name)
+{
+    for (QChar& c : name) {
+        if (c < ' ' || QStringView(uR"(\/:*?"<>|)").contains(c))
+            c = '_';
+    }
+    return name;
+}
+
+bool isCardName(const QString& name)
+{
+    return name.size() <= 100 && name == portableName(name);
 }
 
 BankRange BankRange::of(int first, std::size_t bytes)

@@ -18,6 +18,13 @@ enum class FileRole : std::uint8_t { Picture, IconLibrary, Font, Config, Kernel,
 
 [[nodiscard]] FileRole roleOf(const QString& fileName);
 
+/// The number that a name starts with, up to 9999.
+[[nodiscard]] std::optional<int> leadingNumber(const QString& name);
+
+/// `name` with "_" for each character that a card's file system refuses.
+[[nodiscard]] QString portableName(QString name);
+[[nodiscard]] bool isCardName(const QString& name);
+
 /// Bank numbers, both inclusive. They may lie past the last bank; `checkSet()` reports that.
 struct BankRange {
     int first = 0;

@@ -14,8 +14,19 @@ inline constexpr int baudClock = 7'833'600;
 inline constexpr int maxBaudDivisor = 1023;
 inline constexpr int minBaud = baudClock / maxBaudDivisor;
 
+/// Real files have 16.
+inline constexpr std::int64_t maxConfigBytes = 1024;
+
 /// The divisor that comes nearest to `baud`.
 [[nodiscard]] std::uint16_t baudDivisorFor(int baud);
+
+/// The usual rate that gives this divisor, or else the exact one.
+[[nodiscard]] int nominalBaud(std::uint16_t divisor);
+
+/// How far the panel's real rate is from `baud`, in per cent.
+[[nodiscard]] double baudError(int baud);
+/// Past this, a serial link starts to lose bytes.
+inline constexpr double tolerableBaudError = 2.0;
 
 struct PanelConfig {
     PanelModel model{};
@@ -38,5 +49,14 @@ struct PanelConfig {
 
 [[nodiscard]] Result<PanelConfig> readPanelConfig(ByteView contents, const QString& file);
 [[nodiscard]] Bytes writePanelConfig(const PanelConfig& config);
+
+/// What clock calibration does, for a user who is about to ask for it.
+[[nodiscard]] QString calibrationWarning();
+
+/// The warning for a file that asks for it.
+[[nodiscard]] Diagnostic startsCalibration(const QString& file);
+
+/// The warning for a rate that the panel cannot come close enough to, if this is one.
+[[nodiscard]] std::optional<Diagnostic> baudFault(int baud, const QString& file);
 
 } // namespace t5

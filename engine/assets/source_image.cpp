@@ -22,12 +22,12 @@ Failure unreadable(const QString& file)
 
 /// A reader for bytes in memory.
 struct MemoryReader {
-    explicit MemoryReader(ByteView contents)
+    MemoryReader(ByteView contents, Exif exif)
         : data(QByteArray::fromRawData(reinterpret_cast<const char*>(contents.data()),
                                        static_cast<qsizetype>(contents.size())))
     {
         reader.setDevice(&buffer);
-        reader.setAutoTransform(true);
+        reader.setAutoTransform(exif == Exif::Honoured);
     }
 
     QByteArray data;
@@ -53,9 +53,9 @@ bool isCutShort(ByteView contents, const QByteArray& format)
 
 } // namespace
 
-Result<Size> sourceImageSize(ByteView contents, const QString& file)
+Result<Size> sourceImageSize(ByteView contents, const QString& file, Exif exif)
 {
-    const MemoryReader source(contents);
+    const MemoryReader source(contents, exif);
     Size size = toSize(source.reader.size());
     if (size.area() > maxSourcePixels) {
         return fail(codes::limitExceeded, file,
@@ -65,14 +65,15 @@ Result<Size> sourceImageSize(ByteView contents, const QString& file)
     }
     if (size.isEmpty() || isCutShort(contents, source.reader.format()))
         return unreadable(file);
-    if (source.reader.transformation().testFlag(QImageIOHandler::TransformationRotate90))
+    if (exif == Exif::Honoured &&
+        source.reader.transformation().testFlag(QImageIOHandler::TransformationRotate90))
         size = turned(size, Rotation::Deg90);
     return size;
 }
 
-Result<QImage> decodeSourceImage(ByteView contents, const QString& file, Size wanted)
+Result<QImage> decodeSourceImage(ByteView contents, const QString& file, Size wanted, Exif exif)
 {
-    const auto size = sourceImageSize(contents, file);
+    const auto size = sourceImageSize(contents, file, exif);
     if (!size)
         return Failure(size.error());
 
@@ -80,7 +81,7 @@ Result<QImage> decodeSourceImage(ByteView contents, const QString& file, Size wa
     static const bool limitLifted = (QImageReader::setAllocationLimit(0), true);
     Q_UNUSED(limitLifted)
 
-    MemoryReader source(contents);
+    MemoryReader source(contents, exif);
     if (source.reader.format().startsWith("svg") && !wanted.isEmpty()) {
         const QSize covering =
             toQSize(*size).scaled(toQSize(wanted), Qt::KeepAspectRatioByExpanding);
@@ -95,9 +96,31 @@ Result<QImage> decodeSourceImage(ByteView contents, const QString& file, Size wa
     const bool grey = image.isGrayscale();
     image.convertTo(QImage::Format_ARGB32);
     // A grey profile cannot be applied to what are now colour pixels.
-    if (image.colorSpace().isValid() && !grey)
+    if (image.colorSpace().isValid() && !grey && exif == Exif::Honoured)
         image.convertToColorSpace(QColorSpace::SRgb);
     return image;
+}
+
+Result<QList<QImage>> decodeFrames(ByteView contents, const QString& file, int mostFrames)
+{
+    const auto size = sourceImageSize(contents, file);
+    if (!size)
+        return Failure(size.error());
+    MemoryReader source(contents, Exif::Honoured);
+    const int count = source.reader.supportsAnimation() ? source.reader.imageCount() : 1;
+    if (count > mostFrames || (count > 1 && count * size->area() > maxSourcePixels)) {
+        return fail(codes::limitExceeded, file,
+                    fill(Tr::tr("It has %1 frames of %2 pixels, and the limit is %3 frames and 64 "
+                                "megapixels in all. Shorten it, or scale it down."),
+                         count, *size, mostFrames));
+    }
+    QList<QImage> frames;
+    while (count > 1 && frames.size() < count) {
+        frames << source.reader.read().convertToFormat(QImage::Format_ARGB32);
+        if (frames.back().isNull())
+            return unreadable(file);
+    }
+    return frames;
 }
 
 QImage fitted(const QImage& image, Size size, Fit fit)

@@ -23,13 +23,21 @@ enum class Fit : std::uint8_t {
     Stretch
 };
 
+/// Whether a photograph's orientation and colour profile count. The panel ignores them.
+enum class Exif : std::uint8_t { Honoured, Ignored };
+
 /// The upright size, from the header alone. The format is told by content, not by name.
-[[nodiscard]] Result<Size> sourceImageSize(ByteView contents, const QString& file);
+[[nodiscard]] Result<Size> sourceImageSize(ByteView contents, const QString& file,
+                                           Exif exif = Exif::Honoured);
 
 /// The image upright (by its EXIF orientation), in sRGB, with its alpha. A vector image is drawn
 /// large enough to cover `wanted`.
 [[nodiscard]] Result<QImage> decodeSourceImage(ByteView contents, const QString& file,
-                                               Size wanted = {});
+                                               Size wanted = {}, Exif exif = Exif::Honoured);
+
+/// The frames of an animation, each as it shows. Empty for a still image.
+[[nodiscard]] Result<QList<QImage>> decodeFrames(ByteView contents, const QString& file,
+                                                 int mostFrames);
 
 /// `image` in a frame of `size`. Bars are transparent.
 [[nodiscard]] QImage fitted(const QImage& image, Size size, Fit fit);

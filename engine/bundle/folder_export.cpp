@@ -1,5 +1,6 @@
 #include "engine/bundle/folder_export.h"
 
+#include "engine/bundle/card_volume.h"
 #include "engine/project/file/json_text.h"
 #include "engine/support/file_transaction.h"
 #include "engine/support/files.h"
@@ -55,6 +56,9 @@ FolderExport::FolderExport(DwinSet set, const QString& folder) : m_set(std::move
     m_set.location = QDir::cleanPath(isSetItself ? folder : QDir(folder).filePath(setFolderName));
     m_listPath = QFileInfo(m_set.location).dir().filePath(listName);
 
+    const QString top = QFileInfo(m_set.location).path();
+    m_diagnostics = cardFaults(Volume::of(top), top);
+
     const QJsonObject written = readList(m_listPath);
     for (const QFileInfo& info : QDir(m_set.location).entryInfoList(QDir::Files | QDir::Hidden)) {
         const QString name = info.fileName();
@@ -70,6 +74,8 @@ FolderExport::FolderExport(DwinSet set, const QString& folder) : m_set(std::move
 
         if (isReplaced ? successor->name != name : isOurs)
             m_obsolete << info.filePath();
+        if (isReplaced && successor->name == name && contents == successor->contents)
+            m_unchanged << name;
         if (!isOurs && !isReplaced)
             m_diagnostics.push_back(
                 aboutForeignFile(m_set, {name, {}}, static_cast<std::size_t>(info.size())));
@@ -78,7 +84,7 @@ FolderExport::FolderExport(DwinSet set, const QString& folder) : m_set(std::move
     }
 }
 
-Result<> FolderExport::write() const
+Result<> FolderExport::write(Progress& progress) const
 {
     if (const auto error = std::ranges::find_if(m_diagnostics, &Diagnostic::isError);
         error != m_diagnostics.end())
@@ -89,22 +95,13 @@ Result<> FolderExport::write() const
         transaction.remove(path);
     QJsonObject written;
     for (const SetFile& file : m_set.files) {
-        transaction.write(m_set.pathOf(file), file.contents);
+        if (!m_unchanged.contains(file.name))
+            transaction.write(m_set.pathOf(file), file.contents);
         written[file.name] = digestOf(file.contents);
     }
-    transaction.write(m_listPath, formatJson({{"files", written}}));
-    return transaction.commit();
-}
-
-QStringList flashingSteps()
-{
-    return {Tr::tr("Format a microSD card with one FAT32 partition of at most 8 GB (MBR) and "
-                   "4096-byte clusters."),
-            Tr::tr("Copy the DWIN_SET folder to the top of the card."),
-            Tr::tr("With the power off, put the card into the slot inside the display, not the "
-                   "printer's."),
-            Tr::tr("Switch on. The screen turns blue, and orange when it is done."),
-            Tr::tr("Switch off, and take the card out.")};
+    if (m_set.files.empty() || written != readList(m_listPath))
+        transaction.write(m_listPath, formatJson({{"files", written}}));
+    return transaction.commit(progress);
 }
 
 } // namespace t5

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/assets/dwin_set.h"
+#include "engine/support/progress.h"
 #include "engine/support/result.h"
 
 #include <QStringList>
@@ -19,20 +20,20 @@ public:
     [[nodiscard]] const QString& setFolder() const { return m_set.location; }
     /// Files that were not exported from here and that will be replaced, having the same name.
     [[nodiscard]] const QStringList& foreignFilesReplaced() const { return m_replaced; }
-    /// About other files there that the panel would load. An error if one would spoil this set.
+    /// About the card, and about other files there that the panel would load. An error if one of
+    /// those would spoil this set.
     [[nodiscard]] const Diagnostics& diagnostics() const { return m_diagnostics; }
 
-    [[nodiscard]] Result<> write() const;
+    /// Files that are there already, byte for byte, are left as they are.
+    [[nodiscard]] Result<> write(Progress& progress = Progress::unwatched()) const;
 
 private:
     DwinSet m_set;
     QString m_listPath;
     QStringList m_obsolete;
     QStringList m_replaced;
+    QStringList m_unchanged;
     Diagnostics m_diagnostics;
 };
-
-/// How to get an exported set into the panel, a step for each string.
-[[nodiscard]] QStringList flashingSteps();
 
 } // namespace t5

@@ -12,6 +12,13 @@
 namespace t5 {
 namespace {
 
+CardPart partConcerned(DiagnosticCode code)
+{
+    if (code == codes::cfgCalibration)
+        return CardPart::Config;
+    return code == codes::iconOddWidth ? CardPart::Icons : CardPart::Banks;
+}
+
 /// The checks that need no drawing: names, values and settings.
 class ModelChecker {
 public:
@@ -25,9 +32,11 @@ public:
     void run()
     {
         if (m_project.panel.crc && m_project.panel.frameCrc() == Crc::Off)
-            report(codes::kernelCrc, {},
+            report(codes::kernelCrc, {.part = CardPart::Config},
                    Tr::tr("The Ender kernel has no CRC, so none is used. Switch CRC off, or choose "
                           "kernel V2.3."));
+        if (const auto fault = baudFault(m_project.panel.baud, {}))
+            m_problems.push_back({*fault, {.part = CardPart::Config}});
         for (const Variable& variable : m_project.variables) {
             if (variable.isNumber() && variable.minimum > variable.maximum) {
                 report(codes::rangeReversed, {.item = Place::Item{Target::Variable, variable.name}},
@@ -40,6 +49,7 @@ public:
             }
         }
         for (const LibraryAsset& library : m_project.libraries) {
+            checkReferences(propertiesOf(library), {.part = CardPart::Icons});
             for (const IconAsset& icon : library.icons)
                 checkReferences(propertiesOf(icon), {.item = Place::Item{Target::Icon, icon.name}});
         }
@@ -160,7 +170,8 @@ Problems checkProject(const Project& project, const BuiltAssets& assets, const Q
 {
     Problems problems = assets.problems;
     for (const Diagnostic& diagnostic : checkSet(assets.set))
-        problems.push_back({{diagnostic.code, {}, diagnostic.file + ": " + diagnostic.message}});
+        problems.push_back({{diagnostic.code, {}, diagnostic.file + ": " + diagnostic.message},
+                            {.part = partConcerned(diagnostic.code)}});
     ModelChecker(project, problems).run();
     checkScreens(project, assets, problems);
 

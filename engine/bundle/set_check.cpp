@@ -5,27 +5,13 @@
 #include "engine/assets/jpeg/jpeg_decoder.h"
 #include "engine/assets/jpeg/jpeg_header.h"
 #include "engine/assets/panel_config.h"
+#include "engine/support/number_ranges.h"
 #include "engine/support/tr.h"
 
 #include <QStringList>
 
 namespace t5 {
 namespace {
-
-/// "3, 7-9"
-QString ranges(const std::vector<int>& numbers)
-{
-    QStringList parts;
-    for (std::size_t first = 0; first < numbers.size();) {
-        std::size_t last = first;
-        while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1)
-            ++last;
-        parts << (first == last ? QString::number(numbers[first])
-                                : fill("%1-%2", numbers[first], numbers[last]));
-        first = last + 1;
-    }
-    return parts.join(", ");
-}
 
 QString toString(BankRange banks)
 {
@@ -119,9 +105,7 @@ private:
         }
         m_model = config->model;
         if (config->calibratesClock)
-            report(codes::cfgCalibration, file,
-                   Tr::tr("It starts clock calibration, which ruins the baud rate unless the "
-                          "calibration signal is on the port. Set bytes 6 and 7 to 00 00."));
+            m_found.push_back(startsCalibration(m_set.pathOf(file)));
     }
 
     void checkFont(const SetFile& file)
@@ -130,9 +114,7 @@ private:
         if (!font)
             m_found.push_back(font.error());
         else if (!font->hasIntactQrTables())
-            report(codes::fontQrTables, file,
-                   Tr::tr("It overwrites the tables that the panel builds QR codes from, so they "
-                          "come out garbled. Use a font that keeps bytes 1E900 to 1FAD5."));
+            m_found.push_back(brokenQrTables(m_set.pathOf(file)));
     }
 
     void checkPicture(const SetFile& file)
@@ -180,7 +162,7 @@ private:
         for (const auto& [name, entry] : byCode) {
             const auto& [fault, numbers] = entry;
             report(fault.code == codes::jpegCorrupt ? codes::icoCorrupt : fault.code, file,
-                   fill(Tr::tr("Each icon numbered %1 is %2"), ranges(numbers), fault.message));
+                   fill(Tr::tr("Each icon numbered %1 is %2"), toRanges(numbers), fault.message));
         }
         checkRoom(file, lost);
     }
@@ -199,7 +181,7 @@ private:
             fill(Tr::tr("%1 bytes from bank %2 run %3 bytes past bank 15."), file.contents.size(),
                  banks.first, file.contents.size() - roomFrom(banks.first));
         if (!lostIcons.empty())
-            message += ' ' + fill(Tr::tr("Icons %1 would be lost."), ranges(lostIcons));
+            message += ' ' + fill(Tr::tr("Icons %1 would be lost."), toRanges(lostIcons));
         message += ' ' + (banks.count() <= bankCount
                               ? fill(Tr::tr("Move it to bank %1 or lower, or lower its quality."),
                                      bankCount - banks.count())
@@ -236,6 +218,13 @@ Diagnostics findOverlaps(const DwinSet& set)
             furthest = file;
     }
     return overlaps;
+}
+
+bool isDamage(const Diagnostic& fault)
+{
+    return fault.code == codes::icoCorrupt || fault.code == codes::jpegCorrupt ||
+           fault.code == codes::fontInvalid || fault.code == codes::cfgInvalid ||
+           fault.code == codes::foreignPanel;
 }
 
 } // namespace t5

@@ -11,4 +11,7 @@ namespace t5 {
 /// Only the files that claim the same banks.
 [[nodiscard]] Diagnostics findOverlaps(const DwinSet& set);
 
+/// Whether it says that a file is not what its name says, so that nothing can be made of it.
+[[nodiscard]] bool isDamage(const Diagnostic& fault);
+
 } // namespace t5

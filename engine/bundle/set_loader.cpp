@@ -1,10 +1,12 @@
 #include "engine/bundle/set_loader.h"
 
+#include "engine/assets/icon_library.h"
 #include "engine/bundle/file_tree.h"
 #include "engine/support/files.h"
 #include "engine/support/tr.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace t5 {
 namespace {
@@ -29,11 +31,18 @@ std::optional<QString> foreignPanelIn(const QStringList& paths)
             return "DWIN T5UID1";
         if (name.startsWith("T5LCFG") || name.endsWith(".ICL"))
             return "DWIN T5L (DGUS II)";
+        if (name.startsWith("T5UID2"))
+            return "DWIN T5UID2";
         if (folders.contains("TJC_SET") || name.endsWith(".TFT"))
             return "TJC";
         if (folders.contains("PRIVATE"))
             return "DACAI";
     }
+    // The touch and display layouts of a set that has no CFG file to say more.
+    static const QRegularExpression layoutFile(R"(/1[34][^/0-9]*\.bin$)",
+                                               QRegularExpression::CaseInsensitiveOption);
+    if (!paths.filter(layoutFile).isEmpty())
+        return "DWIN T5UID1 or T5L (DGUS)";
     return std::nullopt;
 }
 
@@ -45,8 +54,26 @@ Failure foreign(const QString& path, const QString& panel)
                      panel));
 }
 
-/// The top folder if the set's files are there, or else each folder named like a set, or else each
-/// folder with such files.
+bool isWhatAPanelLoads(const QString& folder)
+{
+    return folder.isEmpty() ||
+           folder.compare(QString(setFolderName) + '/', Qt::CaseInsensitive) == 0;
+}
+
+QStringList pathsIn(const FileTree& tree, const QString& path, const QString& folder)
+{
+    const QString parent =
+        QDir(QDir::cleanPath(QFileInfo(path).absoluteFilePath() + '/' + folder)).dirName();
+    QStringList paths;
+    for (const QString& file : tree.files) {
+        if (folderOf(file) == folder)
+            paths << parent + '/' + nameOf(file);
+    }
+    return paths;
+}
+
+/// Each folder named like a set, and the top if such files are there. Failing those, each folder
+/// with such files.
 QStringList setFoldersIn(const FileTree& tree)
 {
     QStringList named;
@@ -59,37 +86,82 @@ QStringList setFoldersIn(const FileTree& tree)
         if (folderName.startsWith(setFolderName, Qt::CaseInsensitive))
             named << folder;
         else if (roleOf(nameOf(file)) != FileRole::Stray && !foreignPanelIn({file}))
-            withSetFiles << folder;
+            (folder.isEmpty() ? named : withSetFiles) << folder;
     }
-    for (const QString& folder : named) {
-        // That is what the panel reads, whatever else is on the card.
-        if (folder.compare(QString(setFolderName) + '/', Qt::CaseInsensitive) == 0)
-            return {folder};
-    }
-    if (withSetFiles.contains(QString()))
-        return {QString()};
     QStringList found = named.isEmpty() ? withSetFiles : named;
     found.removeDuplicates();
+    // DWIN_SET is what the panel reads, whatever else is on the card.
+    std::ranges::stable_sort(found, {}, [](const QString& folder) {
+        return std::pair(!isWhatAPanelLoads(folder), folder.isEmpty());
+    });
     return found;
 }
 
-Result<DwinSet> readSet(const FileTree& tree, const QString& path, const QString& folder)
+/// Each ends in "/", or is empty for the top.
+Result<QStringList> usableFolders(const FileTree& tree, const QString& path)
+{
+    QStringList folders = setFoldersIn(tree);
+    std::optional<QString> otherPanel;
+    folders.removeIf([&](const QString& folder) {
+        const auto panel = foreignPanelIn(pathsIn(tree, path, folder));
+        otherPanel = otherPanel ? otherPanel : panel;
+        return panel.has_value();
+    });
+    if (!folders.isEmpty())
+        return folders;
+
+    QStringList paths;
+    for (const QString& file : tree.files)
+        paths << QDir(path).dirName() + '/' + file;
+    if (const auto panel = otherPanel ? otherPanel : foreignPanelIn(paths))
+        return foreign(path, *panel);
+    return fail(codes::setNotFound, path,
+                Tr::tr("It holds no DWIN_SET folder and no file that the panel loads. Name the "
+                       "folder with files such as 0_start.jpg, 9.ICO or T5UIC1.CFG."));
+}
+
+QStringList titlesOf(QStringList folders)
+{
+    for (QString& folder : folders)
+        folder = folder.isEmpty() ? QStringLiteral(".") : folder.chopped(1);
+    return folders;
+}
+
+Result<QString> chosenFolder(const QStringList& folders, const QString& choice, const QString& path)
+{
+    const QStringList titles = titlesOf(folders);
+    if (choice.isEmpty() && (folders.size() == 1 || isWhatAPanelLoads(folders.front())))
+        return folders.front();
+    const QString wanted = QDir::cleanPath(choice);
+    const QStringList matches =
+        titles.contains(wanted) ? QStringList{wanted} : titles.filter(wanted, Qt::CaseInsensitive);
+    if (matches.size() == 1)
+        return folders[titles.indexOf(matches.front())];
+    const QString listed =
+        '"' + (matches.isEmpty() ? titles : matches).mid(0, 24).join("\", \"") + '"';
+    return fail(codes::setNotFound, path,
+                matches.isEmpty()
+                    ? fill(Tr::tr("It holds no set \"%1\". Choose one of: %2."), choice, listed)
+                    : fill(Tr::tr("It holds several sets: %1. Name the folder of one of them, or "
+                                  "choose it with --pick."),
+                           listed));
+}
+
+Result<DwinSet> readSet(const FileTree& tree, const QString& path, const QString& folder,
+                        Progress& progress)
 {
     // Far more than the panel holds, so that a file that is merely too large gets its own message.
     constexpr std::int64_t maxFileBytes = 16 * megabyte;
     DwinSet set{QDir::cleanPath(path + '/' + folder), {}};
-    QStringList paths;
     for (const QString& file : tree.files) {
-        if (folderOf(file) != folder)
-            continue;
-        set.files.push_back({nameOf(file), {}});
-        paths << QDir(set.location).dirName() + '/' + nameOf(file);
+        if (folderOf(file) == folder)
+            set.files.push_back({nameOf(file), {}});
     }
-    if (const auto panel = foreignPanelIn(paths))
-        return foreign(set.location, *panel);
 
     std::int64_t total = 0;
     for (SetFile& file : set.files) {
+        if (!progress.reach(&file - set.files.data(), std::ssize(set.files)))
+            return cancelled(path);
         if (file.role() == FileRole::Stray)
             continue;
         auto contents = tree.read(folder + file.name, maxFileBytes);
@@ -106,41 +178,54 @@ Result<DwinSet> readSet(const FileTree& tree, const QString& path, const QString
     return set;
 }
 
-Result<DwinSet> findSet(const FileTree& tree, const QString& path)
+/// Says what the file is instead, where that can be told.
+Failure notASet(const QString& path)
 {
-    const QStringList folders = setFoldersIn(tree);
-    if (folders.size() == 1)
-        return readSet(tree, path, folders.front());
-    if (folders.size() > 1) {
+    const QFileInfo info(path);
+    if (!info.exists())
         return fail(codes::setNotFound, path,
-                    fill(Tr::tr("It holds several sets: %1. Name the folder of one of them."),
-                         folders.mid(0, 8).join(", ")));
-    }
-    QStringList paths;
-    for (const QString& file : tree.files)
-        paths << QDir(path).dirName() + '/' + file;
-    if (const auto panel = foreignPanelIn(paths))
+                    Tr::tr("There is no such folder or zip. Check the name."));
+    if (const auto panel = foreignPanelIn({'/' + info.fileName()}))
         return foreign(path, *panel);
-    return fail(
-        codes::setNotFound, path,
-        Tr::tr("It holds no DWIN_SET folder and no file that the panel loads. Name the folder "
-               "with files such as 0_start.jpg, 9.ICO or T5UIC1.CFG."));
+    if (info.suffix().compare("ico", Qt::CaseInsensitive) == 0) {
+        if (const auto library = readFile(path, 16 * megabyte).and_then([&](const Bytes& contents) {
+                return readIconLibrary(contents, path);
+            });
+            !library)
+            return Failure(library.error());
+    }
+    return fail(codes::setNotFound, path,
+                Tr::tr("It is no readable folder and no zip. Name a DWIN_SET folder, the folder "
+                       "that holds it, or a .zip of either."));
+}
+
+Result<FileTree> treeOf(const QString& path)
+{
+    const QFileInfo info(path);
+    if (info.isDir() && info.isReadable())
+        return folderTree(path);
+    if (info.isFile() && info.suffix().compare("zip", Qt::CaseInsensitive) == 0)
+        return zipTree(path);
+    return notASet(path);
 }
 
 } // namespace
 
-Result<DwinSet> loadSet(const QString& path)
+Result<QStringList> findSets(const QString& path)
 {
-    const QFileInfo info(path);
-    if (info.isDir() && info.isReadable())
-        return findSet(folderTree(path), path);
-    if (info.isFile() && info.suffix().compare("zip", Qt::CaseInsensitive) == 0)
-        return zipTree(path).and_then([&](const FileTree& tree) { return findSet(tree, path); });
-    return fail(codes::setNotFound, path,
-                info.exists()
-                    ? Tr::tr("It is no readable folder and no zip. Name a DWIN_SET folder, "
-                             "the folder that holds it, or a .zip of either.")
-                    : Tr::tr("There is no such folder or zip. Check the name."));
+    return treeOf(path)
+        .and_then([&](const FileTree& tree) { return usableFolders(tree, path); })
+        .map(titlesOf);
+}
+
+Result<DwinSet> loadSet(const QString& path, const QString& choice, Progress& progress)
+{
+    return treeOf(path).and_then([&](const FileTree& tree) {
+        return usableFolders(tree, path)
+            .and_then(
+                [&](const QStringList& folders) { return chosenFolder(folders, choice, path); })
+            .and_then([&](const QString& folder) { return readSet(tree, path, folder, progress); });
+    });
 }
 
 } // namespace t5

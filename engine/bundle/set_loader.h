@@ -1,14 +1,24 @@
 #pragma once
 
 #include "engine/assets/dwin_set.h"
-#include "engine/support/result.h"
+#include "engine/support/progress.h"
+
+#include <QStringList>
 
 namespace t5 {
 
-/// Reads a DWIN_SET folder, a folder that holds one, or a zip of either.
+/// The folders in a folder or a zip that hold a set for a T5UIC1, the likeliest first. Each is a
+/// path from the top, and "." is the top itself. Never empty.
 ///
-/// Files that the panel ignores are listed without their contents. A set for another kind of panel
-/// is refused, with the name of that panel.
-[[nodiscard]] Result<DwinSet> loadSet(const QString& path);
+/// Files for another kind of panel are refused, with the name of that panel.
+[[nodiscard]] Result<QStringList> findSets(const QString& path);
+
+/// Reads a DWIN_SET folder, a folder that holds one, or a zip of either. Files that the panel
+/// ignores are listed without their contents.
+///
+/// Of several sets, `choice` is one that `findSets()` gives, or a part of the name of just one. It
+/// may be left out where a panel would know which to load.
+[[nodiscard]] Result<DwinSet> loadSet(const QString& path, const QString& choice = {},
+                                      Progress& progress = Progress::unwatched());
 
 } // namespace t5

@@ -125,7 +125,7 @@ constexpr std::array<Wording, findingCount> wordings{{
      QT_TRANSLATE_NOOP("t5", "A minus sign is assumed to stand at x, before any padding.")},
     {Finding::GuessBigDigits, "guess-big-digits",
      QT_TRANSLATE_NOOP("t5", "Both sizes of big digits are assumed to start at font offset 27400, "
-                             "where the factory font has hanzi.")},
+                             "where the factory font has none.")},
     {Finding::GuessEnhancedFilter, "guess-enhanced-filter",
      QT_TRANSLATE_NOOP("t5", "Enhanced filtering is assumed to drop pixels whose red, green and "
                              "blue are all below one eighth.")},

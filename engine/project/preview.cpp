@@ -7,7 +7,10 @@ namespace t5 {
 PanelSetup setupFor(const BuiltAssets& assets, const PanelSettings& settings)
 {
     // The builder writes the CFG and the font itself, so reading them cannot fail.
-    return setupFor(assets.set, settings.kernel).value();
+    PanelSetup setup = setupFor(assets.set, settings.kernel).value();
+    // A card without a CFG file is for a panel that has these settings already.
+    setup.config = settings.config();
+    return setup;
 }
 
 Preview::Preview(const BuiltAssets& assets, const PanelSettings& settings)

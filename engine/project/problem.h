@@ -20,6 +20,8 @@ struct Place {
     std::optional<Item> item = {};
     /// The language that it shows in, if not in all.
     QString language = {};
+    /// The editor that it is put right in, if it is about no one item.
+    std::optional<CardPart> part = {};
 
     bool operator==(const Place&) const = default;
 };

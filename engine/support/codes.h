@@ -15,6 +15,7 @@ inline constexpr DiagnosticCode hexInvalid{"hex-invalid", Severity::Error};
 inline constexpr DiagnosticCode csvInvalid{"csv-invalid", Severity::Error};
 inline constexpr DiagnosticCode imageInvalid{"image-invalid", Severity::Error};
 inline constexpr DiagnosticCode archiveInvalid{"archive-invalid", Severity::Error};
+inline constexpr DiagnosticCode cancelled{"cancelled", Severity::Error};
 
 // Sets
 inline constexpr DiagnosticCode setNotFound{"set-not-found", Severity::Error};
@@ -34,6 +35,11 @@ inline constexpr DiagnosticCode fontQrTables{"font-qr-tables", Severity::Warning
 inline constexpr DiagnosticCode cfgCalibration{"cfg-calibration", Severity::Warning};
 inline constexpr DiagnosticCode strayFile{"stray-file", Severity::Warning};
 inline constexpr DiagnosticCode foreignFile{"foreign-file", Severity::Warning};
+inline constexpr DiagnosticCode iconReencoded{"icon-reencoded", Severity::Warning};
+inline constexpr DiagnosticCode importChanged{"import-changed", Severity::Warning};
+inline constexpr DiagnosticCode cardFormat{"card-format", Severity::Warning};
+inline constexpr DiagnosticCode cfgBaud{"cfg-baud", Severity::Warning};
+inline constexpr DiagnosticCode otherSets{"other-sets", Severity::Note};
 inline constexpr DiagnosticCode kernelFile{"kernel-file", Severity::Note};
 
 // Projects
@@ -52,6 +58,7 @@ inline constexpr DiagnosticCode missingTypeface{"missing-typeface", Severity::Wa
 inline constexpr DiagnosticCode codeUnreadable{"code-unreadable", Severity::Warning};
 inline constexpr DiagnosticCode cloneCommand{"clone-command", Severity::Warning};
 inline constexpr DiagnosticCode missingGlyph{"missing-glyph", Severity::Warning};
+inline constexpr DiagnosticCode fontSlotsFull{"font-slots-full", Severity::Warning};
 inline constexpr DiagnosticCode numberOverflow{"number-overflow", Severity::Warning};
 inline constexpr DiagnosticCode kernelCrc{"kernel-crc", Severity::Warning};
 inline constexpr DiagnosticCode unusedText{"unused-text", Severity::Warning};

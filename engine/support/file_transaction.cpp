@@ -77,7 +77,8 @@ private:
     std::vector<QString> m_backups;
 };
 
-Result<std::unique_ptr<QSaveFile>> stage(const QString& path, ByteView contents, Journal& journal)
+Result<std::unique_ptr<QSaveFile>> stage(const QString& path, ByteView contents,
+                                         std::int64_t length, Journal& journal)
 {
     const QFileInfo info(path);
     if (info.exists() && !info.isFile())
@@ -87,16 +88,17 @@ Result<std::unique_ptr<QSaveFile>> stage(const QString& path, ByteView contents,
 
     auto file = std::make_unique<QSaveFile>(info.isSymLink() ? info.symLinkTarget() : path);
     const QByteArray data = toQByteArray(contents);
-    if (!file->open(QIODevice::WriteOnly) || file->write(data) != data.size() || !file->flush())
+    if (!file->open(QIODevice::WriteOnly) || file->write(data) != data.size() || !file->flush() ||
+        (length > data.size() && !file->resize(length)))
         return writeFailure(path, file->errorString());
     return file;
 }
 
 } // namespace
 
-void FileTransaction::write(const QString& path, ByteView contents)
+void FileTransaction::write(const QString& path, ByteView contents, std::int64_t length)
 {
-    m_writes.push_back({path, {contents.begin(), contents.end()}});
+    m_writes.push_back({path, {contents.begin(), contents.end()}, length});
 }
 
 void FileTransaction::remove(const QString& path)
@@ -104,16 +106,18 @@ void FileTransaction::remove(const QString& path)
     m_removals.push_back(path);
 }
 
-Result<> FileTransaction::commit()
+Result<> FileTransaction::commit(Progress& progress)
 {
     // Declared first, so that temporary files are gone when it removes the folders that it made.
     Journal journal;
     std::vector<std::unique_ptr<QSaveFile>> staged;
     for (const Write& write : m_writes) {
-        auto file = stage(write.path, write.contents, journal);
+        auto file = stage(write.path, write.contents, write.length, journal);
         if (!file)
             return Failure(file.error());
         staged.push_back(std::move(*file));
+        if (!progress.reach(std::ssize(staged), std::ssize(m_writes) + 1))
+            return cancelled(write.path);
     }
 
     for (const QString& path : m_removals) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/core/bytes.h"
+#include "engine/support/progress.h"
 #include "engine/support/result.h"
 
 namespace t5 {
@@ -11,16 +12,18 @@ namespace t5 {
 /// steps that were already taken are undone if a later one fails.
 class FileTransaction {
 public:
-    /// Makes missing folders. A symbolic link is followed.
-    void write(const QString& path, ByteView contents);
+    /// Makes missing folders. A symbolic link is followed. Zeros fill the file up to `length`; on
+    /// most file systems they take no room.
+    void write(const QString& path, ByteView contents, std::int64_t length = 0);
     void remove(const QString& path);
 
-    [[nodiscard]] Result<> commit();
+    [[nodiscard]] Result<> commit(Progress& progress = Progress::unwatched());
 
 private:
     struct Write {
         QString path;
         Bytes contents;
+        std::int64_t length = 0;
     };
 
     std::vector<Write> m_writes;

@@ -1,8 +1,7 @@
-// The command-line contract, through the real program.
-
 #include "engine/bundle/folder_export.h"
 #include "engine/bundle/set_loader.h"
 #include "engine/support/qt_images.h"
+#include "tests/cli/cli.h"
 #include "tests/support/projects.h"
 #include "tests/support/pty_panel.h"
 
@@ -14,22 +13,8 @@ namespace {
 
 using testing::HasSubstr;
 
-class Cli : public testing::Test {
+class ScreensAndStreams : public Cli {
 protected:
-    static Outcome cli(const QStringList& arguments, const QByteArray& input = {})
-    {
-        return run(programPath("t5studio-cli"), arguments, input);
-    }
-
-    static testing::AssertionResult endsWith(const Outcome& outcome, int status,
-                                             const QStringList& words = {})
-    {
-        const bool hasAll = std::ranges::all_of(
-            words, [&](const QString& word) { return outcome.err.contains(word); });
-        return testing::AssertionResult(outcome.status == status && hasAll)
-               << outcome.status << ": " << outcome.err.toStdString();
-    }
-
     QString writeSet() const
     {
         EXPECT_TRUE(FolderExport(sampleSet(Rotation::Deg90), scratch.path("card")).write());
@@ -47,12 +32,11 @@ protected:
 
     Color pixel(int x, int y) const { return toColor(QImage(png).pixelColor(x, y)); }
 
-    Scratch scratch;
     const QString png = scratch.path("out.png");
     const QString sample = sourcePath("tests/data/format-1/sample.t5proj");
 };
 
-TEST_F(Cli, RendersWithASetAKernelAndATime)
+TEST_F(ScreensAndStreams, RendersWithASetAKernelAndATime)
 {
     const QString stream = scratch.write(
         "s.bin", encode(Commands{Handshake{}, Clear{white},
@@ -70,7 +54,7 @@ TEST_F(Cli, RendersWithASetAKernelAndATime)
     EXPECT_EQ(pixel(100, 100), blue);
 }
 
-TEST_F(Cli, RendersHexTextFromStandardInputAndOnlyWarnsOfFaults)
+TEST_F(ScreensAndStreams, RendersHexTextFromStandardInputAndOnlyWarnsOfFaults)
 {
     ASSERT_TRUE(endsWith(cli({"render", "-", "-o", png}, "AA 01 F8 00 CC 33 C3 3C\nAA 05"), 0,
                          {"standard input, offset 8: warning [frame-unfinished]"}));
@@ -78,7 +62,7 @@ TEST_F(Cli, RendersHexTextFromStandardInputAndOnlyWarnsOfFaults)
     EXPECT_EQ(pixel(0, 0), red);
 }
 
-TEST_F(Cli, DecodesOneLineForEachFrame)
+TEST_F(ScreensAndStreams, DecodesOneLineForEachFrame)
 {
     const QByteArray stream =
         toQByteArray(
@@ -100,7 +84,7 @@ TEST_F(Cli, DecodesOneLineForEachFrame)
     EXPECT_EQ(QJsonDocument::fromJson(objects[1].toUtf8())["fields"]["text"], "\"\n文");
 }
 
-TEST_F(Cli, EveryExampleScreenCompilesAndRendersAsInTheStudio)
+TEST_F(ScreensAndStreams, EveryExampleScreenCompilesAndRendersAsInTheStudio)
 {
     for (const QString& file : exampleFiles()) {
         Design design(loadProject(file).value());
@@ -120,7 +104,7 @@ TEST_F(Cli, EveryExampleScreenCompilesAndRendersAsInTheStudio)
     }
 }
 
-TEST_F(Cli, CompilesValuesLanguagesAndUpdates)
+TEST_F(ScreensAndStreams, CompilesValuesLanguagesAndUpdates)
 {
     const auto compiled = [&](const QStringList& more) {
         EXPECT_TRUE(endsWith(
@@ -144,7 +128,7 @@ TEST_F(Cli, CompilesValuesLanguagesAndUpdates)
     EXPECT_TRUE(compiled({"--from", "Blocks"}).empty());
 }
 
-TEST_F(Cli, ChecksSetsProjectsAndStreams)
+TEST_F(ScreensAndStreams, ChecksSetsProjectsAndStreams)
 {
     const auto codesIn = [](const Outcome& outcome) {
         QStringList codes;
@@ -170,7 +154,7 @@ TEST_F(Cli, ChecksSetsProjectsAndStreams)
     EXPECT_TRUE(endsWith(cli({"check", sample}), 0));
 }
 
-TEST_F(Cli, PushesAScreenToAPort)
+TEST_F(ScreensAndStreams, PushesAScreenToAPort)
 {
     Design design = sampleDesign();
     ASSERT_TRUE(endsWith(cli({"export", sample, "-o", scratch.path()}), 0));
@@ -189,7 +173,7 @@ TEST_F(Cli, PushesAScreenToAPort)
                  {"gone", "no such port"}));
 }
 
-TEST_F(Cli, ExportsAndImportsTexts)
+TEST_F(ScreensAndStreams, ExportsAndImportsTexts)
 {
     const QString project = copySample();
     ASSERT_TRUE(endsWith(cli({"texts", project, "--import",
@@ -199,7 +183,7 @@ TEST_F(Cli, ExportsAndImportsTexts)
                 HasSubstr("Hello,你好,Hallo\r\n"));
 }
 
-TEST_F(Cli, AFailureIsExplainedAndLeavesEarlierOutputAlone)
+TEST_F(ScreensAndStreams, AFailureIsExplainedAndLeavesEarlierOutputAlone)
 {
     const QString project = copySample();
     const QString out = scratch.write("out.bin", QByteArray("earlier"));
@@ -207,7 +191,7 @@ TEST_F(Cli, AFailureIsExplainedAndLeavesEarlierOutputAlone)
     const QByteArray text = toQByteArray(contentsOf(project));
     const QString cut = scratch.write("cut.t5proj", text.left(500));
     const QString newer = scratch.write(
-        "newer.t5proj", QByteArray(text).replace("\"version\": 1", "\"version\": 99"));
+        "newer.t5proj", QByteArray(text).replace("\"version\": 2", "\"version\": 99"));
     QFile::remove(scratch.path("my project/images/two.png"));
     const auto before = scratch.snapshot();
 
@@ -241,7 +225,7 @@ TEST_F(Cli, AFailureIsExplainedAndLeavesEarlierOutputAlone)
     EXPECT_EQ(scratch.snapshot(), before);
 }
 
-TEST_F(Cli, WrongUsageHasItsOwnStatus)
+TEST_F(ScreensAndStreams, WrongUsageHasItsOwnStatus)
 {
     for (const QStringList& arguments : std::vector<QStringList>{
              {},
@@ -251,8 +235,7 @@ TEST_F(Cli, WrongUsageHasItsOwnStatus)
              {"render", "-", "--at", "-5", "-o", png},
              {"texts", sample},
              {"export", sample, "-o", "-"},
-             {"compile", sample, "--screen", "Blocks", "--var", "count", "-o", png},
-             {"export", sample, "-o", scratch.path("card.zip")}})
+             {"compile", sample, "--screen", "Blocks", "--var", "count", "-o", png}})
         EXPECT_TRUE(endsWith(cli(arguments), 2)) << arguments.join(' ').toStdString();
     EXPECT_THAT(cli({"push", "--help"}).out.toStdString(), HasSubstr("Example:"));
     EXPECT_THAT(cli({"--version"}).out.toStdString(), testing::StartsWith("t5studio-cli "));

@@ -25,7 +25,8 @@ void isolateFromDesktop(const QString& home)
 {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
-    for (const char* name : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+    for (const char* name :
+         {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"})
         qputenv(name, home.toLocal8Bit());
     QCoreApplication::setOrganizationName("t5studio");
     QCoreApplication::setApplicationName("t5studio");

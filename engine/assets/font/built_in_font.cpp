@@ -1,6 +1,9 @@
 #include "engine/assets/font/built_in_font.h"
 
+#include "engine/assets/font/stock_typefaces.h"
 #include "engine/support/files.h"
+
+#include <QStringList>
 
 namespace t5 {
 
@@ -12,6 +15,13 @@ const std::shared_ptr<const Font>& builtInFont()
             Font::read(readFile(path, megabyte).value(), path, Font()).value());
     }();
     return font;
+}
+
+const StockTypefaces& stockTypefaces()
+{
+    thread_local const StockTypefaces typefaces =
+        StockTypefaces::open({":/fonts/regular", ":/fonts/bold", ":/fonts/universal"}).value();
+    return typefaces;
 }
 
 } // namespace t5

@@ -10,4 +10,9 @@ namespace t5 {
 /// factory font, but its own letter shapes.
 [[nodiscard]] const std::shared_ptr<const Font>& builtInFont();
 
+struct StockTypefaces;
+
+/// The typefaces that it was made from. Each thread has its own, opened when first needed.
+[[nodiscard]] const StockTypefaces& stockTypefaces();
+
 } // namespace t5

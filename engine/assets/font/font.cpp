@@ -8,7 +8,6 @@ namespace {
 
 constexpr std::size_t bigDigitsOffset = 0x27400;
 constexpr std::size_t fontMemoryBytes = std::size_t{384} * 1024;
-constexpr int wideGlyphCount = 87 * 94;
 
 constexpr std::size_t glyphBytes(Size cell)
 {
@@ -18,31 +17,26 @@ constexpr std::size_t glyphBytes(Size cell)
 constexpr auto tableOffsets = [] {
     std::array<std::size_t, textFontCount> offsets{};
     for (std::size_t i = 1; i < offsets.size(); ++i) {
-        offsets[i] = offsets[i - 1] +
-                     Font::narrowGlyphCount * glyphBytes(cellSize(static_cast<FontSize>(i - 1)));
+        offsets[i] = offsets[i - 1] + static_cast<std::size_t>(shapeOf(GlyphTable{}).count) *
+                                          glyphBytes(cellSize(static_cast<FontSize>(i - 1)));
     }
     return offsets;
 }();
 static_assert(tableOffsets.back() == 0x16A00);
 
-std::size_t glyphOffset(FontSize size, std::uint8_t code)
+constexpr std::size_t offsetOf(GlyphId id)
 {
-    const std::size_t bytes = glyphBytes(cellSize(size));
-    if (isBigDigits(size)) {
-        const std::size_t index = Font::bigDigitCharacters.find(static_cast<char>(code));
-        return bigDigitsOffset + std::min(index, Font::bigDigitCharacters.size() - 1) * bytes;
-    }
-    return tableOffsets[static_cast<std::size_t>(size)] + (code & 0x7FU) * bytes;
+    const auto table = static_cast<std::size_t>(id.table);
+    const std::size_t start = id.table == GlyphTable::Wide ? Font::wideOffset
+                              : table < textFontCount      ? tableOffsets[table]
+                                                           : bigDigitsOffset;
+    return start + static_cast<std::size_t>(id.index) * glyphBytes(shapeOf(id.table).cell);
 }
+static_assert(offsetOf(Font::underQrTables) == Font::qrTablesOffset);
 
-std::optional<std::size_t> wideGlyphOffset(WideCode code)
+bool exists(GlyphId id)
 {
-    // The panel does not check the second byte, so a Latin-1 letter and the one after it select
-    // some hanzi of the row before.
-    const int index = (code.lead - 0xA1) * 94 + code.trail - 0xA1;
-    if (index < 0 || index >= wideGlyphCount)
-        return std::nullopt;
-    return Font::wideOffset + static_cast<std::size_t>(index) * glyphBytes(Font::wideCell);
+    return id.index >= 0 && id.index < shapeOf(id.table).count;
 }
 
 /// A file may end after the ASCII sizes, after the QR tables, or after the GB2312 block.
@@ -57,7 +51,7 @@ bool endsBetweenParts(std::size_t length)
 
 Font::Font() : m_bytes(fileBytes)
 {
-    std::ranges::copy(standardQrTables(), &m_bytes[qrTablesOffset]);
+    repairQrTables();
     // The filler and the last byte are as the vendor's tool writes them.
     std::fill(&m_bytes[0x1FB00], &m_bytes[wideOffset], std::uint8_t{0x20});
     m_bytes.back() = 0xFF;
@@ -78,18 +72,31 @@ Result<Font> Font::read(ByteView contents, const QString& file, const Font& prev
     return font;
 }
 
+BitmapView Font::view(GlyphId id) const
+{
+    const Size cell = shapeOf(id.table).cell;
+    return {cell, ByteView(m_bytes).subspan(offsetOf(id), glyphBytes(cell))};
+}
+
 BitmapView Font::glyph(FontSize size, std::uint8_t code) const
 {
-    const Size cell = cellSize(size);
-    return {cell, ByteView(m_bytes).subspan(glyphOffset(size, code), glyphBytes(cell))};
+    const std::size_t index = isBigDigits(size)
+                                  ? std::min(bigDigitCharacters.find(static_cast<char>(code)),
+                                             bigDigitCharacters.size() - 1)
+                                  : code & 0x7FU;
+    return view({tableOf(size), static_cast<int>(index)});
 }
 
 std::optional<BitmapView> Font::wideGlyph(WideCode code) const
 {
-    const auto offset = wideGlyphOffset(code);
-    if (!offset)
-        return std::nullopt;
-    return BitmapView{wideCell, ByteView(m_bytes).subspan(*offset, glyphBytes(wideCell))};
+    const GlyphId id{GlyphTable::Wide, code.index()};
+    return exists(id) ? std::optional(view(id)) : std::nullopt;
+}
+
+Bitmap Font::glyph(GlyphId id) const
+{
+    const Size cell = shapeOf(id.table).cell;
+    return exists(id) && id != underQrTables ? cropped(view(id), Rect::at({}, cell)) : Bitmap(cell);
 }
 
 ByteView Font::qrTables() const
@@ -102,17 +109,29 @@ bool Font::hasIntactQrTables() const
     return std::ranges::equal(qrTables(), standardQrTables());
 }
 
-void Font::setGlyph(FontSize size, std::uint8_t code, const Bitmap& glyph)
+void Font::repairQrTables()
 {
-    const std::size_t offset = glyphOffset(size, code);
-    if (offset != qrTablesOffset && glyph.size() == cellSize(size))
-        std::ranges::copy(glyph.bits(), &m_bytes[offset]);
+    std::ranges::copy(standardQrTables(), &m_bytes[qrTablesOffset]);
 }
 
-void Font::setWideGlyph(WideCode code, const Bitmap& glyph)
+void Font::setGlyph(GlyphId id, const Bitmap& glyph)
 {
-    if (const auto offset = wideGlyphOffset(code); offset && glyph.size() == wideCell)
-        std::ranges::copy(glyph.bits(), &m_bytes[*offset]);
+    if (exists(id) && id != underQrTables && glyph.size() == shapeOf(id.table).cell)
+        std::ranges::copy(glyph.bits(), &m_bytes[offsetOf(id)]);
+}
+
+bool Font::isUnderBigDigits(WideCode code)
+{
+    constexpr GlyphTable largest = tableOf(FontSize::Digits64);
+    const std::size_t offset = offsetOf({GlyphTable::Wide, code.index()});
+    return offset >= bigDigitsOffset && offset < offsetOf({largest, shapeOf(largest).count});
+}
+
+Diagnostic brokenQrTables(const QString& file)
+{
+    return {codes::fontQrTables, file,
+            Tr::tr("It overwrites the tables that the panel builds QR codes from, so they come out "
+                   "garbled. Import the set, or pack the font with --repair, to restore them.")};
 }
 
 } // namespace t5

@@ -1,20 +1,12 @@
 #pragma once
 
+#include "engine/assets/font/glyph_table.h"
 #include "engine/core/bitmap.h"
-#include "engine/protocol/types.h"
 #include "engine/support/result.h"
 
 #include <optional>
 
 namespace t5 {
-
-/// A full-width character as its two bytes in a text.
-struct WideCode {
-    std::uint8_t lead = 0;
-    std::uint8_t trail = 0;
-
-    auto operator<=>(const WideCode&) const = default;
-};
 
 /// The contents of 0T5UIC1.HZK: ten ASCII sizes, the QR tables and the GB2312 block.
 class Font {
@@ -25,11 +17,9 @@ public:
     /// The QR tables start on the last glyph of the largest size.
     static constexpr std::size_t qrTablesOffset = 0x1E900;
     static constexpr std::size_t qrTablesBytes = 0x1FAD6 - qrTablesOffset;
+    static constexpr GlyphId underQrTables{tableOf(FontSize::W32), 0x7F};
     static constexpr std::size_t wideOffset = 0x20000;
-    static constexpr Size wideCell{16, 16};
-    static constexpr int narrowGlyphCount = 128;
-    /// The glyphs that the big sizes have, in their order.
-    static constexpr std::string_view bigDigitCharacters = "0123456789.-+ ";
+    static constexpr Size wideCell = shapeOf(GlyphTable::Wide).cell;
 
     /// Blank glyphs, with working QR tables.
     Font();
@@ -38,6 +28,7 @@ public:
     /// rest as it was.
     [[nodiscard]] static Result<Font> read(ByteView contents, const QString& file,
                                            const Font& previous);
+
     /// The whole file.
     [[nodiscard]] const Bytes& bytes() const { return m_bytes; }
 
@@ -45,17 +36,28 @@ public:
     [[nodiscard]] BitmapView glyph(FontSize size, std::uint8_t code) const;
     /// Nothing for a code outside the block.
     [[nodiscard]] std::optional<BitmapView> wideGlyph(WideCode code) const;
+    /// A copy of its pixels alone. The one under the QR tables is blank.
+    [[nodiscard]] Bitmap glyph(GlyphId id) const;
+
     [[nodiscard]] ByteView qrTables() const;
     [[nodiscard]] bool hasIntactQrTables() const;
+    void repairQrTables();
 
     /// The bitmap must have the cell's size. The glyph under the QR tables cannot be set.
-    void setGlyph(FontSize size, std::uint8_t code, const Bitmap& glyph);
-    void setWideGlyph(WideCode code, const Bitmap& glyph);
+    void setGlyph(GlyphId id, const Bitmap& glyph);
+
+    /// Whether this full-width glyph lies where the big digits do.
+    [[nodiscard]] static bool isUnderBigDigits(WideCode code);
 
     bool operator==(const Font&) const = default;
 
 private:
+    [[nodiscard]] BitmapView view(GlyphId id) const;
+
     Bytes m_bytes;
 };
+
+/// The warning for a font whose QR tables are not intact.
+[[nodiscard]] Diagnostic brokenQrTables(const QString& file);
 
 } // namespace t5

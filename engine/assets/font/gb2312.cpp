@@ -64,43 +64,18 @@ std::optional<WideCode> gb2312CodeOf(char32_t character)
     return found == codes.end() ? std::nullopt : std::optional(found->second);
 }
 
-EncodedText encodePanelText(const QString& text)
+std::u32string panelCharacters(const QString& text)
 {
-    EncodedText encoded;
-    encoded.bytes.reserve(static_cast<std::size_t>(text.size()));
-    for (const char32_t character : text.normalized(QString::NormalizationForm_C).toUcs4()) {
-        if (character < 0x80) {
-            encoded.bytes.push_back(static_cast<std::uint8_t>(character));
-        } else if (QChar::category(character) == QChar::Separator_Space && character != U'\u3000') {
-            // Word processors put no-break and thin spaces before units.
-            encoded.bytes.push_back(' ');
-        } else if (const auto code = gb2312CodeOf(character)) {
-            append(encoded.bytes, std::array{code->lead, code->trail});
-        } else {
-            encoded.bytes.push_back('?');
-            if (const QString missing = QString::fromUcs4(&character, 1);
-                !encoded.missing.contains(missing))
-                encoded.missing += missing;
-        }
-    }
-    return encoded;
-}
-
-QString decodePanelText(ByteView text)
-{
-    QString result;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        if (text[i] < 0x80) {
-            result += QChar(text[i]);
-            continue;
-        }
-        const WideCode code{text[i], i + 1 < text.size() ? text[i + 1] : std::uint8_t{0}};
-        ++i;
-        const auto found = gb2312Characters().find(code);
-        result += found == gb2312Characters().end() ? QChar(QChar::ReplacementCharacter)
-                                                    : QChar(found->second);
-    }
-    return result;
+    std::u32string characters = text.normalized(QString::NormalizationForm_C).toStdU32String();
+    // Word processors put no-break and thin spaces before units.
+    std::ranges::replace_if(
+        characters,
+        [](char32_t each) {
+            return each > 0x7F && QChar::category(each) == QChar::Separator_Space &&
+                   each != U'\u3000';
+        },
+        U' ');
+    return characters;
 }
 
 } // namespace t5

@@ -1,7 +1,5 @@
 #pragma once
 
-// The panel's text encoding: ASCII in one byte, GB2312 in two.
-
 #include "engine/assets/font/font.h"
 
 #include <map>
@@ -13,16 +11,8 @@ namespace t5 {
 
 [[nodiscard]] std::optional<WideCode> gb2312CodeOf(char32_t character);
 
-struct EncodedText {
-    Bytes bytes;
-    /// The characters that the encoding lacks. Each is a "?" in `bytes`.
-    QString missing;
-};
-
-/// One line of text as the panel takes it.
-[[nodiscard]] EncodedText encodePanelText(const QString& text);
-
-/// Panel text as people read it. Bytes that are neither become U+FFFD.
-[[nodiscard]] QString decodePanelText(ByteView text);
+/// The characters that the panel is to show for `text`: accents joined to their letters, and
+/// typographers' spaces made plain.
+[[nodiscard]] std::u32string panelCharacters(const QString& text);
 
 } // namespace t5

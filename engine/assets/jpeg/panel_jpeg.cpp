@@ -2,10 +2,13 @@
 
 #include "engine/assets/jpeg/jpeg_decoder.h"
 #include "engine/assets/jpeg/jpeg_encoder.h"
+#include "engine/assets/jpeg/quantiser.h"
+#include "engine/support/qt_images.h"
 
 #include <QTransform>
 
 #include <cmath>
+#include <future>
 
 namespace t5 {
 namespace {
@@ -13,16 +16,25 @@ namespace {
 // A serial upload cannot read back the last byte of a bank, so it stays unused.
 constexpr std::size_t byteBudget = maxJpegBytes - 1;
 
-std::optional<Bytes> bestThatFits(const QImage& image, Sampling sampling, int maxQuality)
+bool fits(const Bytes& jpeg)
 {
-    std::optional<Bytes> best;
+    return !jpeg.empty() && jpeg.size() <= byteBudget;
+}
+
+struct AtQuality {
+    Bytes jpeg;
+    int quality = 0;
+};
+
+std::optional<AtQuality> highestThatFits(const QImage& image, Sampling sampling, int maxQuality)
+{
+    std::optional<AtQuality> best;
     int low = minJpegQuality;
     int high = maxQuality;
     // The top is tried first because icons and plain pictures nearly always fit there.
     for (int quality = high; low <= high; quality = (low + high) / 2) {
-        Bytes jpeg = encodeJpeg(image, sampling, quality);
-        if (!jpeg.empty() && jpeg.size() <= byteBudget) {
-            best = std::move(jpeg);
+        if (Bytes jpeg = encodeJpeg(image, sampling, quality); fits(jpeg)) {
+            best = {std::move(jpeg), quality};
             low = quality + 1;
         } else {
             high = quality - 1;
@@ -31,31 +43,121 @@ std::optional<Bytes> bestThatFits(const QImage& image, Sampling sampling, int ma
     return best;
 }
 
+/// The tuned steps at the lowest price for a bit that fits. Empty if none does.
+Bytes tunedThatFits(const Quantiser& quantiser)
+{
+    constexpr int mostTries = 13;
+    constexpr std::size_t closeEnough = byteBudget - 128;
+    // The price's logarithm, on which the size depends about evenly.
+    double low = -4;
+    double high = 16;
+    double next = 5;
+    Bytes best;
+    for (int tries = 0; tries < mostTries && best.size() < closeEnough && high - low > 0.01;
+         ++tries) {
+        Bytes jpeg = encodeJpeg(quantiser.quantise(std::exp2(next)));
+        const double excess = std::log2(static_cast<double>(jpeg.size() + 64) / byteBudget);
+        (fits(jpeg) ? high : low) = next;
+        if (fits(jpeg))
+            best = std::move(jpeg);
+        // Four doublings of the price roughly halve a photograph.
+        next += 4 * excess;
+        if (next <= low || next >= high || tries >= 5)
+            next = (low + high) / 2;
+    }
+    return best;
+}
+
+struct Candidate {
+    Bytes jpeg;
+    double psnr = -1;
+
+    void improveWith(Bytes other, const QImage& original)
+    {
+        if (const double reached = fits(other) ? t5::psnr(original, decodeJpegToImage(other)) : -1;
+            reached > psnr)
+            *this = {std::move(other), reached};
+    }
+};
+
+/// Those under `highest` where the error dips, and is not far above that at `highest`.
+std::vector<int> promisingQualities(const Quantiser& quantiser, int highest, Size size)
+{
+    constexpr std::size_t mostTried = 5;
+    const auto errorAt = [&](int quality) {
+        return quantiser.errorOf(standardSteps(std::max(quality, minJpegQuality)));
+    };
+    // The estimate counts the rounding of the source's pixels, which the same quality reproduces.
+    const double worthTrying = 1.5 * errorAt(highest) + 2.0 * static_cast<double>(size.area());
+    std::vector<int> qualities;
+    for (int quality = minJpegQuality; quality < highest; ++quality) {
+        if (errorAt(quality) <= std::min({worthTrying, errorAt(quality - 1), errorAt(quality + 1)}))
+            qualities.push_back(quality);
+    }
+    // A dip's depth says more than its level.
+    std::ranges::sort(qualities, {},
+                      [&](int quality) { return errorAt(quality) / (1 + errorAt(quality + 1)); });
+    qualities.resize(std::min(qualities.size(), mostTried));
+    return qualities;
+}
+
+Candidate bestAt(Sampling sampling, const QImage& image)
+{
+    Candidate best;
+    const auto plain = highestThatFits(image, sampling, maxJpegQuality);
+    if (!plain)
+        return best;
+    best.improveWith(plain->jpeg, image);
+
+    // What was a JPEG before does better at the quality that it had then than at a higher one.
+    const Quantiser quantiser(spectrumOf(image, sampling));
+    for (const int quality : promisingQualities(quantiser, plain->quality, toSize(image.size())))
+        best.improveWith(encodeJpeg(image, sampling, quality), image);
+
+    best.improveWith(tunedThatFits(quantiser), image);
+    return best;
+}
+
+std::optional<Bytes> withoutLoss(ByteView source, const QImage& stored)
+{
+    const auto original = inspectJpeg(source);
+    if (!original || original->size != toSize(stored.size()))
+        return std::nullopt;
+    Bytes jpeg = transcodeJpeg(source);
+    const auto header = inspectJpeg(jpeg);
+    // An RGB file, say, keeps its Adobe marker and has no JFIF one.
+    const bool isJfif = jpeg.size() > 3 && jpeg[3] == 0xE0;
+    if (!fits(jpeg) || !header || !header->isPanelSafe() || !isJfif ||
+        decodeJpegToImage(jpeg) != stored)
+        return std::nullopt;
+    return jpeg;
+}
+
 } // namespace
 
-std::optional<Bytes> encodePicture(const QImage& upright, Rotation rotation)
+std::optional<Bytes> encodePicture(const QImage& upright, Rotation rotation, ByteView source)
 {
     // The panel does not rotate pictures, so they are stored as the glass lies.
     const QImage stored = upright.transformed(QTransform().rotate(-degrees(rotation)))
                               .convertToFormat(QImage::Format_RGB888);
-    auto full = bestThatFits(stored, Sampling::Yuv444, maxJpegQuality);
-    auto subsampled = bestThatFits(stored, Sampling::Yuv420, maxJpegQuality);
-    if (!full || !subsampled)
-        return full ? full : subsampled;
-    const bool fullIsCloser =
-        psnr(stored, decodeJpegToImage(*full)) >= psnr(stored, decodeJpegToImage(*subsampled));
-    return fullIsCloser ? full : subsampled;
+    if (auto same = withoutLoss(source, stored))
+        return same;
+    auto pending = std::async(std::launch::async, bestAt, Sampling::Yuv420, stored);
+    const Candidate full = bestAt(Sampling::Yuv444, stored);
+    const Candidate subsampled = pending.get();
+    const Bytes& best = (full.psnr >= subsampled.psnr ? full : subsampled).jpeg;
+    return best.empty() ? std::nullopt : std::optional(best);
 }
 
 std::optional<Bytes> encodeIcon(const QImage& image, int quality)
 {
     const QImage rgb = image.convertToFormat(QImage::Format_RGB888);
     // Real panels shred a 4:4:4 icon of odd width.
-    if (rgb.width() % 2 == 0) {
-        if (auto jpeg = bestThatFits(rgb, Sampling::Yuv444, quality))
-            return jpeg;
-    }
-    return bestThatFits(rgb, Sampling::Yuv420, quality);
+    auto best =
+        rgb.width() % 2 == 0 ? highestThatFits(rgb, Sampling::Yuv444, quality) : std::nullopt;
+    if (!best)
+        best = highestThatFits(rgb, Sampling::Yuv420, quality);
+    return best ? std::optional(std::move(best->jpeg)) : std::nullopt;
 }
 
 double psnr(const QImage& a, const QImage& b)

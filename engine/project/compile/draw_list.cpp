@@ -7,6 +7,7 @@ namespace t5 {
 
 DrawList::DrawList(const Scene& scene, Color background) : m_scene(scene), m_screen(scene.screen())
 {
+    m_drawing.font = scene.catalog().font;
     add(Clear{background}, m_screen);
 }
 
@@ -66,7 +67,7 @@ void DrawList::lines(const std::vector<Point>& points, Color color)
 
 void DrawList::text(DrawText command)
 {
-    TextLayout layout(Scene::font(), command.font, command.proportional, command.text);
+    TextLayout layout(m_scene.font(), command.font, command.proportional, command.text);
     std::size_t length = 0;
     int widest = 0;
     for (auto glyph = layout.next(); glyph && command.at.x + glyph->x <= m_screen.right;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/assets/font/built_in_font.h"
 #include "engine/project/model/element.h"
 #include "engine/protocol/command.h"
 #include "engine/support/diagnostic.h"
@@ -56,6 +57,8 @@ struct Drawing {
     std::vector<KnobStop> stops;
     std::vector<ScrollView> scrollViews;
     std::vector<ElementProblem> problems;
+    /// What its texts were measured with.
+    std::shared_ptr<const Font> font = builtInFont();
 };
 
 } // namespace t5

@@ -104,8 +104,15 @@ struct Simplifier {
         return {std::move(head), std::move(tail)};
     }
 
-    Commands operator()(const DrawNumber& number) const
+    Commands operator()(DrawNumber number) const
     {
+        // Text has no big digits, so the rare value of ten digits that spells the tail is nudged.
+        if (isBigDigits(number.font) && contains(number.value, frameTail)) {
+            std::ranges::search(number.value, frameTail).back() ^= 1U;
+            return {number};
+        }
+        if (isBigDigits(number.font))
+            return nudged(number);
         return {DrawText{false, number.opaque, number.font, number.color, number.background,
                          number.at, toBytes(formatNumber(number).text)}};
     }

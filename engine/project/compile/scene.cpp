@@ -1,15 +1,9 @@
 #include "engine/project/compile/scene.h"
 
-#include "engine/assets/font/built_in_font.h"
 #include "engine/core/overloaded.h"
 #include "engine/project/model/condition.h"
 
 namespace t5 {
-
-const Font& Scene::font()
-{
-    return *builtInFont();
-}
 
 std::optional<IconPlace> Scene::icon(const QString& name) const
 {

@@ -35,7 +35,7 @@ public:
     [[nodiscard]] const Project& project() const { return m_project; }
     [[nodiscard]] const AssetCatalog& catalog() const { return m_catalog; }
     [[nodiscard]] const ScreenState& state() const { return m_state; }
-    [[nodiscard]] static const Font& font();
+    [[nodiscard]] const Font& font() const { return *m_catalog.font; }
     [[nodiscard]] Rect screen() const { return Rect::at({}, m_project.panel.screenSize()); }
 
     [[nodiscard]] Color color(const ColorValue& value) const { return m_project.resolve(value); }

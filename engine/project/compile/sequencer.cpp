@@ -2,7 +2,6 @@
 
 #include "engine/project/compile/frame_fitting.h"
 #include "engine/project/compile/repair.h"
-#include "engine/project/compile/scene.h"
 #include "engine/protocol/encoder.h"
 
 namespace t5 {
@@ -10,12 +9,11 @@ namespace t5 {
 Commands Sequencer::draw(Drawing drawing)
 {
     m_inAreaOne.reset();
-    // Animations of an earlier screen would go on drawing over this one.
-    Commands commands = sequence({SwitchAnimations{0}, SetRotation{m_panel.rotation},
-                                  SetBacklight{static_cast<std::uint8_t>(m_panel.backlight)}},
-                                 drawing.items, m_inAreaOne);
     m_shown = std::move(drawing);
-    return commands;
+    // Animations of an earlier screen would go on drawing over this one.
+    return sequence({SwitchAnimations{0}, SetRotation{m_panel.rotation},
+                     SetBacklight{static_cast<std::uint8_t>(m_panel.backlight)}},
+                    m_shown->items, m_inAreaOne);
 }
 
 Commands Sequencer::update(Drawing drawing)
@@ -53,7 +51,7 @@ Commands Sequencer::sequence(Commands start, std::span<const DrawItem> items,
             commands.emplace_back(CachePicture{VirtualArea::One, *item.picture});
             inAreaOne = item.picture;
         }
-        appendFitted(commands, item.command, Scene::font(), m_panel.screenSize(),
+        appendFitted(commands, item.command, *m_shown->font, m_panel.screenSize(),
                      m_panel.frameCrc());
     }
     // Other kernels skip it, so the same bytes work if the project's kernel is a wrong guess.

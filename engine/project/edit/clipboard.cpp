@@ -94,6 +94,7 @@ public:
                 continue;
             picture.file = takeFile(picture.file);
             picture.bank = automaticBank;
+            picture.cardName.clear();
             const QString name = uniqueName(picture.name, namesOf(project.pictures));
             m_names[{Target::Picture, std::exchange(picture.name, name)}] = name;
             project.pictures << picture;
@@ -148,6 +149,8 @@ Bytes copyElements(const ElementList& elements, const Project& project, const Im
     const Needs needs(elements, project);
     Project copy = project;
     copy.screens = {Page{project.name, {}, elements}};
+    copy.font = {};
+    copy.kernelFiles = {};
     needs.keepOnlyNeeded(copy.colors, Target::Color);
     needs.keepOnlyNeeded(copy.variables, Target::Variable);
     needs.keepOnlyNeeded(copy.components, Target::Component);
@@ -157,7 +160,7 @@ Bytes copyElements(const ElementList& elements, const Project& project, const Im
     const QStringList texts = shownTexts(copy);
     copy.translations.removeIf(
         [&](const Translations::iterator& entry) { return !texts.contains(entry.key()); });
-    return formatJson(packProject(copy, images, copy.imageFiles()));
+    return formatJson(packProject(copy, images, copy.sourceFiles()));
 }
 
 Result<ElementList> pasteElements(ByteView copied, Project& project, ImageStore& images)

@@ -2,6 +2,7 @@
 
 #include "engine/assets/dwin_set.h"
 #include "engine/assets/icon_library.h"
+#include "engine/project/edit/icon_edits.h"
 #include "engine/project/model/references.h"
 #include "engine/project/shapes/icon_shape.h"
 #include "engine/support/qt_images.h"
@@ -25,8 +26,13 @@ QString nameFor(const QString& file)
     return name.isEmpty() ? Tr::tr("image") : name;
 }
 
-bool hasSeeThroughPixels(const QImage& image)
+bool hasSeeThroughPixels(const ImageStore& images, const QString& file)
 {
+    const QImage image = images.get(file)
+                             .and_then([&](const ImageStore::File& source) {
+                                 return decodeSourceImage(source->contents, file);
+                             })
+                             .value_or(QImage());
     for (int y = 0; y < image.height(); ++y) {
         const std::span row(reinterpret_cast<const QRgb*>(image.constScanLine(y)),
                             static_cast<std::size_t>(image.width()));
@@ -74,14 +80,24 @@ QString addIcon(Project& project, const ImageStore& images, const QString& file)
             known != library.icons.end())
             return known->name;
     }
+    return appendIcon(project, newIcon(project, images, file));
+}
+
+IconAsset newIcon(const Project& project, const ImageStore& images, const QString& file)
+{
     IconAsset icon{nameFor(file), file};
+    icon.liftsDark = hasSeeThroughPixels(images, file);
+    icon.keepsBytes =
+        images.get(file)
+            .map([](const ImageStore::File& source) { return isReadyIcon(source->contents); })
+            .value_or(false);
     const Size size = sizeOf(images, file);
     const Size screen = project.panel.screenSize();
     if (size.width > screen.width || size.height > screen.height) {
         const QSize half = toQSize(size).scaled(toQSize(screen) / 2, Qt::KeepAspectRatio);
         icon.size.width = std::max(2, half.width() & ~1);
     }
-    return appendIcon(project, icon);
+    return icon;
 }
 
 QString appendIcon(Project& project, IconAsset icon)
@@ -95,7 +111,7 @@ QString appendIcon(Project& project, IconAsset icon)
         return nextNumber(each) < iconSlotCount;
     });
     if (library == project.libraries.end()) {
-        project.libraries << LibraryAsset{uniqueName("icons", namesOf(project.libraries))};
+        addLibrary(project);
         library = project.libraries.end() - 1;
     }
     icon.name = uniqueName(icon.name, namesOf(project, Target::Icon));
@@ -107,14 +123,10 @@ QString appendIcon(Project& project, IconAsset icon)
 Element iconElement(const Project& project, const ImageStore& images, const QString& icon)
 {
     IconShape shape{.icon = icon};
-    if (const IconAsset* asset = project.findIcon(icon);
-        asset != nullptr && project.resolve(asset->matte) == black) {
-        const auto image = images.get(asset->file).and_then([&](const ImageStore::File& source) {
-            return decodeSourceImage(source->contents, asset->file);
-        });
-        if (image && hasSeeThroughPixels(*image))
-            shape.transparency.filter = Transparency::Filter::NearBlack;
-    }
+    if (const IconAsset* asset = project.findIcon(icon); asset != nullptr &&
+                                                         project.resolve(asset->matte) == black &&
+                                                         hasSeeThroughPixels(images, asset->file))
+        shape.transparency.filter = Transparency::Filter::NearBlack;
     return {shape};
 }
 

@@ -15,6 +15,10 @@ namespace t5 {
 QString addPicture(Project& project, const ImageStore& images, const QString& file);
 QString addIcon(Project& project, const ImageStore& images, const QString& file);
 
+/// An icon with the settings that suit this file, as yet without a number or a name of its own.
+[[nodiscard]] IconAsset newIcon(const Project& project, const ImageStore& images,
+                                const QString& file);
+
 /// Puts the icon after the last one of a library with room, and returns the name that it got.
 QString appendIcon(Project& project, IconAsset icon);
 

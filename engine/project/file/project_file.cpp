@@ -2,6 +2,7 @@
 
 #include "engine/project/file/project_reader.h"
 #include "engine/project/file/project_writer.h"
+#include "engine/project/images/font_maker.h"
 #include "engine/support/file_transaction.h"
 #include "engine/support/tr.h"
 
@@ -35,15 +36,16 @@ Result<Project> saveProject(Project project, ImageStore& images, const QString& 
 {
     const QString folder = QFileInfo(path).absolutePath();
     ImageStore store = images;
+    pinGlyphSlots(project, store);
     if (folder != store.folder()) {
         // They must be read while the store still knows where they are.
-        for (const QString& file : project.imageFiles())
+        for (const QString& file : project.sourceFiles())
             std::ignore = store.get(file);
         store.moveTo(folder);
     }
 
     FileTransaction transaction;
-    for (const QString& original : project.imageFiles()) {
+    for (const QString& original : project.sourceFiles()) {
         const auto source = store.get(original);
         if (!source || !store.isUnsaved(original))
             continue;
@@ -51,10 +53,11 @@ Result<Project> saveProject(Project project, ImageStore& images, const QString& 
         for (int number = 1; !hasItsPlace(file, **source, folder); ++number) {
             const QFileInfo name(QString(original).replace('\\', '/'));
             const QString suffix = number > 1 ? '-' + QString::number(number) : QString();
-            file = store.add(name.completeBaseName() + suffix + '.' + name.suffix(),
-                             (*source)->contents);
+            file = store.add(
+                name.completeBaseName() + suffix + '.' + name.suffix(), (*source)->contents,
+                staysInFolder(original) && name.path() != "." ? name.path() : "images");
         }
-        replaceImageFile(project, original, file);
+        project.replaceSourceFile(original, file);
         if (!QFileInfo::exists(store.pathOf(file)))
             transaction.write(store.pathOf(file), (*source)->contents);
         store.markSaved(file);
@@ -71,18 +74,6 @@ Result<Project> saveProject(Project project, ImageStore& images, const QString& 
         images = std::move(store);
         return std::move(project);
     });
-}
-
-void replaceImageFile(Project& project, const QString& from, const QString& to)
-{
-    if (from == to)
-        return;
-    for (PictureAsset& picture : project.pictures)
-        picture.file = picture.file == from ? to : picture.file;
-    for (LibraryAsset& library : project.libraries) {
-        for (IconAsset& icon : library.icons)
-            icon.file = icon.file == from ? to : icon.file;
-    }
 }
 
 } // namespace t5

@@ -21,11 +21,9 @@ struct LoadedProject {
 
 /// Writes the project, and beside it each of its images that is not there yet: all or nothing.
 ///
-/// No other file is overwritten. An image whose name is taken there gets another, and so the
-/// result is the project as it was saved. On success, `images` belongs to the new folder.
+/// No other file is overwritten. An image whose name is taken there gets another, and glyph slots
+/// are pinned, so the result is the project as it was saved. On success, `images` belongs to the
+/// new folder.
 [[nodiscard]] Result<Project> saveProject(Project project, ImageStore& images, const QString& path);
-
-/// Points the project's images at other files.
-void replaceImageFile(Project& project, const QString& from, const QString& to);
 
 } // namespace t5

@@ -23,8 +23,11 @@ public:
         Project project;
         object.remove("format");
         object.remove("version");
-        if (object.contains("panel"))
-            read(object.take("panel"), "panel", project.panel);
+        takeRecord(object, {}, "panel", project.panel);
+        takeRecord(object, {}, "font", project.font);
+        takeRecord(object, {}, "config", project.config);
+        takeList(object, {}, "kernelFiles", project.kernelFiles);
+        takeReservedBanks(object, project);
         takeList(object, {}, "colors", project.colors);
         takeList(object, {}, "variables", project.variables);
         takeList(object, {}, "pictures", project.pictures);
@@ -78,6 +81,27 @@ private:
             project.translations[text.key()] = valueOf<Overrides>(*text, PropertyKind::Type::Texts,
                                                                   join("translations", text.key()));
         }
+    }
+
+    void takeReservedBanks(QJsonObject& object, Project& project)
+    {
+        const QJsonValue json = object.take("reservedBanks");
+        bool isValid = json.isArray() || json.isUndefined();
+        for (const QJsonValue each : json.toArray()) {
+            const int bank = each.toInt(-1);
+            isValid = isValid && bank >= 0 && bank < bankCount;
+            if (isValid)
+                project.reservedBanks.set(static_cast<std::size_t>(bank));
+        }
+        if (!isValid)
+            refuse("reservedBanks", Tr::tr("must be a list of numbers from 0 to 15"));
+    }
+
+    template <class Record>
+    void takeRecord(QJsonObject& object, const QString& path, const QString& key, Record& record)
+    {
+        if (object.contains(key))
+            read(object.take(key), join(path, key), record);
     }
 
     template <class Record>
@@ -138,6 +162,12 @@ private:
         }
         if constexpr (std::is_same_v<Record, LibraryAsset>)
             takeList(object, path, "icons", record.icons);
+        if constexpr (std::is_same_v<Record, FontAsset>) {
+            takeRecord(object, path, "typeface", record.typeface);
+            takeRecord(object, path, "wideTypeface", record.wideTypeface);
+            takeList(object, path, "slots", record.savedSlots);
+            takeList(object, path, "glyphs", record.glyphs);
+        }
         takeProperties(object, path, PropertyList::of(record));
         noteUnknown(object, path);
         record.unknown = object;
@@ -181,6 +211,18 @@ private:
     qsizetype m_recordCount = 0;
 };
 
+/// Version 1 could ship only the built-in font, which is what a project's font now starts from.
+/// Its word for that is taken in any version, for the scripts that write it.
+QJsonObject fromVersion1(QJsonObject json)
+{
+    if (QJsonObject panel = json.value("panel").toObject();
+        panel.value("font").toString().trimmed().toLower() == "built-in") {
+        panel["font"] = "project";
+        json["panel"] = panel;
+    }
+    return json;
+}
+
 } // namespace
 
 Result<ParsedProject> projectFromJson(const QJsonObject& json, const QString& file)
@@ -199,7 +241,7 @@ Result<ParsedProject> projectFromJson(const QJsonObject& json, const QString& fi
                         "up to version %2. Update T5 Studio to open it."),
                  QString::number(version, 'g', 16), projectFormatVersion));
     }
-    return Reader(file).readProject(json);
+    return Reader(file).readProject(fromVersion1(json));
 }
 
 Result<ParsedProject> parseProject(ByteView contents, const QString& file)

@@ -24,6 +24,13 @@ void putList(QJsonObject& object, const QString& key, const QList<Record>& recor
         object[key] = array;
 }
 
+template <class Record>
+void putUnlessDefault(QJsonObject& object, const QString& key, const Record& record)
+{
+    if (record != Record{})
+        object[key] = recordToJson(record);
+}
+
 bool isBlank(const PropertyValue& value)
 {
     return value == PropertyValue(false) || value == PropertyValue(QString()) ||
@@ -39,7 +46,8 @@ void putRows(QJsonObject& object, const std::vector<PropertyRow>& rows,
         if (const auto* items = std::get_if<QList<MenuItem>>(&rows[i].value)) {
             object[key] = QJsonArray();
             putList(object, key, *items);
-        } else if (!isBlank(rows[i].value) || !isBlank(defaults[i].value)) {
+        } else if (rows[i].value != defaults[i].value ||
+                   !(rows[i].isRare || isBlank(rows[i].value))) {
             object[key] = toJson(rows[i].kind, rows[i].value);
         }
     }
@@ -64,6 +72,12 @@ QJsonObject recordToJson(const Record& record)
     }
     if constexpr (std::is_same_v<Record, LibraryAsset>)
         putList(object, "icons", record.icons);
+    if constexpr (std::is_same_v<Record, FontAsset>) {
+        putUnlessDefault(object, "typeface", record.typeface);
+        putUnlessDefault(object, "wideTypeface", record.wideTypeface);
+        putList(object, "slots", record.savedSlots);
+        putList(object, "glyphs", record.glyphs);
+    }
     return object;
 }
 
@@ -82,6 +96,18 @@ QJsonObject projectToJson(const Project& project)
     putList(object, "iconLibraries", project.libraries);
     putList(object, "components", project.components);
     putList(object, "screens", project.screens);
+
+    putUnlessDefault(object, "font", project.font);
+    putUnlessDefault(object, "config", project.config);
+    putList(object, "kernelFiles", project.kernelFiles);
+
+    QJsonArray reserved;
+    for (int bank = 0; bank < bankCount; ++bank) {
+        if (project.reservedBanks.test(static_cast<std::size_t>(bank)))
+            reserved.append(bank);
+    }
+    if (!reserved.isEmpty())
+        object["reservedBanks"] = reserved;
 
     QJsonObject translations;
     for (const auto [text, byLanguage] : project.translations.asKeyValueRange())

@@ -1,40 +1,16 @@
 #include "engine/project/images/asset_builder.h"
 
-#include "engine/assets/font/built_in_font.h"
 #include "engine/project/images/bank_plan.h"
-#include "engine/project/model/element_tree.h"
-#include "engine/project/shapes/component_shape.h"
-#include "engine/project/shapes/label_shape.h"
-
-#include <QSet>
+#include "engine/project/images/project_texts.h"
+#include "engine/support/codes.h"
+#include "engine/support/number_ranges.h"
+#include "engine/support/tr.h"
 
 namespace t5 {
 namespace {
 
-/// Every label of every page, in every language.
-QList<BakedText> bakedTextsOf(const Project& project)
-{
-    QList<BakedText> texts;
-    QSet<QString> keys;
-    const std::function<void(const Element&)> collect = [&](const Element& element) {
-        if (const auto* placed = element.shape.as<ComponentShape>())
-            forEachElement(placed->contents(project), collect);
-        const auto* label = element.shape.as<LabelShape>();
-        for (qsizetype i = 0; label != nullptr && i < project.languages.size(); ++i) {
-            const BakedText text = label->baked(project, project.languages[i]);
-            if (!text.text.isEmpty() && !keys.contains(text.key())) {
-                keys.insert(text.key());
-                texts << text;
-            }
-        }
-    };
-    for (const PageRef ref : project.allPages())
-        forEachElement(project.page(ref).elements, collect);
-    return texts;
-}
-
 /// Plain ASCII, because nothing says how the panel's card reader treats the rest.
-QString fileNameFor(int bank, const QString& name, const QString& extension)
+QString plainName(const QString& name)
 {
     QString safe;
     for (const QChar c : name.left(24)) {
@@ -45,157 +21,261 @@ QString fileNameFor(int bank, const QString& name, const QString& extension)
     }
     if (safe.endsWith('_'))
         safe.chop(1);
-    return QString::number(bank) + (safe.isEmpty() ? safe : '_' + safe) + extension;
+    return safe.isEmpty() ? safe : '_' + safe;
+}
+
+/// `chosen` may be empty. Whatever it says, the name starts with the bank and ends as it must.
+QString fileNameFor(const BankFile& file, int bank, QString chosen)
+{
+    const QString extension = file.kind == BankFile::Kind::Picture ? ".jpg" : ".ICO";
+    if (chosen.isEmpty())
+        return QString::number(bank) + plainName(file.name) + extension;
+    if (leadingNumber(chosen) != bank) {
+        while (leadingNumber(chosen))
+            chosen.remove(0, 1);
+        chosen.prepend(QString::number(bank));
+    }
+    return chosen.endsWith(extension, Qt::CaseInsensitive) ? chosen : chosen + extension;
 }
 
 /// One run of the builder.
 class Assembly {
 public:
-    Assembly(const Project& project, const ImageStore& images, ImageEncoder& encoder)
-        : m_project(project), m_images(images), m_encoder(encoder)
+    Assembly(const Project& project, const ImageStore& images, ImageEncoder& encoder,
+             Progress& progress, qsizetype labelCount)
+        : m_project(project), m_images(images), m_encoder(encoder), m_progress(progress),
+          m_allSteps(labelCount + 2 * stepsForPicture)
     {
+        m_allSteps += project.pictures.size() * stepsForPicture;
+        for (const LibraryAsset& library : project.libraries)
+            m_allSteps += library.icons.size();
     }
 
     void addPicture(const PictureAsset& picture)
     {
+        if (!advance(stepsForPicture))
+            return;
         const auto encoded = m_encoder.picture(picture, m_project.panel, m_images);
         if (!encoded)
             report(encoded.error(), Target::Picture, picture.name);
         // A broken picture keeps its bank, so that the others keep theirs.
-        m_files.push_back(
-            {picture.name, true, picture.bank, encoded ? encoded->jpeg : Bytes(), {}});
+        add({BankFile::Kind::Picture, picture.name, encoded.value_or(Bytes())},
+            {picture.bank, picture.cardName, {}});
     }
 
     void addLibrary(const LibraryAsset& library)
     {
-        std::vector<Member> members;
+        IconLibrary icons;
+        Wishes wishes{library.bank, library.cardName, {}};
         for (const IconAsset& icon : library.icons) {
-            auto encoded =
-                m_encoder.icon(icon, m_project.resolve(icon.matte), library.quality, m_images);
-            if (encoded)
-                members.push_back(
-                    {&AssetCatalog::icons, icon.name, icon.number, std::move(*encoded)});
-            else
+            if (!advance(1))
+                return;
+            const auto number = static_cast<std::uint8_t>(icon.number);
+            if (auto encoded = m_encoder.icon(icon, library, m_project, m_images)) {
+                wishes.members[icon.name] = {{}, number, encoded->size};
+                icons[number] = std::move(*encoded);
+            } else {
                 report(encoded.error(), Target::Icon, icon.name);
+            }
         }
-        addMembers(library.name, library.bank, std::move(members));
+        BankFile file{.kind = BankFile::Kind::Library,
+                      .name = library.name,
+                      .contents = writeIconLibrary(icons),
+                      .quality = library.quality};
+        if (library.maxBanks > 0 &&
+            BankRange::of(0, file.contents.size()).count() > library.maxBanks)
+            keepToBudget(file, library, icons);
+        add(std::move(file), std::move(wishes));
     }
 
-    void addBakedTexts(const QList<BakedText>& texts)
+    void addLabels(const QList<BakedText>& texts)
     {
         for (qsizetype first = 0; first < texts.size(); first += iconSlotCount) {
-            std::vector<Member> members;
+            IconLibrary icons;
+            Wishes wishes;
             for (const BakedText& text : texts.mid(first, iconSlotCount)) {
-                const int number = static_cast<int>(members.size());
-                if (auto encoded = m_encoder.bakedText(text))
-                    members.push_back(
-                        {&AssetCatalog::bakedTexts, text.key(), number, std::move(*encoded)});
-                else
+                if (!advance(1))
+                    return;
+                const auto number = static_cast<std::uint8_t>(icons.size());
+                if (auto encoded = m_encoder.bakedText(text)) {
+                    wishes.members[text.key()] = {{}, number, encoded->size};
+                    icons[number] = std::move(*encoded);
+                } else {
                     m_built.problems.push_back({encoded.error()});
+                }
             }
-            addMembers("labels", automaticBank, std::move(members));
+            add({BankFile::Kind::Labels, "labels", writeIconLibrary(icons)}, std::move(wishes));
         }
     }
 
-    BuiltAssets finish()
+    void placeAll()
     {
         std::vector<BankRequest> requests;
-        requests.reserve(m_files.size());
-        for (const PendingFile& file : m_files)
-            requests.push_back({file.isPicture, file.bank, file.contents.size()});
-        const auto plan = planBanks(requests);
-        for (std::size_t i = 0; i < m_files.size(); ++i)
-            place(m_files[i], plan[i]);
-
-        if (m_project.panel.font == FontSource::BuiltIn)
-            m_built.set.files.push_back({fontFileName, builtInFont()->bytes()});
-        m_built.set.files.push_back({configFileName, writePanelConfig(m_project.panel.config())});
-        return std::move(m_built);
+        std::vector<std::size_t> asking;
+        for (std::size_t i = 0; i < m_wishes.size(); ++i) {
+            const BankFile& file = m_built.bankFiles[i];
+            const bool isPicture = file.kind == BankFile::Kind::Picture;
+            if (isPicture || !m_wishes[i].members.isEmpty()) {
+                requests.push_back({isPicture, m_wishes[i].bank, file.contents.size()});
+                asking.push_back(i);
+            }
+        }
+        const auto plan = planBanks(requests, m_project.reservedBanks);
+        for (std::size_t i = 0; i < asking.size(); ++i)
+            place(m_built.bankFiles[asking[i]], m_wishes[asking[i]], plan[i]);
     }
 
+    void addKernelFiles()
+    {
+        for (const KernelAsset& kernel : m_project.kernelFiles) {
+            if (const auto source = m_images.get(kernel.file))
+                m_built.set.files.push_back({kernel.name, (*source)->contents});
+            else
+                m_built.problems.push_back({source.error(), {.part = CardPart::Banks}});
+        }
+    }
+
+    [[nodiscard]] BuiltAssets& built() { return m_built; }
+
 private:
-    struct Member {
-        QHash<QString, IconPlace> AssetCatalog::*table;
-        QString name;
-        int number;
-        PackedIcon icon;
+    static constexpr std::int64_t stepsForPicture = 50;
+
+    struct Wishes {
+        int bank = automaticBank;
+        QString cardName;
+        /// A library's icons, as yet without their bank.
+        QHash<QString, IconPlace> members;
     };
 
-    struct PendingFile {
-        QString name;
-        bool isPicture;
-        int bank;
-        Bytes contents;
-        std::vector<Member> members;
-    };
+    bool advance(std::int64_t steps)
+    {
+        return m_progress.reach(std::exchange(m_steps, m_steps + steps), m_allSteps);
+    }
+
+    void add(BankFile file, Wishes wishes)
+    {
+        m_built.bankFiles.push_back(std::move(file));
+        m_wishes.push_back(std::move(wishes));
+    }
 
     void report(const Diagnostic& diagnostic, Target target, const QString& name)
     {
         m_built.problems.push_back({diagnostic, {.item = Place::Item{target, name}}});
     }
 
-    void addMembers(const QString& name, int bank, std::vector<Member> members)
+    void report(DiagnosticCode code, CardPart part, const QString& message)
     {
-        IconLibrary library;
-        for (const Member& member : members)
-            library[static_cast<std::uint8_t>(member.number)] = member.icon;
-        if (!library.empty())
-            m_files.push_back({name, false, bank, writeIconLibrary(library), std::move(members)});
+        m_built.problems.push_back({{code, {}, message}, {.part = part}});
     }
 
-    void place(PendingFile& file, std::optional<int> first)
+    void keepToBudget(BankFile& file, const LibraryAsset& library, const IconLibrary& icons)
+    {
+        const auto fitted = m_encoder.fitted(library, icons, m_project, m_images, m_progress);
+        if (!fitted) {
+            report(codes::bankOverflow, CardPart::Icons,
+                   fill(Tr::tr("The library \"%1\" does not fit %2 banks at any quality. Allow it "
+                               "more, or make the icons fewer or smaller."),
+                        library.name, library.maxBanks));
+            return;
+        }
+        file.contents = writeIconLibrary(fitted->icons);
+        file.quality = fitted->quality;
+        if (!fitted->givenUp.empty()) {
+            report(
+                codes::iconReencoded, CardPart::Icons,
+                fill(
+                    Tr::tr(
+                        "To fit the library \"%1\" into %2 banks, icons %3 gave up their own bytes "
+                        "and were encoded again at quality %4. Allow it more banks to keep them."),
+                    library.name, library.maxBanks, toRanges(fitted->givenUp), fitted->quality));
+        }
+    }
+
+    void place(BankFile& file, const Wishes& wishes, std::optional<int> first)
     {
         if (!first) {
-            m_built.problems.push_back(
-                {{codes::bankOverflow,
-                  {},
-                  fill(Tr::tr("\"%1\" needs %2 of the 16 banks in a row, and they are not free. "
-                              "Remove a picture, or make the icons fewer, smaller or lower in "
-                              "quality."),
-                       file.name, BankRange::of(0, file.contents.size()).count())}});
+            report(
+                codes::bankOverflow, CardPart::Banks,
+                fill(Tr::tr(
+                         "\"%1\" needs %2 of the 16 banks in a row, and they are not free. Remove "
+                         "a picture, reserve fewer banks, or give a library a size budget."),
+                     file.name, BankRange::of(0, file.contents.size()).count()));
             return;
+        }
+        file.banks = BankRange::of(*first, file.contents.size());
+        if ((banksIn(*file.banks) & m_project.reservedBanks).any()) {
+            report(codes::bankOverlap, CardPart::Banks,
+                   fill(Tr::tr("\"%1\" would overwrite a bank that is reserved for what is on the "
+                               "panel. Move it, or lift the reservation."),
+                        file.name));
         }
         if (file.contents.empty())
             return;
         const auto bank = static_cast<Bank>(*first);
-        if (file.isPicture)
-            m_built.catalog.pictures[file.name] = bank;
-        for (const Member& member : file.members)
-            (m_built.catalog.*member.table)[member.name] = {
-                bank, static_cast<std::uint8_t>(member.number), member.icon.size};
-        m_built.set.files.push_back(
-            {fileNameFor(*first, file.name, file.isPicture ? ".jpg" : ".ICO"),
-             std::move(file.contents)});
+        AssetCatalog& catalog = m_built.catalog;
+        if (file.kind == BankFile::Kind::Picture)
+            catalog.pictures[file.name] = bank;
+        for (const auto [name, member] : wishes.members.asKeyValueRange())
+            (file.kind == BankFile::Kind::Labels ? catalog.bakedTexts : catalog.icons)[name] = {
+                bank, member.number, member.size};
+        file.fileName = fileNameFor(file, *first, wishes.cardName);
+        m_built.set.files.push_back({file.fileName, file.contents});
     }
 
     const Project& m_project;
     const ImageStore& m_images;
     ImageEncoder& m_encoder;
-    std::vector<PendingFile> m_files;
+    Progress& m_progress;
+    std::int64_t m_steps = 0;
+    std::int64_t m_allSteps;
+    /// One for each of the bank files.
+    std::vector<Wishes> m_wishes;
     BuiltAssets m_built;
 };
 
 } // namespace
 
-std::shared_ptr<const BuiltAssets> AssetBuilder::build(const Project& project,
-                                                       const ImageStore& images)
+AssetInputs AssetInputs::of(const Project& project, const ImageStore& images)
 {
-    Inputs inputs{project.panel,     project.colors,        project.pictures,
-                  project.libraries, bakedTextsOf(project), {}};
-    for (const QString& file : project.imageFiles()) {
+    AssetInputs inputs{project, labelsOf(project), charactersOf(project), {}};
+    Project& assets = inputs.assets;
+    assets.name.clear();
+    assets.screens = assets.components = {};
+    assets.variables = {};
+    assets.languages = QStringList();
+    assets.translations = {};
+    for (const QString& file : project.sourceFiles()) {
         const auto source = images.get(file);
         inputs.digests << (source ? (*source)->digest : source.error().toString().toUtf8());
     }
+    return inputs;
+}
+
+std::shared_ptr<const BuiltAssets> AssetBuilder::build(const Project& project,
+                                                       const ImageStore& images, Progress& progress)
+{
+    AssetInputs inputs = AssetInputs::of(project, images);
     if (m_built && inputs == m_inputs)
         return m_built;
 
-    Assembly assembly(project, images, m_encoder);
+    Assembly assembly(project, images, m_encoder, progress, inputs.labels.size());
     for (const PictureAsset& picture : project.pictures)
         assembly.addPicture(picture);
     for (const LibraryAsset& library : project.libraries)
         assembly.addLibrary(library);
-    assembly.addBakedTexts(inputs.texts);
-    m_built = std::make_shared<const BuiltAssets>(assembly.finish());
+    assembly.addLabels(inputs.labels);
+    assembly.placeAll();
+
+    BuiltAssets& built = assembly.built();
+    if (project.panel.font == FontSource::Project)
+        m_fontMaker.addTo(built, project.font, inputs.characters, images, progress);
+    if (project.config.isShipped)
+        built.set.files.push_back({configFileName, writePanelConfig(project.panelConfig())});
+    assembly.addKernelFiles();
+    if (progress.isCancelled())
+        return nullptr;
+
+    m_built = std::make_shared<const BuiltAssets>(std::move(built));
     m_inputs = std::move(inputs);
     return m_built;
 }

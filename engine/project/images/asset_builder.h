@@ -1,42 +1,42 @@
 #pragma once
 
-#include "engine/assets/dwin_set.h"
-#include "engine/project/images/asset_catalog.h"
+#include "engine/project/images/built_assets.h"
+#include "engine/project/images/font_maker.h"
 #include "engine/project/images/image_encoder.h"
-#include "engine/project/problem.h"
+#include "engine/project/model/project.h"
 
 namespace t5 {
 
-/// What a project puts on the SD card. Whatever cannot be built is left out, with a problem.
-struct BuiltAssets {
-    DwinSet set;
-    AssetCatalog catalog;
-    Problems problems;
+/// Everything that a project's DWIN_SET depends on.
+struct AssetInputs {
+    /// The project without its screens, variables and texts.
+    Project assets;
+    QList<BakedText> labels;
+    CharacterUse characters;
+    QList<QByteArray> digests;
+
+    [[nodiscard]] static AssetInputs of(const Project& project, const ImageStore& images);
+
+    bool operator==(const AssetInputs&) const = default;
 };
 
 /// Builds a project's DWIN_SET. Keep one while a project is edited: it redoes only what changed.
+/// It may be used from any thread, one at a time.
 class AssetBuilder {
 public:
-    /// The same object as last time, if nothing that goes into it has changed.
-    [[nodiscard]] std::shared_ptr<const BuiltAssets> build(const Project& project,
-                                                           const ImageStore& images);
+    explicit AssetBuilder(const DiskCache& cache = {}) : m_encoder(cache), m_fontMaker(cache) {}
+
+    /// The same object as last time, if nothing that goes into it has changed. Null if cancelled.
+    [[nodiscard]] std::shared_ptr<const BuiltAssets>
+    build(const Project& project, const ImageStore& images,
+          Progress& progress = Progress::unwatched());
 
     [[nodiscard]] int encodeCount() const { return m_encoder.encodeCount(); }
 
 private:
-    struct Inputs {
-        PanelSettings panel;
-        QList<NamedColor> colors;
-        QList<PictureAsset> pictures;
-        QList<LibraryAsset> libraries;
-        QList<BakedText> texts;
-        QList<QByteArray> digests;
-
-        bool operator==(const Inputs&) const = default;
-    };
-
     ImageEncoder m_encoder;
-    Inputs m_inputs;
+    FontMaker m_fontMaker;
+    AssetInputs m_inputs;
     std::shared_ptr<const BuiltAssets> m_built;
 };
 

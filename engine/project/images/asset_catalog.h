@@ -1,10 +1,10 @@
 #pragma once
 
-#include "engine/core/geometry.h"
+#include "engine/assets/font/built_in_font.h"
+#include "engine/assets/font/glyph_slots.h"
 #include "engine/protocol/types.h"
 
 #include <QHash>
-#include <QString>
 
 namespace t5 {
 
@@ -16,12 +16,15 @@ struct IconPlace {
     bool operator==(const IconPlace&) const = default;
 };
 
-/// Where a project's images are in the panel. One that could not be built is absent.
+/// Where a project's images and glyphs are in the panel. One that could not be built is absent.
 struct AssetCatalog {
     QHash<QString, Bank> pictures;
     QHash<QString, IconPlace> icons;
     /// By `BakedText::key()`.
     QHash<QString, IconPlace> bakedTexts;
+    /// The built-in one stands in for a panel's own.
+    std::shared_ptr<const Font> font = builtInFont();
+    GlyphSlots glyphSlots;
 
     bool operator==(const AssetCatalog&) const = default;
 };

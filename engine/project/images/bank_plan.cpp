@@ -4,24 +4,24 @@
 
 namespace t5 {
 
-std::vector<std::optional<int>> planBanks(std::span<const BankRequest> requests)
+std::vector<std::optional<int>> planBanks(std::span<const BankRequest> requests, BankSet reserved)
 {
     std::vector<std::optional<int>> plan(requests.size());
-    std::vector<BankRange> taken;
+    BankSet taken = reserved;
     for (std::size_t i = 0; i < requests.size(); ++i) {
         if (requests[i].bank != automaticBank) {
             plan[i] = requests[i].bank;
-            taken.push_back(BankRange::of(requests[i].bank, requests[i].bytes));
+            taken |= banksIn(BankRange::of(requests[i].bank, requests[i].bytes));
         }
     }
     for (std::size_t i = 0; i < requests.size(); ++i) {
         for (int step = 0; step < bankCount && !plan[i]; ++step) {
             const int first = requests[i].isPicture ? step : bankCount - 1 - step;
             const BankRange range = BankRange::of(first, requests[i].bytes);
-            const auto clashes = [range](BankRange other) { return range.overlaps(other); };
-            if (range.last < bankCount && std::ranges::none_of(taken, clashes)) {
+
+            if (range.last < bankCount && (taken & banksIn(range)).none()) {
                 plan[i] = first;
-                taken.push_back(range);
+                taken |= banksIn(range);
             }
         }
     }

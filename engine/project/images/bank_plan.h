@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/project/model/card_settings.h"
 #include "engine/project/model/image_assets.h"
 
 #include <span>
@@ -16,7 +17,8 @@ struct BankRequest {
 ///
 /// Chosen banks are kept, even if they overlap; `checkSet()` reports that. The other pictures go
 /// up from bank 0 and the other libraries down from bank 15, so that adding one of either kind
-/// does not renumber the other.
-[[nodiscard]] std::vector<std::optional<int>> planBanks(std::span<const BankRequest> requests);
+/// does not renumber the other. They keep off the `reserved` banks.
+[[nodiscard]] std::vector<std::optional<int>> planBanks(std::span<const BankRequest> requests,
+                                                        BankSet reserved = {});
 
 } // namespace t5

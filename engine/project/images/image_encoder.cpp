@@ -1,115 +1,135 @@
 #include "engine/project/images/image_encoder.h"
 
-#include "engine/assets/jpeg/panel_jpeg.h"
-#include "engine/support/qt_images.h"
-#include "engine/support/tr.h"
-
-#include <QTransform>
+#include "engine/support/qt_bytes.h"
 
 namespace t5 {
 namespace {
 
-QString keyOf(const QString& path, const SourceFile& source, std::initializer_list<int> settings)
+/// Raise it when pictures come out differently, so that the disk cache is not believed.
+constexpr int pictureEncoderVersion = 1;
+
+QString keyOf(const SourceFile& source, std::initializer_list<int> settings)
 {
-    QString key = path + '\n' + source.digest.toHex();
+    QString key = source.digest.toHex();
     for (const int setting : settings)
         key += ' ' + QString::number(setting);
     return key;
 }
 
-Result<PackedIcon> packed(const std::optional<Bytes>& jpeg, const QImage& image,
-                          const QString& file)
+QString keyOf(const SourceFile& source, const IconRecipe& recipe, int quality)
 {
-    if (!jpeg) {
-        return fail(codes::jpegTooLarge, file,
-                    fill(Tr::tr("At %1 pixels it does not fit the panel's 32,768 bytes at any "
-                                "quality. Make it smaller."),
-                         toSize(image.size())));
-    }
-    return PackedIcon{toSize(image.size()), *jpeg};
-}
-
-/// An icon of its own size is kept within what any screen can show.
-Size iconSize(Size wanted, Size source)
-{
-    constexpr int longestSide = 480;
-    if (!wanted.isEmpty())
-        return wanted;
-    if (wanted == Size{} && std::max(source.width, source.height) <= longestSide)
-        return source;
-    const QSize frame(wanted.width > 0 ? wanted.width : longestSide,
-                      wanted.height > 0 ? wanted.height : longestSide);
-    return toSize(toQSize(source).scaled(frame, Qt::KeepAspectRatio).expandedTo({1, 1}));
+    const Recolor& recolor = recipe.recolor;
+    return keyOf(source,
+                 {recipe.size.width, recipe.size.height, recipe.matte.value, int{recipe.liftsDark},
+                  int{recipe.keepsBytes}, static_cast<int>(recolor.mode), recolor.tint.value,
+                  recolor.degrees, quality});
 }
 
 } // namespace
 
-Result<PackedIcon> ImageEncoder::picture(const PictureAsset& picture, const PanelSettings& panel,
-                                         const ImageStore& images)
+PictureRecipe recipeFor(const PictureAsset& picture, const PanelSettings& panel)
+{
+    return {physicalSize(panel.model),
+            panel.rotation,
+            Rect::at(picture.cropAt, picture.cropSize),
+            picture.turn,
+            picture.fit,
+            picture.keepsBytes};
+}
+
+IconRecipe recipeFor(const IconAsset& icon, const LibraryAsset& library, const Project& project)
+{
+    return {icon.size,
+            project.resolve(icon.matte),
+            icon.liftsDark,
+            {library.recolor, project.resolve(library.tint), library.hue},
+            icon.keepsBytes};
+}
+
+Result<Bytes> ImageEncoder::picture(const PictureAsset& picture, const PanelSettings& panel,
+                                    const ImageStore& images)
 {
     const auto source = images.get(picture.file);
     if (!source)
         return Failure(source.error());
     const QString path = images.pathOf(picture.file);
-    const Size screen = panel.screenSize();
-    const QString key = keyOf(path, **source,
-                              {screen.width, screen.height, degrees(panel.rotation),
-                               static_cast<int>(picture.fit), degrees(picture.turn)});
-    return remembered(key, [&] {
-        const Size unturned = turned(screen, picture.turn);
-        return decodeSourceImage((*source)->contents, path, unturned)
-            .and_then([&](const QImage& image) {
-                const QImage upright = flattened(fitted(image, unturned, picture.fit), black)
-                                           .transformed(QTransform().rotate(degrees(picture.turn)));
-                return packed(encodePicture(upright, panel.rotation), upright, path);
-            });
+    const PictureRecipe recipe = recipeFor(picture, panel);
+    const auto [left, top, right, bottom] = recipe.crop;
+    const QString key =
+        keyOf(**source, {pictureEncoderVersion, recipe.glass.width, recipe.glass.height,
+                         degrees(recipe.rotation), left, top, right, bottom, degrees(recipe.turn),
+                         static_cast<int>(recipe.fit), int{recipe.keepsBytes}});
+    return m_pictures.get(path + key, [&]() -> Result<Bytes> {
+        if (auto cached = m_cache.find(key))
+            return std::move(*cached);
+        ++m_encodeCount;
+        auto jpeg = convertPicture((*source)->contents, path, recipe);
+        if (jpeg && *jpeg != (*source)->contents)
+            m_cache.store(key, *jpeg);
+        return jpeg;
     });
 }
 
-Result<PackedIcon> ImageEncoder::icon(const IconAsset& icon, Color matte, int quality,
-                                      const ImageStore& images)
+Result<PackedIcon> ImageEncoder::icon(const IconAsset& icon, const LibraryAsset& library,
+                                      const Project& project, const ImageStore& images)
 {
     const auto source = images.get(icon.file);
     if (!source)
         return Failure(source.error());
     const QString path = images.pathOf(icon.file);
-    const QString key =
-        keyOf(path, **source, {icon.size.width, icon.size.height, matte.value, quality});
-    return remembered(key, [&]() -> Result<PackedIcon> {
-        const auto sourceSize = sourceImageSize((*source)->contents, path);
-        if (!sourceSize)
-            return Failure(sourceSize.error());
-        const Size size = iconSize(icon.size, *sourceSize);
-        return decodeSourceImage((*source)->contents, path, size)
-            .and_then([&](const QImage& image) {
-                const QImage flat = flattened(fitted(image, size, Fit::Contain), matte);
-                return packed(encodeIcon(flat, quality), flat, path);
-            });
-    });
+    const IconRecipe recipe = recipeFor(icon, library, project);
+    return m_icons.get(path + keyOf(**source, recipe, library.quality),
+                       [&]() -> Result<PackedIcon> {
+                           if (auto kept = keptIcon((*source)->contents, recipe))
+                               return std::move(*kept);
+                           ++m_encodeCount;
+                           return prepareIcon((*source)->contents, path, recipe)
+                               .and_then([&](const QImage& image) {
+                                   return packIcon(image, library.quality, path);
+                               });
+                       });
 }
 
 Result<PackedIcon> ImageEncoder::bakedText(const BakedText& text)
 {
     constexpr int quality = 96;
-    return remembered(text.key(), [&] {
-        const QImage image = text.render();
-        return packed(encodeIcon(image, quality), image, text.text);
+    return m_icons.get(text.key(), [&] {
+        ++m_encodeCount;
+        return packIcon(text.render(), quality, text.text);
     });
 }
 
-Result<PackedIcon> ImageEncoder::remembered(const QString& key,
-                                            const std::function<Result<PackedIcon>()>& make)
+std::optional<FittedLibrary> ImageEncoder::fitted(const LibraryAsset& library,
+                                                  const IconLibrary& icons, const Project& project,
+                                                  const ImageStore& images,
+                                                  const Progress& progress)
 {
-    // Two generations bound the memory, and each holds more than the panel can.
-    constexpr std::size_t generationSize = 2048;
-    if (const auto found = m_recent.find(key); found != m_recent.end())
-        return found->second;
-    if (m_recent.size() >= generationSize)
-        m_older = std::exchange(m_recent, {});
-    if (auto node = m_older.extract(key))
-        return m_recent.insert(std::move(node)).position->second;
-    ++m_encodeCount;
-    return m_recent.emplace(key, make()).first->second;
+    QList<IconAsset> built = library.icons;
+    built.removeIf([&](const IconAsset& icon) {
+        return !icons.contains(static_cast<std::uint8_t>(icon.number));
+    });
+    QString key = QString::number(library.maxBanks);
+    for (const IconAsset& icon : std::as_const(built))
+        key += '\n' + QString::number(icon.number) +
+               keyOf(*images.get(icon.file).value(), recipeFor(icon, library, project),
+                     library.quality);
+
+    auto result = m_fitted.get(key, [&] {
+        std::map<std::uint8_t, BudgetedIcon> budgeted;
+        for (const IconAsset& icon : std::as_const(built)) {
+            const auto number = static_cast<std::uint8_t>(icon.number);
+            const ImageStore::File source = images.get(icon.file).value();
+            budgeted[number] = {icons.at(number),
+                                prepareIcon(source->contents, {}, recipeFor(icon, library, project))
+                                    .value_or(QImage()),
+                                icons.at(number).jpeg == source->contents};
+        }
+        return fitLibrary(budgeted, library.quality,
+                          static_cast<std::size_t>(library.maxBanks) * bankBytes, progress);
+    });
+    if (progress.isCancelled())
+        m_fitted.forget(key);
+    return result;
 }
 
 } // namespace t5

@@ -1,30 +1,45 @@
 #pragma once
 
-#include "engine/assets/icon_library.h"
+#include "engine/assets/icon_conversion.h"
+#include "engine/assets/library_budget.h"
+#include "engine/assets/picture_conversion.h"
 #include "engine/project/images/baked_text.h"
 #include "engine/project/images/image_store.h"
+#include "engine/project/images/memo.h"
 #include "engine/project/model/project.h"
+#include "engine/support/disk_cache.h"
 
 namespace t5 {
+
+[[nodiscard]] PictureRecipe recipeFor(const PictureAsset& picture, const PanelSettings& panel);
+[[nodiscard]] IconRecipe recipeFor(const IconAsset& icon, const LibraryAsset& library,
+                                   const Project& project);
 
 /// Turns a project's images into JPEGs, and remembers them by everything that goes into them.
 class ImageEncoder {
 public:
-    [[nodiscard]] Result<PackedIcon> picture(const PictureAsset& picture,
-                                             const PanelSettings& panel, const ImageStore& images);
-    [[nodiscard]] Result<PackedIcon> icon(const IconAsset& icon, Color matte, int quality,
-                                          const ImageStore& images);
+    explicit ImageEncoder(DiskCache cache) : m_cache(std::move(cache)) {}
+
+    [[nodiscard]] Result<Bytes> picture(const PictureAsset& picture, const PanelSettings& panel,
+                                        const ImageStore& images);
+    [[nodiscard]] Result<PackedIcon> icon(const IconAsset& icon, const LibraryAsset& library,
+                                          const Project& project, const ImageStore& images);
     [[nodiscard]] Result<PackedIcon> bakedText(const BakedText& text);
+
+    /// `icons`, which are the library's, within its size budget.
+    [[nodiscard]] std::optional<FittedLibrary>
+    fitted(const LibraryAsset& library, const IconLibrary& icons, const Project& project,
+           const ImageStore& images, const Progress& progress);
 
     /// How many images were encoded, rather than remembered.
     [[nodiscard]] int encodeCount() const { return m_encodeCount; }
 
 private:
-    Result<PackedIcon> remembered(const QString& key,
-                                  const std::function<Result<PackedIcon>()>& make);
-
-    std::map<QString, Result<PackedIcon>> m_recent;
-    std::map<QString, Result<PackedIcon>> m_older;
+    DiskCache m_cache;
+    // A generation of each holds more than the panel can.
+    Memo<Result<Bytes>> m_pictures{64};
+    Memo<Result<PackedIcon>> m_icons{2048};
+    Memo<std::optional<FittedLibrary>> m_fitted{16};
     int m_encodeCount = 0;
 };
 

@@ -1,7 +1,10 @@
 #include "engine/project/images/image_store.h"
 
+#include "engine/assets/dwin_set.h"
+#include "engine/assets/icon_library.h"
 #include "engine/assets/source_image.h"
 #include "engine/support/files.h"
+#include "engine/support/qt_images.h"
 #include "engine/support/tr.h"
 
 #include <QCryptographicHash>
@@ -23,16 +26,6 @@ QString normalized(const QString& file)
     return QDir::cleanPath(QString(file).replace('\\', '/'));
 }
 
-/// A name that every file system takes.
-QString portableName(QString name)
-{
-    for (QChar& c : name) {
-        if (c < ' ' || QStringView(uR"(\/:*?"<>|)").contains(c))
-            c = '_';
-    }
-    return name;
-}
-
 } // namespace
 
 bool staysInFolder(const QString& file)
@@ -52,10 +45,10 @@ Result<ImageStore::File> ImageStore::get(const QString& file) const
     if (!isNew)
         return entry->second.file;
     if (m_folder.isEmpty() || !QFileInfo::exists(pathOf(file))) {
-        entry->second.file = fail(
-            codes::missingAsset, pathOf(file),
-            Tr::tr("The project uses this image, and there is no such file. Put it back, check "
-                   "the letter case of its name, or choose another file for it."));
+        entry->second.file =
+            fail(codes::missingAsset, pathOf(file),
+                 Tr::tr("The project uses this file, and it is not there. Put it back, check "
+                        "the letter case of its name, or choose another file for it."));
     } else {
         entry->second.file = readFile(pathOf(file), maxSourceFileBytes).map(sourceFile);
     }
@@ -70,12 +63,35 @@ bool ImageStore::isUnsaved(const QString& file) const
 
 Result<QString> ImageStore::import(const QString& path)
 {
+    return import(path, "images", [&](ByteView contents) {
+        return decodeSourceImage(contents, path).map([](const QImage&) {});
+    });
+}
+
+Result<QStringList> ImageStore::importFrames(const QString& path)
+{
+    const auto frames = readFile(path, maxSourceFileBytes).and_then([&](const Bytes& contents) {
+        return decodeFrames(contents, path, iconSlotCount);
+    });
+    if (!frames)
+        return Failure(frames.error());
+    if (frames->isEmpty())
+        return import(path).map([](const QString& file) { return QStringList{file}; });
+    QStringList files;
+    for (const QImage& frame : *frames)
+        files << add(fill("%1 %2.png", QFileInfo(path).completeBaseName(), files.size() + 1),
+                     toPng(frame));
+    return files;
+}
+
+Result<QString> ImageStore::import(const QString& path, const QString& subfolder,
+                                   const std::function<Result<>(ByteView)>& check)
+{
     auto contents = readFile(path, maxSourceFileBytes);
     if (!contents)
         return Failure(contents.error());
-    if (const auto image = decodeSourceImage(*contents, path); !image)
-        return Failure(image.error());
-
+    if (const auto checked = check(*contents); !checked)
+        return Failure(checked.error());
     if (!m_folder.isEmpty()) {
         const QString inProject =
             QDir(m_folder).relativeFilePath(QFileInfo(path).absoluteFilePath());
@@ -84,15 +100,15 @@ Result<QString> ImageStore::import(const QString& path)
             return inProject;
         }
     }
-    return add(QFileInfo(path).fileName(), std::move(*contents));
+    return add(QFileInfo(path).fileName(), std::move(*contents), subfolder);
 }
 
-QString ImageStore::add(const QString& fileName, Bytes contents)
+QString ImageStore::add(const QString& fileName, Bytes contents, const QString& subfolder)
 {
     const File added = sourceFile(std::move(contents));
     const QFileInfo name(portableName(fileName));
     for (int number = 1;; ++number) {
-        QString file = "images/" + name.completeBaseName() +
+        QString file = subfolder + '/' + name.completeBaseName() +
                        (number > 1 ? '-' + QString::number(number) : QString()) + '.' +
                        name.suffix();
         const auto sameButForCase = [&](const auto& entry) {

@@ -4,7 +4,9 @@
 #include "engine/support/result.h"
 
 #include <QByteArray>
+#include <QStringList>
 
+#include <functional>
 #include <map>
 #include <memory>
 
@@ -16,7 +18,7 @@ struct SourceFile {
     QByteArray digest;
 };
 
-/// The source images of a project, by their paths from its folder.
+/// The source images of a project, and its few other files, by their paths from its folder.
 ///
 /// Files are read when first needed and then kept. One that was added stays in memory until the
 /// project is saved, so a project needs no folder until then.
@@ -37,7 +39,13 @@ public:
 
     /// Takes in an image from anywhere. Returns its path in the project, which no other image has.
     [[nodiscard]] Result<QString> import(const QString& path);
-    [[nodiscard]] QString add(const QString& fileName, Bytes contents);
+    /// The same, but an animation gives a PNG for each frame.
+    [[nodiscard]] Result<QStringList> importFrames(const QString& path);
+    /// The same for any file that passes `check`.
+    [[nodiscard]] Result<QString> import(const QString& path, const QString& subfolder,
+                                         const std::function<Result<>(ByteView)>& check);
+    [[nodiscard]] QString add(const QString& fileName, Bytes contents,
+                              const QString& subfolder = "images");
 
     /// Keeps `contents` under exactly this path, as yet unsaved.
     void put(const QString& file, Bytes contents);

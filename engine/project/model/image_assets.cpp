@@ -13,6 +13,18 @@ void describeBank(PropertyList& properties, int& bank)
                        Tr::tr("Automatic"));
 }
 
+void describeKeeping(PropertyList& properties, bool& keepsBytes, const QString& file)
+{
+    properties.flag("keepBytes", Tr::tr("Keep its bytes"), keepsBytes)
+        .when(keepsBytes || file.endsWith(".jpg", Qt::CaseInsensitive) ||
+              file.endsWith(".jpeg", Qt::CaseInsensitive));
+}
+
+void describeCardName(PropertyList& properties, QString& name)
+{
+    properties.text("cardName", Tr::tr("Name on card"), name, TextRole::CardName);
+}
+
 } // namespace
 
 void PictureAsset::describe(PropertyList& properties)
@@ -29,6 +41,18 @@ void PictureAsset::describe(PropertyList& properties)
     describeBank(properties, bank);
     properties.choice("fit", Tr::tr("Fit"), fit, fits);
     properties.choice("turn", Tr::tr("Turn"), turn, turns);
+    constexpr int longestSide = 65535;
+    const bool isCropped = cropSize != Size{};
+    properties.integer("cropX", Tr::tr("Crop X"), cropAt.x, 0, longestSide).when(isCropped).rare();
+    properties.integer("cropY", Tr::tr("Y"), cropAt.y, 0, longestSide).when(isCropped).rare();
+    properties.integer("cropWidth", Tr::tr("Crop W"), cropSize.width, 0, longestSide)
+        .when(isCropped)
+        .rare();
+    properties.integer("cropHeight", Tr::tr("H"), cropSize.height, 0, longestSide)
+        .when(isCropped)
+        .rare();
+    describeKeeping(properties, keepsBytes, file);
+    describeCardName(properties, cardName);
 }
 
 void IconAsset::describe(PropertyList& properties)
@@ -40,6 +64,9 @@ void IconAsset::describe(PropertyList& properties)
     properties.integer("width", Tr::tr("Width"), size.width, 0, longestSide, Tr::tr("Auto"));
     properties.integer("height", Tr::tr("Height"), size.height, 0, longestSide, Tr::tr("Auto"));
     properties.color("matte", Tr::tr("Flatten onto"), matte);
+    properties.flag("liftDark", Tr::tr("Lift dark detail"), liftsDark)
+        .when(!matte.name.isEmpty() || matte.own == black);
+    describeKeeping(properties, keepsBytes, file);
 }
 
 void LibraryAsset::describe(PropertyList& properties)
@@ -47,6 +74,18 @@ void LibraryAsset::describe(PropertyList& properties)
     properties.text("name", Tr::tr("Name"), name, TextRole::Name);
     describeBank(properties, bank);
     properties.integer("quality", Tr::tr("JPEG quality"), quality, minJpegQuality, maxJpegQuality);
+    properties
+        .integer("maxBanks", Tr::tr("Fit into banks"), maxBanks, 0, bankCount, Tr::tr("No limit"))
+        .rare();
+    static const Choices modes{{"none", Tr::tr("No")},
+                               {"tint", Tr::tr("To one colour")},
+                               {"hue", Tr::tr("Turn the hues")}};
+    properties.choice("recolor", Tr::tr("Recolour"), recolor, modes).rare();
+    properties.color("tint", Tr::tr("Colour"), tint).when(recolor == Recolor::Mode::Tint).rare();
+    properties.integer("hue", Tr::tr("Degrees"), hue, -180, 180)
+        .when(recolor == Recolor::Mode::Hue)
+        .rare();
+    describeCardName(properties, cardName);
 }
 
 } // namespace t5

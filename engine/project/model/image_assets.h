@@ -2,6 +2,7 @@
 
 // The images that a project puts into the panel's banks. Elements refer to them by name.
 
+#include "engine/assets/icon_conversion.h"
 #include "engine/assets/source_image.h"
 #include "engine/project/model/values.h"
 
@@ -21,6 +22,13 @@ struct PictureAsset {
     Fit fit = Fit::Cover;
     /// Clockwise, to make the source upright.
     Rotation turn = Rotation::Deg0;
+    /// The part of the source to use. All of it if the size is empty.
+    Point cropAt = {};
+    Size cropSize = {};
+    /// See `PictureRecipe`.
+    bool keepsBytes = false;
+    /// Its file's name on the card, whose number follows the bank. Empty to make one from `name`.
+    QString cardName = {};
     UnknownFields unknown = {};
 
     void describe(PropertyList& properties);
@@ -36,6 +44,9 @@ struct IconAsset {
     Size size = {};
     /// What transparent parts become. The panel can filter out black.
     ColorValue matte = {black};
+    /// See `IconRecipe`.
+    bool liftsDark = false;
+    bool keepsBytes = false;
     UnknownFields unknown = {};
 
     void describe(PropertyList& properties);
@@ -48,6 +59,13 @@ struct LibraryAsset {
     int bank = automaticBank;
     int quality = 95;
     QList<IconAsset> icons = {};
+    /// The quality is lowered until it fits this many. 0 for no limit.
+    int maxBanks = 0;
+    Recolor::Mode recolor = Recolor::Mode::None;
+    ColorValue tint = {white};
+    int hue = 0;
+    /// As a picture's.
+    QString cardName = {};
     UnknownFields unknown = {};
 
     void describe(PropertyList& properties);

@@ -41,7 +41,7 @@ void PanelSettings::describe(PropertyList& properties)
                                 {"synwit", "SYNWIT / VIEWE"}};
     static const Choices clocks{{"250", Tr::tr("250 MHz")}, {"400", Tr::tr("400 MHz")}};
     static const Choices fonts{{"panel", Tr::tr("Keep the panel's")},
-                               {"built-in", Tr::tr("Replace with the built-in")}};
+                               {"project", Tr::tr("Replace with the project's")}};
     properties.choice("model", Tr::tr("Panel"), model, models);
     properties.choice("rotation", Tr::tr("Rotation"), rotation, rotations);
     properties.choice("kernel", Tr::tr("Kernel"), kernel, kernels);

@@ -13,8 +13,8 @@ enum class Clone : std::uint8_t { None, Dacai, Tjc, Synwit };
 enum class FontSource : std::uint8_t {
     /// The one that it has. The preview shows the built-in font in its place.
     Panel,
-    /// The built-in font, which the export then includes.
-    BuiltIn
+    /// The project's, which the export then includes.
+    Project
 };
 
 /// The panel that a project is for.

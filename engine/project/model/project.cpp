@@ -1,8 +1,28 @@
 #include "engine/project/model/project.h"
 
 #include "engine/project/model/property.h"
+#include "engine/support/qt_bytes.h"
 
 namespace t5 {
+namespace {
+
+template <class AnyProject, class Visit>
+void forEachFile(AnyProject& project, Visit visit)
+{
+    for (auto& picture : project.pictures)
+        visit(picture.file);
+    for (auto& library : project.libraries) {
+        for (auto& icon : library.icons)
+            visit(icon.file);
+    }
+    visit(project.font.file);
+    visit(project.font.typeface.file);
+    visit(project.font.wideTypeface.file);
+    for (auto& kernel : project.kernelFiles)
+        visit(kernel.file);
+}
+
+} // namespace
 
 void Guide::describe(PropertyList& properties)
 {
@@ -75,17 +95,44 @@ QString Project::translate(const QString& text, const QString& language) const
     return translation.isEmpty() ? text : translation;
 }
 
-QStringList Project::imageFiles() const
+QStringList Project::sourceFiles() const
 {
     QStringList files;
-    for (const PictureAsset& picture : pictures)
-        files << picture.file;
-    for (const LibraryAsset& library : libraries) {
-        for (const IconAsset& icon : library.icons)
-            files << icon.file;
-    }
+    forEachFile(*this, [&](const QString& file) { files << file; });
     files.removeDuplicates();
+    files.removeOne(QString());
     return files;
+}
+
+void Project::replaceSourceFile(const QString& from, const QString& to)
+{
+    if (from != to)
+        forEachFile(*this, [&](QString& file) { file = file == from ? to : file; });
+}
+
+PanelConfig Project::panelConfig() const
+{
+    PanelConfig settings = panel.config();
+    settings.appliesModel = config.appliesModel;
+    settings.calibratesClock = config.calibratesClock;
+    if (!config.otherBits.isEmpty())
+        settings.otherBits = copyOf(QByteArray::fromHex(config.otherBits.toLatin1()));
+    return settings;
+}
+
+void Project::setPanelConfig(const PanelConfig& settings)
+{
+    panel.model = settings.model;
+    panel.rotation = settings.rotation;
+    panel.clock = settings.clock;
+    panel.showsBootPicture = settings.showsBootPicture;
+    panel.crc = settings.crc == Crc::On;
+    panel.baud = nominalBaud(settings.baudDivisor);
+    config.appliesModel = settings.appliesModel;
+    config.calibratesClock = settings.calibratesClock;
+    config.otherBits = settings.otherBits == PanelConfig().otherBits
+                           ? QString()
+                           : toQString(toHex(settings.otherBits));
 }
 
 QString toName(QString text)

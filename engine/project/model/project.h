@@ -1,6 +1,8 @@
 #pragma once
 
+#include "engine/project/model/card_settings.h"
 #include "engine/project/model/element.h"
+#include "engine/project/model/font_asset.h"
 #include "engine/project/model/image_assets.h"
 #include "engine/project/model/panel_settings.h"
 #include "engine/project/model/variable.h"
@@ -68,6 +70,11 @@ struct Project {
     /// The first is the language that the elements are written in.
     QStringList languages = {"en"};
     Translations translations = {};
+    FontAsset font = {};
+    ConfigAsset config = {};
+    QList<KernelAsset> kernelFiles = {};
+    /// They hold what is on the panel already, and the card leaves them alone.
+    BankSet reservedBanks = {};
     UnknownFields unknown = {};
 
     /// A project with one empty screen.
@@ -85,8 +92,14 @@ struct Project {
     [[nodiscard]] Color resolve(const ColorValue& color) const;
     /// `text` itself where there is no translation.
     [[nodiscard]] QString translate(const QString& text, const QString& language) const;
-    /// Every source image, once.
-    [[nodiscard]] QStringList imageFiles() const;
+    /// Every image, font and kernel file that it uses, once.
+    [[nodiscard]] QStringList sourceFiles() const;
+    /// Points whatever uses one of them at another.
+    void replaceSourceFile(const QString& from, const QString& to);
+
+    /// The contents of its CFG file.
+    [[nodiscard]] PanelConfig panelConfig() const;
+    void setPanelConfig(const PanelConfig& settings);
 
     void describe(PropertyList& properties);
     bool operator==(const Project&) const = default;

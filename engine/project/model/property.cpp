@@ -1,6 +1,10 @@
 #include "engine/project/model/property.h"
 
+#include "engine/assets/dwin_set.h"
+#include "engine/assets/panel_config.h"
 #include "engine/project/model/condition.h"
+
+#include <QRegularExpression>
 
 #include <ZXing/GTIN.h>
 
@@ -46,6 +50,19 @@ std::optional<QString> textFault(TextRole role, const QString& text)
                            maxQrBytes));
     case TextRole::File:
         return unless(!text.isEmpty(), Tr::tr("must name a file"));
+    case TextRole::CardName:
+        return unless(isCardName(text),
+                      Tr::tr("must be at most 100 characters, with none of \\ / : * ? \" < > |"));
+    case TextRole::KernelName:
+        return unless(isCardName(text) && roleOf(text) == FileRole::Kernel,
+                      Tr::tr("must be a file name such as T5UIC1_V23.BIN"));
+    case TextRole::Hex: {
+        static const QRegularExpression pairs("^(?: *[0-9A-Fa-f]{2})*$");
+        return unless(text.size() <= 3 * maxConfigBytes && pairs.match(text).hasMatch(),
+                      Tr::tr("must be bytes in hex, such as 00 5A"));
+    }
+    case TextRole::TypefaceFile:
+    case TextRole::FontFile:
     case TextRole::Plain:
     case TextRole::Shown:
     case TextRole::Typeface:
@@ -149,17 +166,18 @@ PropertyRow& PropertyList::binding(QString& variable, Binding binding)
     return row;
 }
 
-PropertyRow& PropertyList::font(FontSize& size)
+PropertyRow& PropertyList::font(FontSize& size, bool hasBigDigits)
 {
     static const Choices sizes = [] {
         Choices choices;
-        for (int i = 0; i < textFontCount; ++i) {
+        for (int i = 0; i < textFontCount + 2; ++i) {
             const QString name = argumentText(cellSize(static_cast<FontSize>(i)));
             choices.push_back({name, name});
         }
         return choices;
     }();
-    return choice("font", Tr::tr("Font"), size, sizes);
+    static const Choices textSizes = sizes.first(textFontCount);
+    return choice("font", Tr::tr("Font"), size, hasBigDigits ? sizes : textSizes);
 }
 
 void PropertyList::position(Point& at)

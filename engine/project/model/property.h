@@ -35,8 +35,17 @@ enum class TextRole : std::uint8_t {
     Ean13,
     QrCode,
     Typeface,
-    /// A path from the project's folder.
-    File
+    /// The path of an image, from the project's folder.
+    File,
+    /// The same for a TTF, OTF, BDF or PCF file, or empty.
+    TypefaceFile,
+    /// The same for an HZK file, or empty.
+    FontFile,
+    /// A name that a file on the card can have, or empty.
+    CardName,
+    KernelName,
+    /// Pairs of hex digits.
+    Hex
 };
 
 struct Choice {
@@ -94,7 +103,19 @@ struct PropertyRow {
     /// False while other properties make this one pointless.
     bool applies = true;
 
-    void when(bool condition) { applies = condition; }
+    /// It is saved only if it differs from the default.
+    bool isRare = false;
+
+    PropertyRow& when(bool condition)
+    {
+        applies = condition;
+        return *this;
+    }
+    PropertyRow& rare()
+    {
+        isRare = true;
+        return *this;
+    }
 };
 
 /// Why `value` is not allowed, as the end of a sentence: "must be ...". Nothing if it is.
@@ -130,7 +151,7 @@ public:
     /// The property "variable".
     PropertyRow& binding(QString& variable, Binding binding);
     /// The property "font".
-    PropertyRow& font(FontSize& size);
+    PropertyRow& font(FontSize& size, bool hasBigDigits = false);
     /// The properties "x" and "y".
     void position(Point& at);
     /// The properties "x", "y", "width" and "height".

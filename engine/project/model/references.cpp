@@ -33,6 +33,7 @@ void editRows(Project& project, const RowEditor& edit)
         editEachElement(project.page(ref).elements, [&](Element& each) { editRows(each, edit); });
     }
     for (LibraryAsset& library : project.libraries) {
+        editRows(library, edit);
         for (IconAsset& icon : library.icons)
             editRows(icon, edit);
     }

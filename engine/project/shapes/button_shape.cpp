@@ -43,7 +43,8 @@ void ButtonShape::draw(DrawList& list) const
     Rect textBox = area;
     if (const auto place = scene.icon(selected && !selectedIcon.isEmpty() ? selectedIcon : icon)) {
         // The icon and the text are centred together.
-        const Size words = shown.isEmpty() ? Size{} : blockSize(panelLines(shown, nullptr), font);
+        const Size words =
+            shown.isEmpty() ? Size{} : blockSize(panelLines(shown, list.scene(), nullptr), font);
         const int spacing = shown.isEmpty() ? 0 : gap;
         Size both = place->size;
         if (iconSide == IconSide::Left)

@@ -29,7 +29,7 @@ int drawValue(DrawList& list, const QString& name, Rect box, FontSize font, Colo
     if (variable->type != Variable::Type::Boolean) {
         const QString value = scene.text({}, name);
         drawBoxedText(list, {value, box, font, ink, Alignment::End});
-        return blockSize(panelLines(value, nullptr), font).width + padding;
+        return blockSize(panelLines(value, list.scene(), nullptr), font).width + padding;
     }
     // A tick box needs no translation.
     const int side = std::min(cellSize(font).height, box.height());

@@ -24,6 +24,19 @@ DrawNumber commandFor(const NumberShape& shape, const Scene& scene)
             .value = numberBytes(units)};
 }
 
+std::optional<QString> bigDigitsFault(FontSize size, const Project& project)
+{
+    if (!isBigDigits(size))
+        return std::nullopt;
+    if (project.panel.kernel == Kernel::Ender)
+        return Tr::tr("The Ender kernel has no big digits. Choose a smaller font.");
+    if (project.panel.font == FontSource::Panel || sizeOf(project.font.digits) != size)
+        return fill(Tr::tr("The font has no digits of %1. Ship the project's font with these big "
+                           "digits, or choose a smaller font."),
+                    cellSize(size));
+    return std::nullopt;
+}
+
 Rect areaOf(const DrawNumber& command)
 {
     const Size cell = cellSize(command.font);
@@ -54,11 +67,15 @@ void NumberShape::describe(PropertyList& properties)
     properties.integer("digits", Tr::tr("Digits"), digits, 1, maxNumberDigits - maxDecimals);
     properties.integer("decimals", Tr::tr("Decimals"), decimals, 0, maxDecimals);
     properties.choice("padding", Tr::tr("Leading zeros"), padding, paddings);
-    style.describe(properties);
+    style.describe(properties, true);
 }
 
 void NumberShape::draw(DrawList& list) const
 {
+    if (const auto fault = bigDigitsFault(style.font, list.scene().project())) {
+        list.report(codes::elementInvalid, *fault);
+        return;
+    }
     const DrawNumber command = commandFor(*this, list.scene());
     if (formatNumber(command).overflowed) {
         list.report(codes::numberOverflow,

@@ -5,9 +5,9 @@
 
 namespace t5 {
 
-void TextStyle::describe(PropertyList& properties)
+void TextStyle::describe(PropertyList& properties, bool hasBigDigits)
 {
-    properties.font(font);
+    properties.font(font, hasBigDigits);
     properties.color("color", Tr::tr("Colour"), color);
     properties.flag("opaque", Tr::tr("Fill background"), opaque);
     properties.color("background", Tr::tr("Background"), background).when(opaque);

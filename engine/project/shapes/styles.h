@@ -19,7 +19,7 @@ struct TextStyle {
     bool opaque = false;
     ColorValue background = {black};
 
-    void describe(PropertyList& properties);
+    void describe(PropertyList& properties, bool hasBigDigits = false);
     bool operator==(const TextStyle&) const = default;
 };
 

@@ -1,6 +1,6 @@
 #include "engine/project/shapes/text_block.h"
 
-#include "engine/assets/font/gb2312.h"
+#include "engine/assets/font/text_encoding.h"
 #include "engine/support/tr.h"
 
 namespace t5 {
@@ -36,16 +36,22 @@ void appendWrapped(std::vector<Bytes>& lines, ByteView line, std::size_t cells)
 
 } // namespace
 
-std::vector<Bytes> panelLines(const QString& text, DrawList* list)
+std::vector<Bytes> panelLines(const QString& text, const Scene& scene, DrawList* list)
 {
     std::vector<Bytes> lines;
     for (const QString& line : QString(text).remove('\r').split('\n')) {
-        EncodedText encoded = encodePanelText(line);
+        EncodedText encoded = encodePanelText(line, scene.catalog().glyphSlots);
         if (list != nullptr && !encoded.missing.isEmpty()) {
-            list->report(codes::missingGlyph,
-                         fill(Tr::tr("The panel's font has no \"%1\", so \"?\" is shown. Use ASCII "
-                                     "or GB2312 characters, or a label in a desktop font."),
-                              encoded.missing));
+            list->report(
+                codes::missingGlyph,
+                fill(scene.project().panel.font == FontSource::Panel
+                         ? Tr::tr(
+                               "The panel's own font has no \"%1\", so \"?\" is shown. Ship the "
+                               "project's font, which then gets these characters, or use a label.")
+                         : Tr::tr("The project's font has no \"%1\", so \"?\" is shown. Add them "
+                                  "to the characters that it also includes, choose a typeface that "
+                                  "has them, or use a label."),
+                     encoded.missing));
         }
         lines.push_back(std::move(encoded.bytes));
     }
@@ -75,7 +81,7 @@ void drawBoxedText(DrawList& list, const BoxedText& boxed)
     const auto rows = static_cast<std::size_t>(std::max(0, boxed.box.height()) / cell.height);
 
     std::vector<Bytes> lines;
-    for (const Bytes& line : panelLines(boxed.text, &list))
+    for (const Bytes& line : panelLines(boxed.text, list.scene(), &list))
         appendWrapped(lines, line, boxed.wrap ? columns : line.size());
 
     bool overflows = lines.size() > rows;

@@ -9,7 +9,8 @@ namespace t5 {
 
 /// The lines of `text` in the panel's encoding. Reports characters that have no glyph, if there is
 /// a list to report to.
-[[nodiscard]] std::vector<Bytes> panelLines(const QString& text, DrawList* list);
+[[nodiscard]] std::vector<Bytes> panelLines(const QString& text, const Scene& scene,
+                                            DrawList* list);
 
 /// The width of a line in a fixed-width font: a GB2312 character has two bytes and two cells.
 [[nodiscard]] int lineWidth(ByteView line, FontSize font);

@@ -17,8 +17,8 @@ Rect TextShape::bounds(const Scene& scene) const
     const Size cell = cellSize(style.font);
     // An empty text keeps one cell, so that it can be picked.
     Size size{cell.width, 0};
-    for (const Bytes& line : panelLines(scene.text(text, variable), nullptr)) {
-        const int width = proportional ? textSize(Scene::font(), style.font, true, line).width
+    for (const Bytes& line : panelLines(scene.text(text, variable), scene, nullptr)) {
+        const int width = proportional ? textSize(scene.font(), style.font, true, line).width
                                        : lineWidth(line, style.font);
         size = {std::max(size.width, width), size.height + cell.height};
     }
@@ -38,7 +38,7 @@ void TextShape::draw(DrawList& list) const
 {
     const Scene& scene = list.scene();
     Point start = at;
-    for (Bytes& line : panelLines(scene.text(text, variable), &list)) {
+    for (Bytes& line : panelLines(scene.text(text, variable), scene, &list)) {
         list.text({proportional, style.opaque, style.font, scene.color(style.color),
                    scene.color(style.background), start, std::move(line)});
         start.y += cellSize(style.font).height;

@@ -1,4 +1,5 @@
 #include "engine/assets/font/gb2312.h"
+#include "engine/assets/font/text_encoding.h"
 #include "engine/assets/icon_library.h"
 #include "engine/project/model/panel_settings.h"
 #include "tests/support/panels.h"
@@ -71,15 +72,15 @@ TEST(Hzk, GlyphsLieAtTheirOffsets)
     Font font;
     for (std::size_t i = 0; i < offsets.size(); ++i) {
         const auto size = static_cast<FontSize>(i);
-        font.setGlyph(size, 0, corner(cellSize(size)));
+        font.setGlyph({tableOf(size), 0}, corner(cellSize(size)));
         EXPECT_EQ(font.bytes().at(offsets.at(i)), 0x80);
     }
-    font.setWideGlyph({0xB0, 0xA2}, corner({16, 16}));
+    font.setGlyph({GlyphTable::Wide, WideCode{0xB0, 0xA2}.index()}, corner({16, 16}));
     EXPECT_EQ(font.bytes().at(0x20000 + (15 * 94 + 1) * 32), 0x80);
     EXPECT_EQ(font.bytes().size(), 392769);
     EXPECT_EQ(Font::read(font.bytes(), "x", *builtInFont()), font);
 
-    font.setGlyph(FontSize::W32, 0x7F, corner({32, 64}));
+    font.setGlyph({tableOf(FontSize::W32), 0x7F}, corner({32, 64}));
     EXPECT_TRUE(font.hasIntactQrTables());
 }
 

@@ -4,11 +4,9 @@
 #include "engine/bundle/set_check.h"
 #include "engine/bundle/set_loader.h"
 #include "tests/support/panels.h"
+#include "tests/support/samples.h"
 
 #include <QDir>
-
-#include <quazip/quazip.h>
-#include <quazip/quazipfile.h>
 
 namespace t5::test {
 namespace {
@@ -30,18 +28,6 @@ Bytes patchedJpeg(Size size, std::size_t offset, std::uint8_t value)
     Bytes jpeg = encodeJpeg(flatImage(size, red), Sampling::Yuv444, 90);
     std::ranges::search(jpeg, hex("FF C0")).begin()[static_cast<std::ptrdiff_t>(offset)] = value;
     return jpeg;
-}
-
-QString writeZip(const Scratch& scratch, const std::vector<SetFile>& entries)
-{
-    QuaZip zip(scratch.path("set.zip"));
-    zip.open(QuaZip::mdCreate);
-    for (const SetFile& entry : entries) {
-        QuaZipFile file(&zip);
-        file.open(QIODevice::WriteOnly, QuaZipNewInfo(entry.name));
-        file.write(toQByteArray(entry.contents));
-    }
-    return zip.getZipName();
 }
 
 TEST(SetCheck, FindsEachFault)

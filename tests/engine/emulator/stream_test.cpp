@@ -228,10 +228,7 @@ TEST(Recordings, RealFirmwareStreamsGiveTheirReferenceImages)
     for (QDirIterator streams(folder, {"*.bin"}, QDir::Files, QDirIterator::Subdirectories);
          streams.hasNext(); ++compared) {
         const QFileInfo stream = streams.nextFileInfo();
-        DwinSet set = loadSet(referencePath("sets/" + stream.dir().dirName())).value();
-        // They were all recorded for an Ender-3 V2.
-        std::ranges::find(set.files, FileRole::Config, &SetFile::role)->contents =
-            writePanelConfig(panelPresets().front().settings.config());
+        const DwinSet set = loadSet(referencePath("sets/" + stream.dir().dirName())).value();
         const Panel panel =
             after(contentsOf(stream.filePath()), setupFor(set, Kernel::V23).value());
         ASSERT_TRUE(

@@ -261,7 +261,7 @@ TEST(Assets, TheSetHasSafeNamesAndOnlyChangedImagesAreEncodedAgain)
 {
     Design design;
     design.project.pictures[0].name = "../9 évil/name";
-    design.project.panel.font = FontSource::BuiltIn;
+    design.project.panel.font = FontSource::Project;
     AssetBuilder builder;
     const auto built = builder.build(design.project, design.images);
     QStringList names;

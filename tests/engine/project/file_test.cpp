@@ -1,7 +1,9 @@
+#include "engine/assets/jpeg/jpeg_encoder.h"
 #include "engine/project/file/json_text.h"
 #include "engine/project/file/project_lock.h"
 #include "engine/project/file/project_reader.h"
 #include "engine/project/file/project_writer.h"
+#include "engine/project/preview.h"
 #include "engine/project/shapes/shape_types.h"
 #include "engine/support/file_transaction.h"
 #include "engine/support/qt_images.h"
@@ -34,8 +36,22 @@ TEST(ProjectFile, TheFrozenSampleOfVersion1OpensWhole)
     EXPECT_THAT(design.warnings, IsEmpty());
     EXPECT_THAT(design.check(), IsEmpty());
     EXPECT_EQ(toQByteArray(serializeProject(design.project)),
-              toQByteArray(contentsOf(sourcePath("tests/data/format-1/sample.t5proj"))));
-    EXPECT_TRUE(samePixels(toQImage(design.render()),
+              toQByteArray(contentsOf(sourcePath("tests/data/format-1/sample.t5proj")))
+                  .replace(R"("version": 1)", R"("version": 2)")
+                  .replace(R"("font": "built-in")", R"("font": "project")"));
+    EXPECT_EQ(design.assets().set.find(FileRole::Font)->contents, builtInFont()->bytes());
+    // The frozen image shows the picture at plain JPEG quality 100, and the encoder may do better.
+    BuiltAssets assets = design.assets();
+    const PictureAsset& picture = design.project.pictures.front();
+    assets.set.files.front().contents =
+        encodeJpeg(framePicture(design.images.get(picture.file).value()->contents, {},
+                                recipeFor(picture, design.project.panel))
+                       .value()
+                       .transformed(QTransform().rotate(-degrees(design.project.panel.rotation))),
+                   Sampling::Yuv444, 100);
+    Preview preview(assets, design.project.panel);
+    preview.draw(design.drawing());
+    EXPECT_TRUE(samePixels(toQImage(preview.screen()),
                            QImage(sourcePath("tests/data/format-1/primitives.png"))));
 
     std::set<std::string_view> kinds;
@@ -43,6 +59,28 @@ TEST(ProjectFile, TheFrozenSampleOfVersion1OpensWhole)
         forEachElement(screen.elements,
                        [&](const Element& element) { kinds.insert(element.shape.key()); });
     EXPECT_EQ(kinds.size(), 23);
+}
+
+TEST(ProjectFile, Version2OpensWhole)
+{
+    const QString path = sourcePath("tests/data/format-2/sample.t5proj");
+    Design design(loadProject(path).value());
+    EXPECT_THAT(design.warnings, IsEmpty());
+    EXPECT_THAT(codesOf(design.check()),
+                testing::UnorderedElementsAre("cfg-calibration", "kernel-file"));
+    EXPECT_EQ(toQByteArray(serializeProject(design.project)), toQByteArray(contentsOf(path)));
+    EXPECT_TRUE(samePixels(toQImage(design.render()),
+                           QImage(sourcePath("tests/data/format-2/screen.png"))));
+
+    const DwinSet& set = design.assets().set;
+    QStringList names;
+    for (const SetFile& file : set.files)
+        names << file.name;
+    EXPECT_THAT(names,
+                testing::ElementsAre("3 封面.JPG", "2_cropped.jpg", "13_theme.ICO", "14_turned.ICO",
+                                     "0T5UIC1.HZK", "T5UIC1.CFG", "T5UIC1_V23.BIN"));
+    EXPECT_EQ(set.files[0].contents, contentsOf(sourcePath("tests/data/format-2/images/kept.jpg")));
+    EXPECT_EQ(set.files[5].contents, hex("54354331 90 00 5AA5 0044 5A 00 12 34"));
 }
 
 TEST(ProjectFile, TheExamplesAreAsTheyWouldBeSavedAndHaveNoProblems)
@@ -82,7 +120,7 @@ TEST(ProjectFile, SavingLoadingAndSavingGivesTheSameBytes)
 
 TEST(ProjectFile, ReadsAsEditorsSaveIt)
 {
-    const Bytes clean = contentsOf(sourcePath("tests/data/format-1/sample.t5proj"));
+    const Bytes clean = contentsOf(sourcePath("tests/data/format-2/sample.t5proj"));
     const QString text = QString::fromUtf8(toQByteArray(clean)).replace("\n", "\r\n");
     for (const auto encoding :
          {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
@@ -132,8 +170,8 @@ TEST(ProjectFile, BadFilesAreExplained)
     EXPECT_TRUE(failsWith(parseProject(toBytes("[]"), "p"), codes::projectInvalid,
                           {"no T5 Studio project"}));
     EXPECT_TRUE(
-        failsWith(parseProject(toBytes(R"({"format": "t5studio-project", "version": 2})"), "p"),
-                  codes::projectTooNew, {"version 2", "Update"}));
+        failsWith(parseProject(toBytes(R"({"format": "t5studio-project", "version": 3})"), "p"),
+                  codes::projectTooNew, {"version 3", "Update"}));
     EXPECT_TRUE(
         failsWith(parseWith(R"("screens": [])"), codes::projectInvalid, {"at least one screen"}));
     EXPECT_TRUE(failsWith(parseWith(R"("screens": [{"name": "A"}, {"name": "A"}])"),

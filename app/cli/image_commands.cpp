@@ -1,0 +1,208 @@
+#include "app/cli/command_line.h"
+#include "engine/assets/jpeg/jpeg_encoder.h"
+#include "engine/bundle/icon_folder.h"
+#include "engine/bundle/lone_file.h"
+#include "engine/bundle/set_check.h"
+#include "engine/project/images/asset_builder.h"
+#include "engine/support/tr.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+namespace t5::cli {
+namespace {
+
+Result<IconLibrary> loadLibrary(const QString& path)
+{
+    return readFile(path, 16 * megabyte).and_then([&](const Bytes& contents) {
+        return readIconLibrary(contents, path);
+    });
+}
+
+QString samplingOf(ByteView jpeg)
+{
+    const Sampling sampling = inspectJpeg(jpeg).value_or(JpegHeader()).sampling;
+    return sampling == Sampling::Yuv444   ? "4:4:4"
+           : sampling == Sampling::Yuv420 ? "4:2:0"
+                                          : "other";
+}
+
+struct ListIcons {
+    QString file;
+    bool json = false;
+
+    void declare(Syntax& syntax)
+    {
+        syntax.input("FILE", "", file, "An icon library").required();
+        syntax.flag("--json", json, "As JSON");
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        const auto icons = loadLibrary(file);
+        if (!icons)
+            return report(icons.error());
+        QJsonArray array;
+        for (const auto& [number, icon] : *icons) {
+            if (json)
+                array.append(QJsonObject{{"number", number},
+                                         {"width", icon.size.width},
+                                         {"height", icon.size.height},
+                                         {"bytes", static_cast<qint64>(icon.jpeg.size())},
+                                         {"sampling", samplingOf(icon.jpeg)}});
+            else
+                print(fill("%1\t%2\t%3\t%4", number, icon.size, icon.jpeg.size(),
+                           samplingOf(icon.jpeg)));
+        }
+        if (json)
+            printJson({{"icons", array}});
+        return ExitStatus::Done;
+    }
+};
+
+struct UnpackIcons {
+    QString file;
+    QString output;
+
+    void declare(Syntax& syntax)
+    {
+        syntax.input("FILE", "", file, "An icon library").required();
+        syntax.output("-o,--output", "DIR", output, "For the icons' own JPEGs, such as 012.jpg")
+            .required();
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        const auto warnings = loadLibrary(file).and_then(
+            [this](const IconLibrary& icons) { return unpackIcons(icons, output); });
+        return warnings ? report(*warnings) : report(warnings.error());
+    }
+};
+
+struct PackIcons {
+    QString folder;
+    QString output;
+    int quality = LibraryAsset().quality;
+    int maxBanks = 0;
+    Color matte = black;
+
+    void declare(Syntax& syntax)
+    {
+        syntax.input("DIR", "", folder, "Images whose names start with their numbers").required();
+        syntax.integer("--quality", "N", quality, minJpegQuality, maxJpegQuality,
+                       "For what is not a JPEG for the panel already (default: 95)");
+        syntax.integer("--banks", "N", maxBanks, 1, bankCount,
+                       "Lower the quality until it fits this many banks");
+        const auto takeColor = [this](const QString& text) {
+            const auto color = ColorValue::parse(text.startsWith('#') ? text : '#' + text);
+            matte = color.value_or(ColorValue()).own;
+            return color.has_value();
+        };
+        syntax.parsed("--matte", "RRGGBB", "a colour such as 082030", takeColor,
+                      "What transparent parts become (default: black, for filtering)");
+        syntax
+            .output("-o,--output", "FILE", output,
+                    "The library; its name's number is its first bank")
+            .required();
+    }
+
+    /// A library that runs past the last bank from its name's number can still be renamed.
+    [[nodiscard]] Diagnostics faultsOf(const Bytes& contents) const
+    {
+        const QString name = QFileInfo(output).fileName();
+        Diagnostics faults =
+            checkSet({{}, {{roleOf(name) == FileRole::IconLibrary ? name : "0.ICO", contents}}});
+        for (Diagnostic& fault : faults) {
+            fault.file = output;
+            fault.code.severity = Severity::Warning;
+        }
+        return faults;
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        auto lone = loadIconFolder(folder, matte);
+        if (!lone)
+            return report(lone.error());
+        lone->project.libraries[0].quality = quality;
+        lone->project.libraries[0].maxBanks = maxBanks;
+        lone->project.libraries[0].name = QFileInfo(output).fileName();
+        const auto assets = AssetBuilder().build(lone->project, lone->images);
+        const auto contents = loneFileContents(CardPart::Icons, *assets, folder);
+        if (!contents)
+            return report(contents.error());
+        report(lone->warnings);
+        for (const Problem& problem : assets->problems)
+            report(Diagnostic{problem.diagnostic.code, output, problem.diagnostic.message});
+        report(faultsOf(*contents));
+        return report(writeOutputs({{output, *contents}}));
+    }
+};
+
+struct ConvertPicture {
+    QString image;
+    QString output;
+    PictureRecipe recipe;
+
+    void declare(Syntax& syntax)
+    {
+        const auto takeSize = [this](const QString& text) {
+            const QStringList sides = text.toLower().split('x');
+            recipe.glass = {sides.value(0).toInt(), sides.value(1).toInt()};
+            return sides.size() == 2 && !recipe.glass.isEmpty() &&
+                   std::max(recipe.glass.width, recipe.glass.height) <= 2048;
+        };
+        const auto takeCrop = [this](const QString& text) {
+            std::vector<int> parts;
+            for (const QString& part : text.split(','))
+                parts.push_back(part.trimmed() == QString::number(part.toUShort()) ? part.toUShort()
+                                                                                   : -1);
+            const bool isValid =
+                parts.size() == 4 && std::ranges::min(parts) >= 0 && parts[2] > 0 && parts[3] > 0;
+            recipe.crop = isValid ? Rect::at({parts[0], parts[1]}, {parts[2], parts[3]}) : Rect();
+            return isValid;
+        };
+        const QStringList turns{"0", "90", "180", "270"};
+        syntax.input("IMAGE", "", image, "PNG, JPEG, BMP, GIF, SVG and more").required();
+        syntax
+            .parsed("--size", "WxH", "a size such as 480x272, of at most 2048 a side", takeSize,
+                    "The panel's, as its glass lies")
+            .required();
+        syntax.choice<Rotation>("--rotation", turns, recipe.rotation,
+                                "The panel's; 90 for an Ender-3 V2");
+        syntax.choice<Fit>("--fit", {"cover", "contain", "stretch"}, recipe.fit,
+                           "If the shapes differ (default: cover)");
+        syntax.parsed("--crop", "X,Y,W,H", "four numbers such as 0,100,960,544", takeCrop,
+                      "Use only this part of the image");
+        syntax.choice<Rotation>("--turn", turns, recipe.turn,
+                                "Turn the image clockwise, after cropping");
+        syntax.output("-o,--output", "JPG", output, "Within 32,768 bytes").required();
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        return report(readFile(image, maxSourceFileBytes)
+                          .and_then([this](const Bytes& source) {
+                              return convertPicture(source, image, recipe);
+                          })
+                          .and_then([this](Bytes jpeg) {
+                              return writeOutputs({{output, std::move(jpeg)}});
+                          }));
+    }
+};
+
+} // namespace
+
+void addImageCommands(CommandLine& commands)
+{
+    commands.addFamily({"ico", "List, unpack or pack an icon library", "list 9.ICO"});
+    commands.add<ListIcons>(
+        {"ico list", "Each icon's number, size, bytes and sampling, one a line", "9.ICO"});
+    commands.add<UnpackIcons>({"ico unpack", "Write each icon as a file", "9.ICO -o icons"});
+    commands.add<PackIcons>(
+        {"ico pack", "Make a library of a folder of images", "icons --banks 7 -o 9.ICO"});
+    commands.add<ConvertPicture>({"picture", "Make the best full-screen JPEG that the panel takes",
+                                  "photo.png --size 480x272 --rotation 90 -o 0_start.jpg"});
+}
+
+} // namespace t5::cli

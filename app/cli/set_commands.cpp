@@ -1,0 +1,179 @@
+#include "app/cli/screen_options.h"
+#include "app/cli/set_options.h"
+#include "engine/bundle/folder_export.h"
+#include "engine/bundle/set_check.h"
+#include "engine/bundle/set_export.h"
+#include "engine/bundle/set_import.h"
+#include "engine/bundle/stream_check.h"
+#include "engine/link/stream_reader.h"
+#include "engine/project/file/project_lock.h"
+#include "engine/project/preview.h"
+#include "engine/support/codes.h"
+#include "engine/support/qt_bytes.h"
+#include "engine/support/tr.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+namespace t5::cli {
+namespace {
+
+struct Export {
+    QString project;
+    QString output;
+
+    void declare(Syntax& syntax)
+    {
+        declareProject(syntax, project);
+        syntax
+            .output("-o,--output", "DIR|FILE.zip|FILE.img", output,
+                    "The folder to put DWIN_SET in, a zip of it, or a card image")
+            .required();
+    }
+
+    /// Returns where it went.
+    [[nodiscard]] std::optional<QString> writeFolder(const DwinSet& set) const
+    {
+        const FolderExport folder(set, output);
+        if (report(folder.diagnostics()) != ExitStatus::Done ||
+            report(folder.write()) != ExitStatus::Done)
+            return std::nullopt;
+        for (const QString& name : folder.foreignFilesReplaced())
+            report(Diagnostic{
+                codes::foreignFile, folder.setFolder() + '/' + name,
+                Tr::tr(
+                    "A file of this name that was not from an earlier export has been replaced.")});
+        return folder.setFolder();
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        if (output == "-")
+            return usageError(Tr::tr(
+                "-: an export cannot go to standard output. Name a folder, a .zip or an .img."));
+        const auto checked = CheckedProject::load(project);
+        if (!checked)
+            return report(checked.error());
+        if (report(checked->diagnostics()) != ExitStatus::Done)
+            return ExitStatus::Fault;
+
+        const DwinSet& set = checked->assets->set;
+        const ExportForm form = formOf(output);
+        const auto written = form == ExportForm::Folder ? writeFolder(set)
+                             : report(exportAsFile(set, output)) == ExitStatus::Done
+                                 ? std::optional(output)
+                                 : std::nullopt;
+        if (!written)
+            return ExitStatus::Fault;
+        for (const QString& effect : lastingEffects(set))
+            print(effect);
+        print(fill(Tr::tr("Exported to %1. To load it into the panel:"), *written));
+        for (const QString& step : flashingSteps(form))
+            print("  " + step);
+        return ExitStatus::Done;
+    }
+};
+
+struct Import {
+    SetOptions set;
+    QString output;
+
+    void declare(Syntax& syntax)
+    {
+        set.declare(syntax, "SET", "A DWIN_SET folder, a folder that holds one, or a zip")
+            .required();
+        syntax.output("-o,--output", "PROJECT", output, "The .t5proj file; its images go beside it")
+            .required();
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        if (output == "-")
+            return usageError(Tr::tr("-: a project has files beside it, and cannot go to standard "
+                                     "output. Name a .t5proj file."));
+        auto imported = set.load().and_then([&](const DwinSet& loaded) {
+            return importSet(loaded, QFileInfo(output).completeBaseName());
+        });
+        if (!imported)
+            return report(imported.error());
+        // A folder that is yet to be made has no lock to take.
+        const auto lock = ProjectLock::acquire(output);
+        if (!lock && lock.error().code == codes::projectLocked)
+            return report(lock.error());
+        if (const auto saved = saveProject(imported->project, imported->images, output); !saved)
+            return report(saved.error());
+        return report(imported->warnings);
+    }
+};
+
+QJsonObject toJson(const Diagnostic& diagnostic)
+{
+    QJsonObject object{{"severity", nameOf(diagnostic.code.severity)},
+                       {"code", toQString(diagnostic.code.name)},
+                       {"message", diagnostic.message},
+                       {"file", diagnostic.file},
+                       {"count", static_cast<qint64>(diagnostic.count)}};
+    if (diagnostic.offset)
+        object["offset"] = static_cast<qint64>(*diagnostic.offset);
+    return object;
+}
+
+struct Check {
+    SetOptions subject;
+    QString stream;
+    bool json = false;
+
+    void declare(Syntax& syntax)
+    {
+        subject.declare(syntax, "SET_OR_PROJECT", "A set, or a .t5proj file").required();
+        syntax.input("--stream", "STREAM", stream, "Also find what this stream asks for in vain");
+        syntax.flag("--json", json, "Also write the diagnostics to standard output as JSON");
+    }
+
+    [[nodiscard]] Diagnostics withStream(Diagnostics found, const Result<PanelSetup>& setup) const
+    {
+        if (!stream.isEmpty() && setup)
+            append(found,
+                   checkStream(std::bind_front(readStream, stream), streamName(stream), *setup));
+        return found;
+    }
+
+    [[nodiscard]] Diagnostics diagnose() const
+    {
+        if (subject.isProject()) {
+            const auto checked = CheckedProject::load(subject.path);
+            return checked ? withStream(checked->diagnostics(),
+                                        setupFor(*checked->assets, checked->project.panel))
+                           : Diagnostics{checked.error()};
+        }
+        const auto set = subject.load();
+        return set ? withStream(checkSet(*set), setupFor(*set, Kernel::V23))
+                   : Diagnostics{set.error()};
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        const Diagnostics diagnostics = diagnose();
+        if (json) {
+            QJsonArray array;
+            for (const Diagnostic& diagnostic : diagnostics)
+                array.append(toJson(diagnostic));
+            printJson({{"diagnostics", array}});
+        }
+        return report(diagnostics);
+    }
+};
+
+} // namespace
+
+void addSetCommands(CommandLine& commands)
+{
+    commands.add<Export>(
+        {"export", "Write a project's DWIN_SET for the SD card", "printer.t5proj -o card.img"});
+    commands.add<Import>(
+        {"import", "Make an editable project of a DWIN_SET", "download.zip -o theme/theme.t5proj"});
+    commands.add<Check>(
+        {"check", "Find what is wrong with a set or a project", "DWIN_SET --stream capture.bin"});
+}
+
+} // namespace t5::cli

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/cli/command_line.h"
+#include "engine/emulator/panel_setup.h"
+
+namespace t5::cli {
+
+/// A set, and which one where a download holds several.
+struct SetOptions {
+    QString path;
+    QString pick;
+
+    /// `name` is that of the option, such as "--set".
+    Option declare(Syntax& syntax, const std::string& name, const std::string& help);
+
+    /// Reports the sets that it passes over.
+    [[nodiscard]] Result<DwinSet> load() const;
+
+    /// For a command that takes a set or a project.
+    [[nodiscard]] bool isProject() const;
+};
+
+/// An emulated panel, and the card that it has loaded.
+struct PanelOptions {
+    SetOptions set;
+    Kernel kernel = Kernel::V23;
+    /// Whatever the set's CFG file says.
+    bool crc = false;
+
+    void declare(Syntax& syntax);
+
+    /// A panel loads a set with overlaps or wrong JPEGs all the same, so those are only reported as
+    /// warnings. Files that are not what their names say are errors.
+    [[nodiscard]] Result<PanelSetup> setup() const;
+};
+
+} // namespace t5::cli

@@ -1,0 +1,111 @@
+#include "engine/bundle/icon_folder.h"
+
+#include "engine/bundle/lone_file.h"
+#include "engine/bundle/set_import.h"
+#include "engine/project/edit/icon_edits.h"
+#include "engine/project/edit/image_edits.h"
+#include "engine/support/codes.h"
+#include "engine/support/file_transaction.h"
+#include "engine/support/tr.h"
+
+#include <QDir>
+
+namespace t5 {
+namespace {
+
+bool isIconFile(const QString& name)
+{
+    return leadingNumber(name) && partOfFile(name) == CardPart::Pictures;
+}
+
+class FolderLoader {
+public:
+    FolderLoader(const QString& folder, Color matte) : m_matte(matte)
+    {
+        m_lone.images = ImageStore(QDir(folder).absolutePath());
+    }
+
+    Result<> add(const QString& path, int number)
+    {
+        const auto files = m_lone.images.importFrames(path);
+        if (!files)
+            return Failure(files.error());
+        for (const QString& file : *files) {
+            if (number >= iconSlotCount)
+                return fail(
+                    codes::valueInvalid, path,
+                    fill(Tr::tr("It would be icon %1, and the last number is 255. Rename it."),
+                         number));
+            if (const auto [owner, isFree] = m_owners.try_emplace(number, path); !isFree)
+                return fail(
+                    codes::valueInvalid, path,
+                    fill(Tr::tr(
+                             "It would be icon %1, and so would %2. Rename or remove one of them."),
+                         number, QFileInfo(owner->second).fileName()));
+            IconAsset icon = newIcon(m_lone.project, m_lone.images, file);
+            // Its own size, whatever the screen. An odd width is for the check to point out.
+            icon.size = {};
+            icon.keepsBytes =
+                icon.keepsBytes || (QFileInfo(path).fileName() == iconFileName(number));
+            icon.name = QString::number(number);
+            icon.number = number++;
+            icon.matte = {m_matte};
+            m_lone.project.libraries[0].icons << icon;
+        }
+        return {};
+    }
+
+    LoadedProject& result() { return m_lone; }
+
+private:
+    Color m_matte;
+    LoadedProject m_lone = newLoneFile(CardPart::Icons);
+    std::map<int, QString> m_owners;
+};
+
+} // namespace
+
+Result<Diagnostics> unpackIcons(const IconLibrary& icons, const QString& folder)
+{
+    const QDir target(folder);
+    QStringList others = target.entryList(QDir::Files);
+    FileTransaction transaction;
+    for (const auto& [number, icon] : icons) {
+        transaction.write(target.filePath(iconFileName(number)), icon.jpeg);
+        others.removeOne(iconFileName(number));
+    }
+    Diagnostics warnings;
+    for (const QString& name : std::as_const(others)) {
+        if (isIconFile(name))
+            warnings.push_back(
+                {codes::foreignFile, target.filePath(name),
+                 Tr::tr("This file is not from this library. It was left alone, and packing the "
+                        "folder would take it in: remove it if you do not want that.")});
+    }
+    return transaction.commit().map([&] { return warnings; });
+}
+
+Result<LoadedProject> loadIconFolder(const QString& folder, Color matte)
+{
+    const QDir source(folder);
+    FolderLoader loader(folder, matte);
+    for (const QString& name : source.entryList(QDir::Files)) {
+        if (!isIconFile(name))
+            loader.result().warnings.push_back(
+                {codes::strayFile, source.filePath(name),
+                 Tr::tr("It is not an image whose name starts with a number, so it was left out. "
+                        "Name an icon like 12_fan.png.")});
+        else if (const auto added = loader.add(source.filePath(name), *leadingNumber(name)); !added)
+            return Failure(added.error());
+    }
+    if (loader.result().project.libraries[0].icons.isEmpty()) {
+        return fail(codes::readFailed, folder,
+                    source.exists()
+                        ? Tr::tr("It holds no image whose name starts with a number. Name the "
+                                 "icons like 0.png or 12_fan.svg.")
+                        : Tr::tr("There is no such folder. Name the folder that holds the icons."));
+    }
+    return std::move(loader.result());
+}
+
+} // namespace t5

@@ -1,0 +1,88 @@
+#include "engine/bundle/set_export.h"
+
+#include "engine/bundle/card_image.h"
+#include "engine/support/file_transaction.h"
+#include "engine/support/qt_bytes.h"
+#include "engine/support/tr.h"
+
+#include <QBuffer>
+
+#include <quazip/quazip.h>
+#include <quazip/quazipfile.h>
+
+namespace t5 {
+
+ExportForm formOf(const QString& path)
+{
+    if (path.endsWith(".zip", Qt::CaseInsensitive))
+        return ExportForm::Zip;
+    return path.endsWith(".img", Qt::CaseInsensitive) ? ExportForm::CardImage : ExportForm::Folder;
+}
+
+Bytes zipOf(const DwinSet& set)
+{
+    std::vector<SetFile> files = set.files;
+    std::ranges::sort(files, {}, &SetFile::name);
+    QBuffer buffer;
+    QuaZip zip(&buffer);
+    zip.setUtf8Enabled(true);
+    zip.open(QuaZip::mdCreate);
+    for (const SetFile& file : files) {
+        QuaZipNewInfo info(QString(setFolderName) + '/' + file.name);
+        info.dateTime = QDateTime({2020, 1, 1}, {12, 0});
+        info.setPermissions(QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup |
+                            QFile::ReadOther);
+        QuaZipFile entry(&zip);
+        entry.open(QIODevice::WriteOnly, info);
+        entry.write(toQByteArray(file.contents));
+    }
+    zip.close();
+    return copyOf(buffer.data());
+}
+
+Result<> exportAsFile(const DwinSet& set, const QString& path, Progress& progress)
+{
+    FileTransaction transaction;
+    if (formOf(path) == ExportForm::Zip) {
+        transaction.write(path, zipOf(set));
+    } else if (const auto image = makeCardImage(set, path)) {
+        transaction.write(path, image->start, image->length);
+    } else {
+        return Failure(image.error());
+    }
+    return transaction.commit(progress);
+}
+
+QStringList lastingEffects(const DwinSet& set)
+{
+    QStringList effects;
+    if (set.find(FileRole::Font) != nullptr)
+        effects << Tr::tr("The font in it replaces the panel's factory font.");
+    if (const SetFile* kernel = set.find(FileRole::Kernel))
+        effects << fill(Tr::tr("%1 replaces the panel's own firmware."), kernel->name);
+    return effects;
+}
+
+QStringList flashingSteps(ExportForm form)
+{
+    QStringList steps;
+    if (form == ExportForm::CardImage) {
+        steps << Tr::tr("Write the image to a microSD card of 512 MB or more, with Raspberry Pi "
+                        "Imager, balenaEtcher or dd. That erases the card.");
+    } else {
+        steps << Tr::tr("Format a microSD card with one FAT32 partition of at most 8 GB (MBR) and "
+                        "4096-byte clusters.")
+              << (form == ExportForm::Zip
+                      ? Tr::tr("Unpack the zip, so that DWIN_SET is at the top of the card.")
+                      : Tr::tr("Copy the DWIN_SET folder to the top of the card."));
+    }
+    steps << Tr::tr("With the power off, put the card into the slot inside the display, not the "
+                    "printer's.")
+          << Tr::tr("Switch on. The screen turns blue, and orange when it is done.")
+          << Tr::tr("Switch off, and take the card out.");
+    for (qsizetype i = 0; i < steps.size(); ++i)
+        steps[i] = fill("%1. %2", i + 1, steps[i]);
+    return steps;
+}
+
+} // namespace t5

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/assets/dwin_set.h"
+#include "engine/support/progress.h"
+
+#include <QStringList>
+
+namespace t5 {
+
+enum class ExportForm : std::uint8_t { Folder, Zip, CardImage };
+
+/// By its ending: ".zip", ".img", or neither.
+[[nodiscard]] ExportForm formOf(const QString& path);
+
+/// A zip with the folder DWIN_SET. Equal sets give equal bytes.
+[[nodiscard]] Bytes zipOf(const DwinSet& set);
+
+/// Writes a zip or a card image, all or nothing. Folders are for `FolderExport`.
+[[nodiscard]] Result<> exportAsFile(const DwinSet& set, const QString& path,
+                                    Progress& progress = Progress::unwatched());
+
+/// What loading the set changes in the panel for good, besides its banks.
+[[nodiscard]] QStringList lastingEffects(const DwinSet& set);
+
+/// How to get an export into the panel, a numbered step for each string.
+[[nodiscard]] QStringList flashingSteps(ExportForm form);
+
+} // namespace t5

@@ -1,0 +1,233 @@
+#include "engine/bundle/set_import.h"
+
+#include "engine/assets/font/font.h"
+#include "engine/assets/icon_library.h"
+#include "engine/assets/jpeg/jpeg_header.h"
+#include "engine/bundle/set_check.h"
+#include "engine/project/model/references.h"
+#include "engine/project/shapes/picture_shape.h"
+#include "engine/support/codes.h"
+#include "engine/support/tr.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace t5 {
+namespace {
+
+/// "English" for "1_English.jpg".
+QString nameIn(const SetFile& file, const QString& otherwise)
+{
+    static const QRegularExpression number(R"(^[0-9]*[\s_.-]*)");
+    const QString name = toName(QFileInfo(file.name).completeBaseName().remove(number));
+    return name.isEmpty() ? fill("%1 %2", otherwise, file.banks().first) : name;
+}
+
+QString cardNameOf(const SetFile& file)
+{
+    return leadingNumber(file.name) && isCardName(file.name) ? file.name : QString();
+}
+
+int bankOf(const SetFile& file)
+{
+    return leadingNumber(file.name).value_or(bankCount) < bankCount ? file.banks().first
+                                                                    : automaticBank;
+}
+
+class SetImport {
+public:
+    SetImport(const DwinSet& set, const QString& name)
+        : m_set(set), m_result{Project::create(
+                          name, {.model = set.modelFromPictures().value_or(PanelModel{})})}
+    {
+    }
+
+    Result<LoadedProject> run()
+    {
+        for (const Diagnostic& fault : checkSet(m_set)) {
+            if (isDamage(fault))
+                return Failure(fault);
+            announce(fault);
+        }
+        if (const auto added = addSettings().and_then([this] { return addBankFiles(); }); !added)
+            return Failure(added.error());
+        QStringList strays;
+        for (const SetFile& file : m_set.files) {
+            if (file.role() == FileRole::Kernel)
+                project().kernelFiles
+                    << KernelAsset{isCardName(file.name) ? file.name : "T5UIC1.BIN",
+                                   m_result.images.add(file.name, file.contents, "kernel")};
+            else if (file.role() == FileRole::Stray)
+                strays << file.name;
+        }
+        if (!strays.isEmpty())
+            m_result.warnings.push_back(
+                {codes::strayFile, m_set.location,
+                 fill(Tr::tr("The panel does not load these files, so they were left out: %1."),
+                      strays.join(", "))});
+        addScreens();
+        return std::move(m_result);
+    }
+
+private:
+    Project& project() { return m_result.project; }
+
+    void changed(const QString& file, const QString& message)
+    {
+        m_result.warnings.push_back({codes::importChanged, file, message});
+    }
+
+    /// No error here: the project can be opened, and that is where it is put right.
+    void passOn(Diagnostic fault)
+    {
+        fault.code.severity = std::min(fault.code.severity, Severity::Warning);
+        m_result.warnings.push_back(std::move(fault));
+    }
+
+    void announce(const Diagnostic& fault)
+    {
+        const DiagnosticCode code = fault.code;
+        if (code == codes::jpegProgressive || code == codes::jpegSampling ||
+            code == codes::jpegTooLarge || code == codes::pictureSize) {
+            changed(fault.file, fill(Tr::tr("%1 The project does that by itself."), fault.message));
+        } else if (code == codes::fontQrTables) {
+            changed(fault.file, Tr::tr("It overwrites the tables that the panel builds QR codes "
+                                       "from. The project restores them."));
+        } else if (code == codes::cfgCalibration) {
+            changed(fault.file,
+                    Tr::tr("It starts clock calibration, which ruins the baud rate unless the "
+                           "calibration signal is on the port. The project has it switched off."));
+        } else if (code != codes::strayFile && code != codes::bankOverlap) {
+            passOn(fault);
+        }
+    }
+
+    Result<> addSettings()
+    {
+        project().config.isShipped = false;
+        if (const SetFile* file = m_set.find(FileRole::Config)) {
+            if (auto added = importConfig(m_result, *file, m_set.pathOf(*file)); !added)
+                return added;
+            project().config.calibratesClock = false;
+        }
+        // What is sent to the older kernel works on the newer one too.
+        PanelSettings& panel = project().panel;
+        if (panel.model == PanelModel{} && panel.rotation == Rotation::Deg90 && !panel.crc &&
+            !project().config.appliesModel)
+            panel.kernel = Kernel::Ender;
+        const SetFile* font = m_set.find(FileRole::Font);
+        return font != nullptr ? importFont(m_result, *font, m_set.pathOf(*font)) : Result<>();
+    }
+
+    Result<> addBankFiles()
+    {
+        const std::vector<const SetFile*> files = m_set.bankFiles();
+        DwinSet staying{m_set.location, {}};
+        for (std::size_t i = 0; i < files.size(); ++i) {
+            const SetFile& file = *files[i];
+            const bool isPicture = file.role() == FileRole::Picture;
+            if (isPicture)
+                importPicture(m_result, file);
+            else if (auto added = importLibrary(m_result, file, m_set.pathOf(file)); !added)
+                return added;
+            // No firmware can be using a file whose start is overwritten, so moving it harms none.
+            if (i + 1 < files.size() && files[i + 1]->banks().first == file.banks().first) {
+                (isPicture ? project().pictures.back().bank : project().libraries.back().bank) =
+                    automaticBank;
+                changed(m_set.pathOf(file),
+                        fill(Tr::tr("%1 overwrites it on the panel. In the project it goes to "
+                                    "whichever banks are free."),
+                             files[i + 1]->name));
+            } else {
+                staying.files.push_back(file);
+            }
+        }
+        for (const Diagnostic& overlap : findOverlaps(staying))
+            passOn(overlap);
+        return {};
+    }
+
+    void addScreens()
+    {
+        QList<Page> screens;
+        for (const PictureAsset& picture : std::as_const(project().pictures))
+            screens << Page{.name = picture.name,
+                            .elements = {Element{PictureShape{picture.name}}}};
+        if (!screens.isEmpty())
+            project().screens = screens;
+    }
+
+    const DwinSet& m_set;
+    LoadedProject m_result;
+};
+
+} // namespace
+
+Result<LoadedProject> importSet(const DwinSet& set, const QString& name)
+{
+    return SetImport(set, toName(name).isEmpty() ? Tr::tr("Untitled") : toName(name)).run();
+}
+
+void importPicture(LoadedProject& into, const SetFile& file)
+{
+    Project& project = into.project;
+    const auto header = inspectJpeg(file.contents);
+    // Portrait art that someone forgot to turn is upright as it is.
+    const bool isUnturned = header && header->size == project.panel.screenSize() &&
+                            header->size != physicalSize(project.panel.model);
+    project.pictures << PictureAsset{
+        .name = uniqueName(nameIn(file, "picture"), namesOf(project.pictures)),
+        .file = into.images.add(file.name, file.contents),
+        .bank = bankOf(file),
+        .turn = isUnturned ? Rotation::Deg0 : project.panel.rotation,
+        .keepsBytes = true,
+        .cardName = cardNameOf(file)};
+}
+
+Result<> importLibrary(LoadedProject& into, const SetFile& file, const QString& path)
+{
+    const auto icons = readIconLibrary(file.contents, path);
+    if (!icons)
+        return Failure(icons.error());
+    Project& project = into.project;
+    LibraryAsset library{.name = uniqueName(nameIn(file, "library"), namesOf(project.libraries)),
+                         .bank = bankOf(file),
+                         .cardName = cardNameOf(file)};
+    const QString folder =
+        "images/" + portableName(QFileInfo(file.name).completeBaseName()).replace('.', '_');
+    const QStringList taken = namesOf(project, Target::Icon);
+    for (const auto& [number, icon] : *icons) {
+        const QString name = leadingNumber(file.name)
+                                 ? fill("icon %1-%2", file.banks().first, number)
+                                 : fill("icon-%1", number);
+        library.icons << IconAsset{.name = uniqueName(name, taken),
+                                   .file = into.images.add(iconFileName(number), icon.jpeg, folder),
+                                   .number = number,
+                                   .keepsBytes = true};
+    }
+    project.libraries << library;
+    return {};
+}
+
+Result<> importFont(LoadedProject& into, const SetFile& file, const QString& path)
+{
+    return Font::read(file.contents, path, Font()).map([&](const Font&) {
+        into.project.panel.font = FontSource::Project;
+        into.project.font.file = into.images.add(file.name, file.contents, "fonts");
+    });
+}
+
+Result<> importConfig(LoadedProject& into, const SetFile& file, const QString& path)
+{
+    return readPanelConfig(file.contents, path).map([&](const PanelConfig& config) {
+        into.project.setPanelConfig(config);
+        into.project.config.isShipped = true;
+    });
+}
+
+QString iconFileName(int number)
+{
+    return QString::number(number).rightJustified(3, '0') + ".jpg";
+}
+
+} // namespace t5

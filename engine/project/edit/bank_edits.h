@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/project/images/built_assets.h"
+#include "engine/project/model/project.h"
+
+namespace t5 {
+
+/// The bank that the project has chosen for it, or `automaticBank`.
+[[nodiscard]] int chosenBank(const Project& project, const BankFile& file);
+
+/// Fixes the file at `first`. Automatic files make way, and a fixed one with the very same banks
+/// changes places with it. False, and no change, if it would overlap anything else or not fit.
+bool moveToBank(Project& project, const BuiltAssets& built, const BankFile& file, int first);
+
+/// Leaves every file's bank to the builder, but for the picture that shows at power-on.
+void placeAutomatically(Project& project);
+
+} // namespace t5
