@@ -1,15 +1,23 @@
 // Run build/tests/benchmarks. The figures and their method are in docs/performance.md.
 
+#include "engine/assets/font/built_in_font.h"
+#include "engine/assets/font/font_builder.h"
+#include "engine/assets/jpeg/jpeg_decoder.h"
+#include "engine/assets/jpeg/panel_jpeg.h"
+#include "engine/assets/picture_conversion.h"
 #include "engine/project/shapes/icon_shape.h"
 #include "engine/project/shapes/number_shape.h"
 #include "engine/project/shapes/rectangle_shape.h"
 #include "engine/project/shapes/rounded_rectangle_shape.h"
 #include "engine/project/shapes/text_shape.h"
+#include "engine/support/qt_images.h"
 #include "tests/support/projects.h"
+#include "tests/support/samples.h"
 #include "ui/designer/canvas/canvas.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QFileInfo>
 #include <QTest>
 
 #include <benchmark/benchmark.h>
@@ -69,6 +77,45 @@ void dragStep(benchmark::State& state)
     canvas.feed().disconnect();
 }
 BENCHMARK(dragStep)->Arg(500)->Arg(5000)->Unit(benchmark::kMillisecond)->UseRealTime()->MinTime(2);
+
+/// From the source file's bytes to the panel's JPEG.
+void fitPicture(benchmark::State& state)
+{
+    const Size glass{480, 272};
+    const Bytes source = toPng(
+        photograph({static_cast<int>(state.range(0)), static_cast<int>(state.range(0) * 9 / 16)}));
+    Bytes jpeg;
+    for ([[maybe_unused]] auto round : state)
+        jpeg = convertPicture(source, {}, {glass}).value();
+    const QImage framed = framePicture(source, {}, {glass}).value();
+    state.counters["dBAbovePlain"] = psnr(framed, decodeJpegToImage(jpeg)) - bestPlainPsnr(framed);
+}
+BENCHMARK(fitPicture)->Arg(480)->Arg(1920)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+/// Ten sizes, the big digits and all of GB2312, with the font files' reading.
+void buildFont(benchmark::State& state)
+{
+    for ([[maybe_unused]] auto round : state)
+        benchmark::DoNotOptimize(
+            drawFont(*builtInFont(), {StyledTypeface{Typeface::open(monospacedTtf).value()},
+                                      StyledTypeface{Typeface::open(universalOtf).value()},
+                                      BigDigits::Size64x120}));
+}
+BENCHMARK(buildFont)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+/// The whole run of the command-line program, for each example.
+void exportAgain(benchmark::State& state)
+{
+    const Scratch card;
+    const QStringList arguments{"export", exampleFiles().at(state.range(0)), "-o", card.path()};
+    state.SetLabel(QFileInfo(arguments[1]).baseName().toStdString());
+    run(programPath("t5studio-cli"), arguments);
+    for ([[maybe_unused]] auto round : state) {
+        if (run(programPath("t5studio-cli"), arguments).status != 0)
+            state.SkipWithError("the export failed");
+    }
+}
+BENCHMARK(exportAgain)->DenseRange(0, 2)->Unit(benchmark::kMillisecond)->UseRealTime();
 
 } // namespace
 } // namespace t5::test

@@ -8,6 +8,7 @@
 #include "engine/support/qt_images.h"
 #include "tests/support/pty_panel.h"
 #include "tests/ui/studio.h"
+#include "ui/common/banner.h"
 #include "ui/designer/insertion.h"
 #include "ui/document/examples.h"
 
@@ -117,7 +118,7 @@ TEST_F(Studio, AFileThatCannotBeOpenedLeavesTheWorkAsItWas)
     for (const auto& [path, words] :
          {std::pair{scratch.write("cut.t5proj", text.left(99)), "cut short"},
           {scratch.write("new.t5proj",
-                         QByteArray(text).replace("\"version\": 1", "\"version\": 7")),
+                         QByteArray(text).replace("\"version\": 2", "\"version\": 7")),
            "Update T5 Studio"},
           {scratch.path("<b>none.t5proj"), "&lt;b&gt;none.t5proj"}}) {
         answerMessage("Save the changes", "Discard");
@@ -186,7 +187,7 @@ TEST_F(Studio, OutsideChangesAreNoticedAndNeverLostUnasked)
     answerMessage("Another program", "Cancel");
     key(Qt::CTRL | Qt::Key_S);
     EXPECT_EQ(loadProject(path)->project.name, "Changed outside");
-    QTest::mouseClick(canvas().parentWidget()->findChild<QPushButton*>(), Qt::LeftButton);
+    QTest::mouseClick(window.findChild<ui::Banner*>()->findChild<QPushButton*>(), Qt::LeftButton);
     EXPECT_EQ(document().project().name, "Changed outside");
     key(Qt::CTRL | Qt::Key_Z);
     EXPECT_EQ(boundsOf(0).topLeft(), (Point{80, 80}));

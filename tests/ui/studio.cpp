@@ -3,8 +3,10 @@
 #include "engine/support/qt_images.h"
 #include "ui/common/banner.h"
 
+#include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QComboBox>
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QLabel>
@@ -18,6 +20,7 @@ namespace t5::test {
 
 Studio::Studio()
 {
+    ui::AssetFeed::patience = std::chrono::minutes(1);
     QObject::connect(&m_dialogWatch, &QTimer::timeout, [this] { handleDialog(); });
     m_dialogWatch.start(5);
     window.resize(1900, 1050);
@@ -29,12 +32,18 @@ Studio::~Studio()
 {
     EXPECT_TRUE(dialogsAreDone()) << "a dialog that was expected did not open";
     QSettings().clear();
+    for (QWidget* top : QApplication::topLevelWidgets()) {
+        if (top->inherits("t5::ui::LoneFileWindow"))
+            top->deleteLater();
+    }
+    QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
 }
 
 void Studio::handleDialog()
 {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr || !dialog->isActiveWindow())
+    // Whether a job shows its progress depends on the machine's load.
+    if (dialog == nullptr || !dialog->isActiveWindow() || dialog->objectName() == "progress")
         return;
     if (m_script.empty()) {
         const auto* box = qobject_cast<QMessageBox*>(dialog);
@@ -150,11 +159,11 @@ void Studio::wheel(Point p, int clicks, Qt::KeyboardModifiers modifiers)
 
 void Studio::drop(QWidget* target, QPoint position, const QMimeData& data)
 {
-    const QPoint inWindow = target->mapTo(&window, position);
+    const QPoint inWindow = target->mapTo(target->window(), position);
     QDragEnterEvent enter(inWindow, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
     QDropEvent release(inWindow, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
-    QApplication::sendEvent(window.windowHandle(), &enter);
-    QApplication::sendEvent(window.windowHandle(), &release);
+    QApplication::sendEvent(target->window()->windowHandle(), &enter);
+    QApplication::sendEvent(target->window()->windowHandle(), &release);
     settle();
 }
 
@@ -164,7 +173,7 @@ QWidget* Studio::focusedWidget()
     if (top == nullptr) {
         // There is no window manager to give the focus back when a dialog closes.
         top = QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget()
-                                                           : &window;
+                                                           : front;
         top->activateWindow();
         EXPECT_TRUE(QTest::qWaitForWindowActive(top));
     }
@@ -215,8 +224,8 @@ void Studio::clickRow(const QString& list, const QString& text, int column)
 
 void Studio::choose(const QString& text)
 {
-    QList<QAction*> actions = window.findChildren<QAction*>();
-    for (const QWidget* widget : window.findChildren<QWidget*>())
+    QList<QAction*> actions = front->findChildren<QAction*>();
+    for (const QWidget* widget : front->findChildren<QWidget*>())
         actions << widget->actions();
     const auto found = std::ranges::find_if(actions, [&](const QAction* action) {
         return action->isEnabled() && action->text().remove('&') == text;
@@ -232,6 +241,25 @@ void Studio::setField(const QString& name, const QString& text)
     key(Qt::CTRL | Qt::Key_A);
     type(text);
     key(Qt::Key_Return);
+}
+
+void Studio::press(const QString& name)
+{
+    find<QAbstractButton>(name)->click();
+    settle();
+}
+
+void Studio::pick(const QString& name, const QString& text)
+{
+    auto* box = find<QComboBox>(name);
+    box->setCurrentIndex(box->findText(text, Qt::MatchContains));
+    Q_EMIT box->activated(box->currentIndex());
+    settle();
+}
+
+QString Studio::textOf(const QString& name)
+{
+    return find<QLabel>(name)->text();
 }
 
 QString Studio::bannerText()

@@ -50,7 +50,7 @@ protected:
     template <class Widget = QWidget>
     Widget* find(const QString& name, const QWidget* within = nullptr)
     {
-        return dynamic_cast<Widget*>(findWidget(name, within != nullptr ? *within : window));
+        return dynamic_cast<Widget*>(findWidget(name, within != nullptr ? *within : *front));
     }
     /// Clicks the row of that list that shows this text.
     void clickRow(const QString& list, const QString& text, int column = 0);
@@ -58,6 +58,12 @@ protected:
     void choose(const QString& text);
     /// Types over the property's editor and presses Enter.
     void setField(const QString& name, const QString& text);
+    /// A button or a check box.
+    void press(const QString& name);
+    /// The entry of a combo box that has this text.
+    void pick(const QString& name, const QString& text);
+    /// Of a label.
+    QString textOf(const QString& name);
     QString bannerText();
 
     // The next dialogs, in their order.
@@ -69,6 +75,8 @@ protected:
 
     Scratch scratch;
     ui::MainWindow window;
+    /// The window that keys go to, and that widgets and actions are looked for in.
+    QWidget* front = &window;
 
 private:
     static QWidget* findWidget(const QString& name, const QWidget& within);

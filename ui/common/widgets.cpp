@@ -8,11 +8,13 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
+#include <QListWidget>
 #include <QMessageBox>
 #include <QPointer>
 #include <QPushButton>
 #include <QToolBar>
 #include <QToolButton>
+#include <QUndoStack>
 #include <QVBoxLayout>
 
 namespace t5::ui {
@@ -57,6 +59,17 @@ QAction* makeToggle(QObject* parent, const ActionSpec& spec, bool checked,
     action->setChecked(checked);
     QObject::connect(action, &QAction::toggled, parent, std::move(toggled));
     return action;
+}
+
+QList<QAction*> makeHistoryActions(QUndoStack& stack, QObject* parent)
+{
+    QAction* undo = stack.createUndoAction(parent, Tr::tr("&Undo"));
+    undo->setIcon(icon("undo"));
+    undo->setShortcut(Qt::CTRL | Qt::Key_Z);
+    QAction* redo = stack.createRedoAction(parent, Tr::tr("&Redo"));
+    redo->setIcon(icon("redo"));
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    return {undo, redo};
 }
 
 void addWithCaption(QToolBar& bar, QAction* action)
@@ -109,6 +122,12 @@ QString asToolTip(const QString& text)
 QString asCaption(QString text)
 {
     return text.replace('&', "&&");
+}
+
+QString windowTitleFor(QString name)
+{
+    // Qt takes "[*]" for the place of the mark that says "modified", unless it is doubled.
+    return name.replace("[*]", "[*][*]") + "[*] — T5 Studio";
 }
 
 QBoxLayout* layOutPanel(QWidget* panel, QAbstractItemView* view, const QList<QAction*>& actions)
@@ -202,6 +221,37 @@ void showError(QWidget* parent, const QString& title, const Diagnostics& diagnos
     QMessageBox box(parent);
     setUpBox(box, hasErrors(diagnostics) ? "error" : "warning", title, paragraphs.join("\n\n"));
     box.exec();
+}
+
+void showDiagnostics(QWidget* parent, const QString& title, const Diagnostics& diagnostics)
+{
+    QDialog dialog(parent);
+    dialog.setWindowTitle(QStringLiteral("T5 Studio"));
+    dialog.resize(680, 380);
+    auto* list = new QListWidget;
+    list->setWordWrap(true);
+    list->setSpacing(2);
+    list->setResizeMode(QListView::Adjust);
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    for (const Diagnostic& each : diagnostics)
+        new QListWidgetItem(icon(each.code.severity),
+                            QFileInfo(each.file).fileName() + ": " + each.message, list);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(headingLabel(title));
+    layout->addWidget(list);
+    layout->addWidget(buttons);
+    buttons->setFocus();
+    dialog.exec();
+}
+
+bool settleChanges(QWidget* parent, const QString& name, const std::function<bool()>& save)
+{
+    const int answer = ask(parent, fill(Tr::tr("Save the changes to \"%1\"?"), name),
+                           Tr::tr("They are lost if you discard them."),
+                           {Tr::tr("&Save"), Tr::tr("&Discard"), Tr::tr("Cancel")});
+    return answer == 0 ? save() : answer == 1;
 }
 
 int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers)

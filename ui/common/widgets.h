@@ -15,6 +15,7 @@ class QDialog;
 class QDialogButtonBox;
 class QLabel;
 class QToolBar;
+class QUndoStack;
 
 namespace t5::ui {
 
@@ -28,6 +29,9 @@ struct ActionSpec {
 QAction* makeAction(QObject* parent, const ActionSpec& spec, std::function<void()> run);
 QAction* makeToggle(QObject* parent, const ActionSpec& spec, bool checked,
                     std::function<void(bool)> toggled);
+
+/// Undo and Redo.
+[[nodiscard]] QList<QAction*> makeHistoryActions(QUndoStack& stack, QObject* parent);
 
 /// With its text beside the icon.
 void addWithCaption(QToolBar& bar, QAction* action);
@@ -44,6 +48,9 @@ void commitPendingEdit();
 /// For a menu or a button, which would take "&" for a mnemonic.
 [[nodiscard]] QString asCaption(QString text);
 
+/// For a window that shows this document, and marks it when it is modified.
+[[nodiscard]] QString windowTitleFor(QString name);
+
 /// Lays `view` out in `panel` above a row of buttons. The actions' shortcuts work while the panel
 /// has the focus, and they are the view's context menu.
 QBoxLayout* layOutPanel(QWidget* panel, QAbstractItemView* view, const QList<QAction*>& actions);
@@ -59,6 +66,14 @@ QDialogButtonBox* addDialogButtons(QDialog* dialog);
 
 void inform(QWidget* parent, const QString& title, const QString& detail);
 void showError(QWidget* parent, const QString& title, const Diagnostics& diagnostics);
+/// All of them, in a list.
+void showDiagnostics(QWidget* parent, const QString& title, const Diagnostics& diagnostics);
+
+/// Asks whether to save the changes to `name`. False if the user wants to go on working, or `save`
+/// fails.
+[[nodiscard]] bool settleChanges(QWidget* parent, const QString& name,
+                                 const std::function<bool()>& save);
+
 /// Returns the index of the answer. The last one is also what closing the box means.
 [[nodiscard]] int ask(QWidget* parent, const QString& question, const QString& detail,
                       const QStringList& answers);

@@ -36,7 +36,7 @@ QIcon thumbnailOf(const Document& document, const Item& image)
 {
     const ByteView jpeg = jpegOf(*document.assets(), image);
     if (jpeg.empty())
-        return icon(Severity::Error);
+        return icon(document.isBuilding() ? "timer" : "error");
 
     // Lists ask again at every change, and decoding every image each time would be felt.
     static QCache<std::size_t, QImage> decoded(1024);

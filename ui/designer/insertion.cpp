@@ -1,13 +1,17 @@
 #include "ui/designer/insertion.h"
 
+#include "engine/bundle/lone_file.h"
 #include "engine/project/edit/arrange.h"
 #include "engine/project/edit/image_edits.h"
 #include "engine/project/model/references.h"
+#include "engine/project/shapes/animation_shape.h"
 #include "engine/project/shapes/component_shape.h"
+#include "engine/project/shapes/icon_shape.h"
 #include "engine/project/shapes/picture_shape.h"
 #include "engine/project/shapes/shape_types.h"
 #include "engine/project/shapes/state_icon_shape.h"
 #include "engine/support/qt_bytes.h"
+#include "ui/common/background.h"
 #include "ui/common/widgets.h"
 
 #include <QFileDialog>
@@ -92,22 +96,6 @@ Element elementFor(const Item& item, const Project& project, const ImageStore& i
     return {ComponentShape{.component = item.name}};
 }
 
-/// The files as the store knows them.
-QStringList takeIntoStore(Document& document, const QStringList& paths, QWidget* parent)
-{
-    QStringList files;
-    Diagnostics faults;
-    for (const QString& path : paths) {
-        if (const auto file = document.images().import(path))
-            files << *file;
-        else
-            faults.push_back(file.error());
-    }
-    if (!faults.empty())
-        showError(parent, Tr::tr("Not every image could be added."), faults);
-    return files;
-}
-
 Item addImage(Project& project, const ImageStore& images, const QString& file,
               std::optional<Target> as)
 {
@@ -154,7 +142,7 @@ void insertShape(Document& document, std::string_view key, DropPoint at, QWidget
         files = takeIntoStore(
             document,
             chooseImageFiles(parent, fill(Tr::tr("Choose an image for: %1"), shape->title())),
-            parent);
+            needed, parent);
         if (files.isEmpty())
             return;
     }
@@ -176,7 +164,7 @@ void insertItem(Document& document, const Item& item, DropPoint at)
 void importImages(Document& document, const QStringList& paths, std::optional<Target> as,
                   DropPoint at, QWidget* parent)
 {
-    const QStringList files = takeIntoStore(document, paths, parent);
+    const QStringList files = takeIntoStore(document, paths, as, parent);
     insert(document, Tr::tr("Add images"), at, [&](Draft& draft) {
         ElementList elements;
         for (const QString& file : files) {
@@ -185,8 +173,38 @@ void importImages(Document& document, const QStringList& paths, std::optional<Ta
             if (at)
                 elements << elementFor(item, draft.project, document.images());
         }
+        // The frames of one file are placed as what they are.
+        if (paths.size() == 1 && elements.size() > 1 &&
+            elements.front().shape.as<IconShape>() != nullptr)
+            return ElementList{{AnimationShape{
+                {}, elements.front().shape.as<IconShape>()->icon, draft.selection.item->name}}};
         return elements;
     });
+}
+
+QStringList takeIntoStore(Document& document, const QStringList& paths, std::optional<Target> as,
+                          QWidget* parent)
+{
+    QStringList files;
+    Diagnostics faults;
+    ImageStore store = document.images();
+    const bool isWhole =
+        runWithProgress(parent, Tr::tr("Reading the images"), [&](Progress& progress) {
+            for (qsizetype i = 0; i < paths.size() && progress.reach(i, paths.size()); ++i) {
+                const auto taken = as == Target::Picture
+                                       ? store.import(paths[i]).map(
+                                             [](const QString& file) { return QStringList{file}; })
+                                       : store.importFrames(paths[i]);
+                taken ? files.append(*taken) : faults.push_back(taken.error());
+            }
+            return !progress.isCancelled();
+        });
+    if (!isWhole)
+        return {};
+    document.images() = std::move(store);
+    if (!faults.empty())
+        showError(parent, Tr::tr("Not every image could be added."), faults);
+    return files;
 }
 
 QStringList chooseImageFiles(QWidget* parent, const QString& title)
@@ -229,11 +247,18 @@ QStringList localFilesIn(const QMimeData& data)
     return paths;
 }
 
+bool opensOnItsOwn(const QString& path)
+{
+    return path.endsWith(projectSuffix, Qt::CaseInsensitive) ||
+           path.endsWith(".zip", Qt::CaseInsensitive) || QFileInfo(path).isDir() ||
+           partOfFile(path).value_or(CardPart::Pictures) != CardPart::Pictures;
+}
+
 bool canInsert(const QMimeData& data)
 {
     const QStringList files = localFilesIn(data);
     return data.hasFormat(shapeMimeType) || data.data(itemMimeType).size() > 1 ||
-           (!files.isEmpty() && !files.front().endsWith(projectSuffix, Qt::CaseInsensitive));
+           (!files.isEmpty() && !opensOnItsOwn(files.front()));
 }
 
 std::function<void()> insertionOf(const QMimeData& data, Document& document, Point at,

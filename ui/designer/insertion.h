@@ -21,6 +21,11 @@ void insertItem(Document& document, const Item& item, DropPoint at);
 /// they are placed there too. Files that cannot be read are reported, and the others added.
 void importImages(Document& document, const QStringList& paths, std::optional<Target> as,
                   DropPoint at, QWidget* parent);
+/// The files as the project's store knows them. Unless they are to be pictures, an animation gives
+/// its frames. Those that cannot be read are reported.
+[[nodiscard]] QStringList takeIntoStore(Document& document, const QStringList& paths,
+                                        std::optional<Target> as, QWidget* parent);
+
 [[nodiscard]] QStringList chooseImageFiles(QWidget* parent, const QString& title);
 [[nodiscard]] QString chooseImageFile(QWidget* parent, const QString& title);
 
@@ -28,6 +33,8 @@ void importImages(Document& document, const QStringList& paths, std::optional<Ta
 [[nodiscard]] QMimeData* shapeMimeData(std::string_view key);
 [[nodiscard]] QMimeData* itemMimeData(const Item& item);
 [[nodiscard]] QStringList localFilesIn(const QMimeData& data);
+/// A project, a set, or a file of the panel's own that is not a picture.
+[[nodiscard]] bool opensOnItsOwn(const QString& path);
 [[nodiscard]] bool canInsert(const QMimeData& data);
 /// Reads the data now, and gives what inserts it. That may open dialogs, which must wait until the
 /// drop is over.

@@ -9,7 +9,7 @@ namespace t5::ui {
 Analysis::Analysis(Document& document)
     : m_document(document), m_refresh(
                                 [this] {
-                                    if (!m_document.inGesture())
+                                    if (!m_document.inGesture() && !m_document.isBuilding())
                                         refresh();
                                 },
                                 std::chrono::milliseconds(150))
@@ -34,6 +34,7 @@ void Analysis::refresh()
 
 Diagnostics Analysis::errors(std::optional<PageRef> page)
 {
+    m_document.assetFeed().wait(std::chrono::hours(1));
     refresh();
     Diagnostics found = spelledOut(page ? concerning(*page, m_problems) : m_problems, m_project);
     std::erase_if(found, [](const Diagnostic& each) { return !each.isError(); });

@@ -105,7 +105,7 @@ Result<> Autosave::write()
         m_lock = std::move(*lock);
     }
     const ImageStore& images = m_document.images();
-    QStringList onlyInMemory = m_document.project().imageFiles();
+    QStringList onlyInMemory = m_document.project().sourceFiles();
     onlyInMemory.removeIf([&](const QString& file) { return !images.isUnsaved(file); });
 
     QJsonObject packet = packProject(m_document.project(), images, onlyInMemory);

@@ -3,6 +3,8 @@
 #include "engine/project/model/references.h"
 #include "engine/project/model/structure.h"
 
+#include <QWidget>
+
 namespace t5::ui {
 namespace {
 
@@ -74,6 +76,7 @@ private:
 
 Document::Document(QObject* parent) : QObject(parent)
 {
+    connect(&m_feed, &AssetFeed::caughtUp, this, &Document::changed);
     reset(Project::create(Tr::tr("Untitled"), {}), ImageStore());
 }
 
@@ -82,6 +85,7 @@ void Document::reset(Project project, ImageStore images)
     Q_EMIT aboutToReset();
     m_gesture.reset();
     m_images = std::move(images);
+    m_feed.forget();
     apply({std::move(project)}, ScreenState());
     m_undoStack.clear();
     Q_EMIT wasReset();
@@ -94,8 +98,8 @@ ElementList Document::selectedElements() const
 
 std::optional<Snapshot> Document::edited(const Snapshot& base, const Edit& change)
 {
-    const auto assets = m_assets;
-    const Scene scene(base.project, assets->catalog, m_state);
+    const auto built = assets();
+    const Scene scene(base.project, built->catalog, m_state);
     Draft draft{base, scene};
     change(draft);
     if (const auto fault = structureFault(draft.project)) {
@@ -185,6 +189,15 @@ void Document::reloadImages(const QStringList& files)
     apply(m_now);
 }
 
+void Document::outliveWidgetsOf(QWidget& window)
+{
+    finishGesture();
+    blockSignals(true);
+    m_undoStack.blockSignals(true);
+    while (auto* child = window.findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
 void Document::apply(Snapshot snapshot, std::optional<ScreenState> state)
 {
     keepWithinProject(snapshot);
@@ -196,7 +209,7 @@ void Document::apply(Snapshot snapshot, std::optional<ScreenState> state)
     m_now = std::move(snapshot);
     if (!project().languages.contains(m_state.language))
         m_state.language.clear();
-    m_assets = m_builder.build(project(), m_images);
+    m_feed.follow(project(), m_images);
     Q_EMIT changed();
     if (newSelection)
         Q_EMIT selectionChanged();

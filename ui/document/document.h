@@ -2,7 +2,7 @@
 
 #include "engine/project/edit/item_edits.h"
 #include "engine/project/file/project_file.h"
-#include "engine/project/images/asset_builder.h"
+#include "ui/document/asset_feed.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -60,11 +60,17 @@ public:
     /// The values, language and knob position that are being tried. They are not saved.
     [[nodiscard]] const ScreenState& state() const { return m_state; }
     /// Valid until the next change.
-    [[nodiscard]] Scene scene() const { return {project(), m_assets->catalog, m_state}; }
+    [[nodiscard]] Scene scene() const { return {project(), assets()->catalog, m_state}; }
 
     [[nodiscard]] ImageStore& images() { return m_images; }
-    [[nodiscard]] const std::shared_ptr<const BuiltAssets>& assets() const { return m_assets; }
-    [[nodiscard]] int imageEncodeCount() const { return m_builder.encodeCount(); }
+    /// They lag behind the project while the feed is busy.
+    [[nodiscard]] const std::shared_ptr<const BuiltAssets>& assets() const
+    {
+        return m_feed.assets();
+    }
+    [[nodiscard]] AssetFeed& assetFeed() { return m_feed; }
+    [[nodiscard]] bool isBuilding() const { return m_feed.isBusy(); }
+    [[nodiscard]] int imageEncodeCount() const { return m_feed.encodeCount(); }
     [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
     [[nodiscard]] bool isModified() const { return !m_undoStack.isClean(); }
 
@@ -89,6 +95,10 @@ public:
     /// Reads these source images from the disk again.
     void reloadImages(const QStringList& files);
 
+    /// For the destructor of a window that has the document as a member. Its widgets refer to the
+    /// document, and Qt would delete them only after that has gone.
+    void outliveWidgetsOf(QWidget& window);
+
 Q_SIGNALS:
     /// The project, its images, the page or the state.
     void changed();
@@ -111,8 +121,7 @@ private:
     Snapshot m_now;
     ScreenState m_state;
     ImageStore m_images;
-    AssetBuilder m_builder;
-    std::shared_ptr<const BuiltAssets> m_assets;
+    AssetFeed m_feed;
     QUndoStack m_undoStack;
     std::optional<Gesture> m_gesture;
 };

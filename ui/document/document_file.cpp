@@ -36,9 +36,11 @@ bool DocumentFile::isChangedOnDisk() const
     return QFileInfo::exists(m_path) && contentsOf(m_path) != m_contents;
 }
 
-void DocumentFile::startNew(Project project)
+void DocumentFile::startNew(Project project, ImageStore images)
 {
-    m_document.reset(std::move(project), ImageStore());
+    m_document.reset(std::move(project), std::move(images));
+    if (!m_document.project().sourceFiles().isEmpty())
+        m_document.undoStack().resetClean();
     attach({});
 }
 
@@ -79,7 +81,8 @@ Result<> DocumentFile::saveAs(const QString& path)
     const auto saved = saveProject(m_document.project(), m_document.images(), path);
     if (!saved)
         return Failure(saved.error());
-    m_document.edit(Tr::tr("Rename images"), [&](Draft& draft) { draft.project = *saved; });
+    m_document.edit(Tr::tr("Settle file names and glyph slots"),
+                    [&](Draft& draft) { draft.project = *saved; });
     m_document.undoStack().setClean();
     if (newLock) {
         m_lock = std::move(newLock);
@@ -127,7 +130,7 @@ std::optional<Diagnostic> DocumentFile::attach(const QString& path)
 void DocumentFile::watch()
 {
     QStringList paths{m_path};
-    for (const QString& file : m_document.project().imageFiles()) {
+    for (const QString& file : m_document.project().sourceFiles()) {
         paths << m_document.images().pathOf(file);
         m_imageStamps.try_emplace(file, stampOf(paths.back()));
     }

@@ -24,7 +24,8 @@ public:
     /// Whether another program has changed the file since it was opened or saved.
     [[nodiscard]] bool isChangedOnDisk() const;
 
-    void startNew(Project project);
+    /// One that has files already counts as unsaved work.
+    void startNew(Project project, ImageStore images = ImageStore());
     /// Returns warnings, which include a lock that is held elsewhere. A failure changes nothing.
     [[nodiscard]] Result<Diagnostics> open(const QString& path);
     /// Takes up unsaved work that belongs to `path`, which may be empty.

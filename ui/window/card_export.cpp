@@ -1,7 +1,9 @@
 #include "ui/window/card_export.h"
 
 #include "engine/bundle/folder_export.h"
+#include "engine/support/codes.h"
 #include "engine/support/tr.h"
+#include "ui/common/background.h"
 #include "ui/common/widgets.h"
 
 #include <QFileDialog>
@@ -12,42 +14,89 @@ namespace {
 
 constexpr auto exportFolderKey = "folders/export";
 
-QString summaryOf(const DwinSet& set, const FolderExport& target)
+struct Exported {
+    QString path;
+    Diagnostics warnings = {};
+};
+
+QString summaryOf(const DwinSet& set, ExportForm form, const Exported& exported)
 {
     QStringList names;
     for (const SetFile& file : set.files)
         names << file.name;
-    QStringList paragraphs{QDir::toNativeSeparators(target.setFolder()) + '\n' + names.join(", ")};
-    if (set.find(FileRole::Font) != nullptr)
-        paragraphs << Tr::tr("The font in it replaces the panel's factory font.");
-    for (const Diagnostic& warning : target.diagnostics())
+    QStringList paragraphs{QDir::toNativeSeparators(exported.path) + '\n' + names.join(", ")};
+    paragraphs << lastingEffects(set);
+    for (const Diagnostic& warning : exported.warnings)
         paragraphs << fill("%1: %2", QFileInfo(warning.file).fileName(), warning.message);
-    QStringList steps;
-    for (const QString& step : flashingSteps())
-        steps << fill("%1. %2", steps.size() + 1, step);
-    return (paragraphs << steps.join('\n')).join("\n\n");
+    return (paragraphs << flashingSteps(form).join('\n')).join("\n\n");
+}
+
+bool isConfirmed(const FolderExport& target, QWidget* parent)
+{
+    QStringList cardFaults;
+    for (const Diagnostic& each : target.diagnostics()) {
+        if (each.code == codes::cardFormat)
+            cardFaults << each.message;
+    }
+    if (!cardFaults.isEmpty() &&
+        ask(parent, Tr::tr("The panel will not read this card."), cardFaults.join("\n\n"),
+            {Tr::tr("Export &anyway"), Tr::tr("Cancel")}) != 0)
+        return false;
+    return target.foreignFilesReplaced().isEmpty() ||
+           ask(parent, Tr::tr("Replace files that T5 Studio did not write?"),
+               target.foreignFilesReplaced().join(", "),
+               {Tr::tr("&Replace"), Tr::tr("Cancel")}) == 0;
+}
+
+Result<Exported> exportToFolder(const DwinSet& set, const QString& folder, QWidget* parent)
+{
+    const FolderExport target =
+        runWithProgress(parent, Tr::tr("Looking at what is there"),
+                        [&](const Progress&) { return FolderExport(set, folder); });
+    if (!hasErrors(target.diagnostics()) && !isConfirmed(target, parent))
+        return cancelled(folder);
+    return runWithProgress(parent, Tr::tr("Writing the card"),
+                           [&](Progress& progress) { return target.write(progress); })
+        .map([&] {
+            return Exported{target.setFolder(), target.diagnostics()};
+        });
+}
+
+QString askWhere(ExportForm form, const QFileInfo& suggestion, QWidget* parent)
+{
+    const QDir start(QSettings().value(exportFolderKey, suggestion.path()).toString());
+    if (form == ExportForm::Zip)
+        return askWhereToSave(parent, Tr::tr("Export a zip"),
+                              start.filePath(suggestion.fileName() + ".zip"),
+                              Tr::tr("Zip archives (*.zip)"));
+    if (form == ExportForm::CardImage)
+        return askWhereToSave(parent, Tr::tr("Export a card image"),
+                              start.filePath(suggestion.fileName() + ".img"),
+                              Tr::tr("Card images (*.img)"));
+    return QFileDialog::getExistingDirectory(
+        parent, Tr::tr("Choose the SD card, or a folder for DWIN_SET"), start.path());
 }
 
 } // namespace
 
-void exportCardInteractively(const DwinSet& set, const QString& firstFolder, QWidget* parent)
+void exportCardInteractively(const DwinSet& set, ExportForm form, const QString& suggestion,
+                             QWidget* parent)
 {
-    const QString folder = QFileDialog::getExistingDirectory(
-        parent, Tr::tr("Choose the SD card, or a folder for DWIN_SET"),
-        QSettings().value(exportFolderKey, firstFolder).toString());
-    if (folder.isEmpty())
+    const QString path = askWhere(form, QFileInfo(suggestion), parent);
+    if (path.isEmpty())
         return;
-    QSettings().setValue(exportFolderKey, folder);
-
-    const FolderExport target(set, folder);
-    if (!hasErrors(target.diagnostics()) && !target.foreignFilesReplaced().isEmpty() &&
-        ask(parent, Tr::tr("Replace files that T5 Studio did not write?"),
-            target.foreignFilesReplaced().join(", "), {Tr::tr("&Replace"), Tr::tr("Cancel")}) != 0)
-        return;
-    if (const auto written = target.write(); !written)
-        showError(parent, Tr::tr("Nothing was exported."), {written.error()});
-    else
-        inform(parent, Tr::tr("The SD card files are ready."), summaryOf(set, target));
+    QSettings().setValue(exportFolderKey,
+                         form == ExportForm::Folder ? path : QFileInfo(path).path());
+    const Result<Exported> exported =
+        form == ExportForm::Folder
+            ? exportToFolder(set, path, parent)
+            : runWithProgress(parent, Tr::tr("Writing the file"), [&](Progress& progress) {
+                  return exportAsFile(set, path, progress);
+              }).map([&] { return Exported{path}; });
+    if (exported)
+        inform(parent, Tr::tr("The SD card files are ready."), summaryOf(set, form, *exported));
+    else if (exported.error().code != codes::cancelled)
+        showError(parent, Tr::tr("Nothing was exported."), {exported.error()});
 }
 
 } // namespace t5::ui

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "engine/assets/dwin_set.h"
+#include "engine/bundle/set_export.h"
 
 class QWidget;
 
 namespace t5::ui {
 
-/// Asks for the card or a folder, writes the set there, and ends with the flashing steps.
-/// The question starts at the last export, or else at `firstFolder`.
-void exportCardInteractively(const DwinSet& set, const QString& firstFolder, QWidget* parent);
+/// Asks where to, writes the set there in the background, and ends with the flashing steps.
+/// The question starts at the last export, or else at `suggestion`, which lacks an ending.
+void exportCardInteractively(const DwinSet& set, ExportForm form, const QString& suggestion,
+                             QWidget* parent);
 
 } // namespace t5::ui

@@ -1,16 +1,26 @@
 #include "ui/window/file_actions.h"
 
+#include "engine/bundle/lone_file.h"
+#include "engine/bundle/set_import.h"
+#include "engine/support/codes.h"
+#include "ui/card/editors.h"
+#include "ui/card/set_chooser.h"
+#include "ui/common/background.h"
 #include "ui/common/banner.h"
 #include "ui/common/widgets.h"
+#include "ui/document/build_status.h"
 #include "ui/document/examples.h"
 #include "ui/window/card_export.h"
+#include "ui/window/lone_file_window.h"
 #include "ui/window/new_project_dialog.h"
 
 #include <QFileDialog>
 #include <QMenu>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace t5::ui {
 namespace {
@@ -30,6 +40,17 @@ QString startFolder()
         return QFileInfo(recent.front()).absolutePath();
     const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
     return QFileInfo::exists(documents) ? documents : QDir::homePath();
+}
+
+/// The last part of its path that says more than "DWIN_SET".
+QString projectNameFor(const DwinSet& set)
+{
+    static const QRegularExpression noise(R"(^DWIN_SET[ _(-]*|\)$|\.zip$)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    QStringList parts =
+        QFileInfo(set.location).absoluteFilePath().split('/').replaceInStrings(noise, {});
+    parts.removeAll(QString());
+    return parts.value(parts.size() - 1);
 }
 
 void remember(const QString& path)
@@ -54,12 +75,16 @@ FileActions::FileActions(Document& document, Analysis& analysis, Banner& banner,
       m_saveAs(makeAction(this, {Tr::tr("Save &as…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
                           [this] { saveAs(); })),
       m_export(makeAction(this, {Tr::tr("&Export SD card…"), "card", {Qt::CTRL | Qt::Key_E}},
-                          [this] { exportCard(); })),
+                          [this] { exportCard(ExportForm::Folder); })),
+      m_otherExports{
+          makeAction(this, {Tr::tr("Export as &zip…")}, [this] { exportCard(ExportForm::Zip); }),
+          makeAction(this, {Tr::tr("Export card i&mage…")},
+                     [this] { exportCard(ExportForm::CardImage); })},
       m_close(makeAction(this, {Tr::tr("&Close project"), {}, {Qt::CTRL | Qt::Key_W}},
                          [this] { closeProject(); }))
 {
     m_export->setIconText(Tr::tr("Export SD card"));
-    for (QAction* action : {m_save, m_saveAs, m_export, m_close}) {
+    for (QAction* action : QList{m_save, m_saveAs, m_export, m_close} + m_otherExports) {
         action->setEnabled(false);
         connect(this, &FileActions::opened, action, [action] { action->setEnabled(true); });
         connect(this, &FileActions::closed, action, [action] { action->setEnabled(false); });
@@ -73,7 +98,14 @@ FileActions::FileActions(Document& document, Analysis& analysis, Banner& banner,
 
 void FileActions::addTo(QMenu& menu)
 {
-    menu.addActions({m_new, m_open});
+    menu.addAction(m_new);
+    QMenu* lone = menu.addMenu(Tr::tr("New &file"));
+    for (const auto& [title, part] : {std::pair{Tr::tr("&Icon library"), CardPart::Icons},
+                                      {Tr::tr("&Font file"), CardPart::Font},
+                                      {Tr::tr("&CFG file"), CardPart::Config}})
+        lone->addAction(makeAction(this, {title, specOf(part).icon},
+                                   [part = part] { LoneFileWindow::create(part); }));
+    menu.addAction(m_open);
     QMenu* recent = menu.addMenu(Tr::tr("Open &recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
@@ -82,13 +114,29 @@ void FileActions::addTo(QMenu& menu)
                               [this, path] { open(path); });
         recent->setEnabled(!recent->isEmpty());
     });
+    menu.addAction(makeAction(this, {Tr::tr("&Import DWIN_SET folder…"), "import"},
+                              [this] { chooseAndImport(false); }));
+    menu.addAction(makeAction(this, {Tr::tr("Import zi&p…")}, [this] { chooseAndImport(true); }));
     menu.addSeparator();
-    menu.addActions({m_save, m_saveAs, m_export, m_close});
+    menu.addActions({m_save, m_saveAs});
+    menu.addSeparator();
+    menu.addActions(QList{m_export} + m_otherExports);
+    menu.addSeparator();
+    menu.addAction(m_close);
 }
 
 void FileActions::addTo(QToolBar& bar) const
 {
     bar.addActions({m_new, m_open, m_save});
+}
+
+void FileActions::addExportTo(QToolBar& bar) const
+{
+    addWithCaption(bar, m_export);
+    auto* button = static_cast<QToolButton*>(bar.widgetForAction(m_export));
+    button->setMenu(new QMenu(button));
+    button->menu()->addActions(m_otherExports);
+    button->setPopupMode(QToolButton::MenuButtonPopup);
 }
 
 QStringList FileActions::recentProjects()
@@ -117,14 +165,57 @@ void FileActions::closeProject()
 
 void FileActions::chooseAndOpen()
 {
-    if (const QString path = QFileDialog::getOpenFileName(m_window, Tr::tr("Open project"),
-                                                          startFolder(), projectFilter());
+    if (const QString path = QFileDialog::getOpenFileName(
+            m_window, Tr::tr("Open"), startFolder(),
+            Tr::tr("Projects and panel files (*.t5proj *.zip *.ico *.ICO *.hzk *.HZK *.cfg *.CFG "
+                   "*.jpg *.JPG);;Images to make a picture of (*.png *.jpg *.jpeg *.bmp *.gif "
+                   "*.svg);;All files (*)"));
         !path.isEmpty())
         open(path);
 }
 
+void FileActions::chooseAndImport(bool isZip)
+{
+    const QString start = QStandardPaths::writableLocation(QStandardPaths::DownloadLocation);
+    importSet(isZip
+                  ? QFileDialog::getOpenFileName(m_window, Tr::tr("Choose the download"), start,
+                                                 Tr::tr("Zip archives (*.zip *.ZIP)"))
+                  : QFileDialog::getExistingDirectory(
+                        m_window, Tr::tr("Choose a DWIN_SET, or a folder that holds one"), start));
+}
+
+void FileActions::importSet(const QString& path)
+{
+    const auto set = openSet(m_window, path);
+    if (!set)
+        return;
+    auto made =
+        runWithProgress(m_window, Tr::tr("Importing the set"), [&](const Progress& progress) {
+            auto project = t5::importSet(*set, projectNameFor(*set));
+            return progress.isCancelled() ? cancelled(path) : project;
+        });
+    if (!made && made.error().code != codes::cancelled)
+        showError(m_window, Tr::tr("The set cannot be imported."), {made.error()});
+    if (!made || !mayClose())
+        return;
+    m_file.startNew(std::move(made->project), std::move(made->images));
+    finishOpening();
+    Q_EMIT imported();
+    if (!made->warnings.empty())
+        showDiagnostics(m_window, Tr::tr("The set was imported. Its own files are not changed."),
+                        made->warnings);
+}
+
 void FileActions::open(const QString& path)
 {
+    if (QFileInfo(path).isDir() || formOf(path) == ExportForm::Zip) {
+        importSet(path);
+        return;
+    }
+    if (const auto part = partOfFile(path)) {
+        LoneFileWindow::open(path, *part, m_window);
+        return;
+    }
     if (!mayClose() || (!isExample(path) && offerRecovery(QFileInfo(path).absoluteFilePath())))
         return;
     const auto warnings = m_file.open(path);
@@ -178,13 +269,8 @@ bool FileActions::mayClose()
 {
     commitPendingEdit();
     m_document.finishGesture();
-    if (!m_document.isModified())
-        return true;
-    const int answer =
-        ask(m_window, fill(Tr::tr("Save the changes to \"%1\"?"), m_document.project().name),
-            Tr::tr("They are lost if you discard them."),
-            {Tr::tr("&Save"), Tr::tr("&Discard"), Tr::tr("Cancel")});
-    return answer == 0 ? save() : answer == 1;
+    return !m_document.isModified() ||
+           settleChanges(m_window, m_document.project().name, [this] { return save(); });
 }
 
 bool FileActions::save()
@@ -227,15 +313,22 @@ bool FileActions::saveTo(const QString& path)
     return true;
 }
 
-void FileActions::exportCard()
+void FileActions::exportCard(ExportForm form)
 {
-    commitPendingEdit();
+    if (!awaitAssets(m_document, m_window))
+        return;
     if (const Diagnostics errors = m_analysis.errors(); !errors.empty()) {
         Q_EMIT exportRefused();
         showError(m_window, Tr::tr("The card would not work, so nothing was exported."), errors);
         return;
     }
-    exportCardInteractively(m_document.assets()->set, startFolder(), m_window);
+    // A copy, since the project's images can change on the disk while the dialogs are open.
+    const DwinSet set = m_document.assets()->set;
+    // What goes to a panel now must stay where it is.
+    m_document.edit(Tr::tr("Settle glyph slots"),
+                    [this](Draft& draft) { pinGlyphSlots(draft.project, m_document.images()); });
+    exportCardInteractively(
+        set, form, QDir(startFolder()).filePath(portableName(m_document.project().name)), m_window);
 }
 
 void FileActions::announceOutsideChange()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/bundle/set_export.h"
 #include "ui/document/analysis.h"
 #include "ui/document/autosave.h"
 
@@ -18,13 +19,16 @@ public:
     FileActions(Document& document, Analysis& analysis, Banner& banner, QWidget* window);
 
     [[nodiscard]] const DocumentFile& file() const { return m_file; }
-    [[nodiscard]] QAction* exportAction() const { return m_export; }
+
     void addTo(QMenu& menu);
     void addTo(QToolBar& bar) const;
+    void addExportTo(QToolBar& bar) const;
 
     void createProject();
     void chooseAndOpen();
-    /// Offers unsaved work for that file first, if there is any.
+    void chooseAndImport(bool isZip);
+    /// A project, after offering any unsaved work for it. A set is imported, and a file of the
+    /// panel's own gets a window.
     void open(const QString& path);
     /// Offers the newest unsaved work: that for `path`, or any. Says whether it was taken up.
     bool offerRecovery(const std::optional<QString>& path = {});
@@ -36,6 +40,7 @@ public:
 
 Q_SIGNALS:
     void opened();
+    void imported();
     void closed();
     void statusChanged(const QString& message);
     void exportRefused();
@@ -45,7 +50,8 @@ private:
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
-    void exportCard();
+    void importSet(const QString& path);
+    void exportCard(ExportForm form);
     void announceOutsideChange();
     void finishOpening();
 
@@ -60,6 +66,7 @@ private:
     QAction* m_save;
     QAction* m_saveAs;
     QAction* m_export;
+    QList<QAction*> m_otherExports;
     QAction* m_close;
 };
 

@@ -17,11 +17,14 @@
 #include "ui/designer/status_readout.h"
 #include "ui/designer/view_actions.h"
 #include "ui/device/send_control.h"
+#include "ui/document/build_status.h"
 #include "ui/document/examples.h"
+#include "ui/fonts/font_offer.h"
 #include "ui/window/about.h"
 #include "ui/window/dock_layout.h"
 #include "ui/window/file_actions.h"
 #include "ui/window/welcome_page.h"
+#include "ui/window/workspaces.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -39,10 +42,10 @@ namespace {
 constexpr auto geometryKey = "window/geometry";
 constexpr int messageMilliseconds = 15'000;
 
-QString droppedProject(const QMimeData& data)
+QString droppedFile(const QMimeData& data)
 {
     const QString path = localFilesIn(data).value(0);
-    return path.endsWith(projectSuffix, Qt::CaseInsensitive) ? path : QString();
+    return !path.isEmpty() && opensOnItsOwn(path) ? path : QString();
 }
 
 } // namespace
@@ -68,14 +71,21 @@ MainWindow::MainWindow()
     connect(m_welcome, &WelcomePage::chosen, m_files.get(), &FileActions::open);
     connect(m_files.get(), &FileActions::opened, this, [this] {
         m_hasProject = true;
-        showWelcome(false);
+        m_workspaces->setCurrent({});
     });
+    connect(m_welcome, &WelcomePage::importRequested, m_files.get(), &FileActions::chooseAndImport);
+    connect(m_files.get(), &FileActions::imported, this,
+            [this] { m_workspaces->setCurrent(CardPart::Banks); });
+    connect(m_workspaces, &Workspaces::currentChanged, this, [this] { showWelcome(false); });
+    new FontOffer(m_document, m_analysis, *m_banner, this);
     connect(m_files.get(), &FileActions::closed, this, [this] {
         m_hasProject = false;
         showWelcome(true);
     });
-    connect(m_files.get(), &FileActions::exportRefused, this,
-            [this] { DockLayout::raise(m_problems); });
+    connect(m_files.get(), &FileActions::exportRefused, this, [this] {
+        if (!m_workspaces->current())
+            DockLayout::raise(m_problems);
+    });
     connect(&m_document, &Document::editRefused, this,
             [this](const Diagnostic& reason) { m_banner->showRefusal(reason.message); });
     connect(&m_document.undoStack(), &QUndoStack::indexChanged, m_banner, &Banner::dismissRefusal);
@@ -88,13 +98,8 @@ MainWindow::MainWindow()
 
 MainWindow::~MainWindow()
 {
-    // The widgets refer to the document, and Qt would delete them only after it has gone.
     m_canvas->setPlaying(false);
-    m_document.finishGesture();
-    m_document.blockSignals(true);
-    m_document.undoStack().blockSignals(true);
-    while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
-        delete child;
+    m_document.outliveWidgetsOf(*this);
 }
 
 void MainWindow::start(const QString& path)
@@ -112,21 +117,23 @@ void MainWindow::buildCentre()
     m_banner = new Banner;
     m_canvas = new Canvas(m_document);
     m_welcome = new WelcomePage;
-    auto* designer = new QWidget;
-    auto* layout = new QVBoxLayout(designer);
+    m_workspaces = new Workspaces(m_document, m_analysis);
+    m_pages = new QStackedWidget;
+    m_pages->addWidget(new QWidget);
+    m_pages->addWidget(m_canvas);
+    for (QWidget* page : std::initializer_list<QWidget*>{m_welcome, m_workspaces}) {
+        // A page that is not shown must not hold the docks to its own size.
+        page->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        m_pages->addWidget(page);
+    }
+    m_pages->setMinimumSize(240, 200);
+
+    setCentralWidget(new QWidget);
+    auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(m_banner);
-    layout->addWidget(m_canvas, 1);
-
-    // The page that is not shown must not hold the docks to its own size.
-    m_welcome->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_pages = new QStackedWidget;
-    m_pages->addWidget(new QWidget);
-    m_pages->addWidget(designer);
-    m_pages->addWidget(m_welcome);
-    m_pages->setMinimumSize(240, 200);
-    setCentralWidget(m_pages);
+    layout->addWidget(m_pages, 1);
 }
 
 void MainWindow::buildDocks()
@@ -164,7 +171,11 @@ void MainWindow::buildDocks()
             editor->setEnabled(!playing);
     });
     connect(palette, &PalettePanel::added, m_canvas, qOverload<>(&QWidget::setFocus));
-    connect(m_problems, &ProblemPanel::revealed, this, [this] { DockLayout::raise(m_properties); });
+    connect(m_problems, &ProblemPanel::revealed, this, [this](const Place& place) {
+        DockLayout::raise(m_properties);
+        m_workspaces->reveal(place);
+    });
+    connect(m_images, &ImagePanel::editorRequested, m_workspaces, &Workspaces::setCurrent);
     connect(m_elements.get(), &ElementActions::renameRequested, this, [this] {
         DockLayout::raise(m_layers);
         m_layers->renameSelected();
@@ -189,23 +200,17 @@ void MainWindow::buildMenus()
     file->addAction(
         makeAction(this, {Tr::tr("&Quit"), {}, {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));
 
-    QUndoStack& stack = m_document.undoStack();
-    m_history = {stack.createUndoAction(this, Tr::tr("&Undo")),
-                 stack.createRedoAction(this, Tr::tr("&Redo"))};
-    m_history[0]->setIcon(icon("undo"));
-    m_history[0]->setShortcut(Qt::CTRL | Qt::Key_Z);
-    m_history[1]->setIcon(icon("redo"));
-    m_history[1]->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    QMenu* edit = m_projectMenus.emplace_back(menuBar()->addMenu(Tr::tr("&Edit")));
+    m_history = makeHistoryActions(m_document.undoStack(), this);
+    QMenu* edit = m_editMenu = menuBar()->addMenu(Tr::tr("&Edit"));
     edit->addActions(m_history);
     edit->addSeparator();
     m_elements->addEditingTo(*edit);
     m_elements->addArrangingTo(
-        *m_projectMenus.emplace_back(menuBar()->addMenu(Tr::tr("&Arrange"))));
+        *m_designerMenus.emplace_back(menuBar()->addMenu(Tr::tr("&Arrange"))));
     addProjectMenu();
     addViewMenu();
 
-    QMenu* window = m_projectMenus.emplace_back(menuBar()->addMenu(Tr::tr("&Window")));
+    QMenu* window = m_designerMenus.emplace_back(menuBar()->addMenu(Tr::tr("&Window")));
     window->addAction(makeAction(this, {Tr::tr("Canvas"), {}, {Qt::ALT | Qt::Key_0}},
                                  [this] { m_canvas->setFocus(); }));
     m_docks->addTo(*window);
@@ -218,7 +223,7 @@ void MainWindow::buildMenus()
 
 void MainWindow::addProjectMenu()
 {
-    QMenu* menu = m_projectMenus.emplace_back(menuBar()->addMenu(Tr::tr("&Project")));
+    QMenu* menu = m_designerMenus.emplace_back(menuBar()->addMenu(Tr::tr("&Project")));
     const auto add = [&](const ActionSpec& spec, std::function<void()> run) {
         menu->addAction(makeAction(this, spec, std::move(run)));
     };
@@ -246,6 +251,8 @@ void MainWindow::addProjectMenu()
 void MainWindow::addViewMenu()
 {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&View"));
+    menu->addActions(m_workspaces->tabs());
+    menu->addSeparator();
     m_view->addViewTo(*menu);
     menu->addSeparator();
     menu->addAction(makeToggle(this, {Tr::tr("&Dark theme")}, isDark(palette()),
@@ -264,21 +271,35 @@ void MainWindow::buildToolBar()
     m_toolBar->addSeparator();
     m_toolBar->addActions(m_history);
     m_toolBar->addSeparator();
-    m_toolBar->addActions(m_elements->alignment());
-    m_toolBar->addSeparator();
-    m_view->addTo(*m_toolBar);
+    auto* designerBar = new QToolBar;
+    designerBar->setIconSize(m_toolBar->iconSize());
+    designerBar->layout()->setContentsMargins({});
+    designerBar->addActions(m_elements->alignment());
+    designerBar->addSeparator();
+    m_view->addTo(*designerBar);
+    m_designerTools = m_toolBar->addWidget(designerBar);
 
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_toolBar->addWidget(gap);
-    addWithCaption(*m_toolBar, m_files->exportAction());
+    m_files->addExportTo(*m_toolBar);
     m_toolBar->addSeparator();
     m_send->addTo(*m_toolBar);
+
+    // In the menu bar's row, where they take no room from the canvas.
+    m_tabBar = new QToolBar;
+    m_tabBar->setIconSize({16, 16});
+    m_tabBar->layout()->setContentsMargins({});
+    m_tabBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_tabBar->addActions(m_workspaces->tabs());
+    menuBar()->setCornerWidget(m_tabBar);
 }
 
 void MainWindow::buildStatusBar()
 {
     auto* readout = new StatusReadout(m_document, m_analysis, *m_canvas);
+    m_readout = readout;
+    statusBar()->addPermanentWidget(new BuildStatus(m_document));
     statusBar()->addPermanentWidget(readout);
     statusBar()->setSizeGripEnabled(false);
     const auto say = [this](const QString& message) {
@@ -300,13 +321,25 @@ void MainWindow::buildStatusBar()
 void MainWindow::showWelcome(bool shown)
 {
     m_canvas->setPlaying(false);
-    m_pages->setCurrentWidget(shown ? m_welcome : m_canvas->parentWidget());
-    m_docks->setShown(!shown);
-    m_toolBar->setVisible(!shown);
-    statusBar()->setVisible(!shown);
-    for (const QMenu* menu : std::as_const(m_projectMenus))
-        menu->menuAction()->setEnabled(!shown);
-    (shown ? static_cast<QWidget*>(m_welcome) : m_canvas)->setFocus();
+    const bool isDesigning = !shown && !m_workspaces->current();
+    QWidget* page = isDesigning ? m_canvas
+                    : shown     ? static_cast<QWidget*>(m_welcome)
+                                : m_workspaces;
+    m_pages->setCurrentWidget(page);
+    m_docks->setShown(isDesigning);
+    for (QWidget* bar : std::initializer_list<QWidget*>{m_toolBar, m_tabBar, statusBar()})
+        bar->setVisible(!shown);
+    m_designerTools->setVisible(isDesigning);
+    m_readout->setVisible(isDesigning);
+    m_elements->setEnabled(isDesigning);
+    for (QAction* tab : m_workspaces->tabs())
+        tab->setEnabled(m_hasProject);
+    m_editMenu->menuAction()->setEnabled(!shown);
+    for (const QMenu* menu : std::as_const(m_designerMenus))
+        menu->menuAction()->setEnabled(isDesigning);
+    if (shown)
+        m_banner->hide();
+    page->setFocus();
     showTitle();
 }
 
@@ -317,9 +350,7 @@ void MainWindow::showTitle()
                                                       !file.fileName().isEmpty() &&
                                                       file.completeBaseName() != name)
         name += fill(" (%1)", file.fileName());
-    // Qt takes "[*]" for the place of the mark that says "modified", unless it is doubled.
-    name.replace("[*]", "[*][*]");
-    setWindowTitle(m_hasProject ? name + "[*] — T5 Studio" : QStringLiteral("T5 Studio[*]"));
+    setWindowTitle(m_hasProject ? windowTitleFor(name) : QStringLiteral("T5 Studio[*]"));
     setWindowModified(m_document.isModified());
 }
 
@@ -334,14 +365,14 @@ void MainWindow::closeEvent(QCloseEvent* event)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    event->setAccepted(!droppedProject(*event->mimeData()).isEmpty());
+    event->setAccepted(!droppedFile(*event->mimeData()).isEmpty());
 }
 
 void MainWindow::dropEvent(QDropEvent* event)
 {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    if (const QString path = droppedProject(*event->mimeData()); !path.isEmpty())
+    if (const QString path = droppedFile(*event->mimeData()); !path.isEmpty())
         QTimer::singleShot(0, this, [this, path] { m_files->open(path); });
 }
 

@@ -22,6 +22,7 @@ class SendControl;
 class TextPanel;
 class ViewActions;
 class WelcomePage;
+class Workspaces;
 
 /// The studio's window. It only puts the parts together and connects them.
 class MainWindow : public QMainWindow {
@@ -60,6 +61,8 @@ private:
 
     QStackedWidget* m_pages = nullptr;
     WelcomePage* m_welcome = nullptr;
+    Workspaces* m_workspaces = nullptr;
+    QToolBar* m_tabBar = nullptr;
     Banner* m_banner = nullptr;
     Canvas* m_canvas = nullptr;
     PagePanel* m_screens = nullptr;
@@ -69,9 +72,12 @@ private:
     ProblemPanel* m_problems = nullptr;
     TextPanel* m_texts = nullptr;
     QToolBar* m_toolBar = nullptr;
+    QAction* m_designerTools = nullptr;
+    QWidget* m_readout = nullptr;
     QList<QAction*> m_history;
-    /// What makes no sense on the welcome page.
-    QList<QMenu*> m_projectMenus;
+    QMenu* m_editMenu = nullptr;
+    /// What makes sense only in the designer.
+    QList<QMenu*> m_designerMenus;
 
     std::unique_ptr<DockLayout> m_docks;
     std::unique_ptr<FileActions> m_files;

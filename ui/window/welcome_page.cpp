@@ -12,6 +12,7 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QListWidget>
+#include <QMenu>
 #include <QPushButton>
 
 namespace t5::ui {
@@ -23,7 +24,7 @@ constexpr Size exampleBox{240, 200};
 QImage firstScreenOf(const LoadedProject& loaded)
 {
     const Project& project = loaded.project;
-    const auto assets = AssetBuilder().build(project, loaded.images);
+    const auto assets = AssetBuilder(DiskCache::standard()).build(project, loaded.images);
     Preview preview(*assets, project.panel);
     preview.draw(drawPage(project.screens.front(), Scene(project, assets->catalog, {})));
     return toQImage(preview.screen());
@@ -85,17 +86,24 @@ QLayout* WelcomePage::makeHeader()
     auto* open = new QPushButton(icon("open"), Tr::tr("Open…"));
     connect(create, &QPushButton::clicked, this, &WelcomePage::newRequested);
     connect(open, &QPushButton::clicked, this, &WelcomePage::openRequested);
-    setFocusProxy(create);
+    auto* import = new QPushButton(icon("import"), Tr::tr("Import a set"));
+    import->setMenu(new QMenu(import));
+import->menu()->addAction(Tr::tr("From a folder…"), this, [this] { Q_EMIT importRequested(false);
+});
+import->menu()->addAction(Tr::tr("From a zip…"), this, [this] { Q_EMIT importRequested(true);
+} // namespace t5::ui
+);
+setFocusProxy(create);
 
-    auto* header = new QHBoxLayout;
-    header->setSpacing(10);
-    header->addWidget(logo);
-    header->addLayout(titles, 1);
-    for (QPushButton* button : {create, open}) {
-        button->setMinimumSize(130, 36);
-        header->addWidget(button);
-    }
-    return header;
+auto* header = new QHBoxLayout;
+header->setSpacing(10);
+header->addWidget(logo);
+header->addLayout(titles, 1);
+for (QPushButton* button : {create, open, import}) {
+    button->setMinimumSize(130, 36);
+    header->addWidget(button);
+}
+return header;
 }
 
 void WelcomePage::showEvent(QShowEvent* /*event*/)

@@ -16,6 +16,7 @@ public:
 Q_SIGNALS:
     void newRequested();
     void openRequested();
+    void importRequested(bool isZip);
     void chosen(const QString& path);
 
 protected:

@@ -10,31 +10,43 @@
 
 namespace t5::ui {
 
-ImagePanel::ImagePanel(Document& document) : ItemPanel(document)
+ImagePanel::ImagePanel(Document& document, std::optional<Target> only)
+    : ItemPanel(document), m_only(only)
 {
     setAcceptDrops(true);
     list()->setAccessibleName(Tr::tr("Images"));
     list()->setViewMode(QListView::IconMode);
     list()->setMovement(QListView::Static);
     list()->setResizeMode(QListView::Adjust);
-    list()->setIconSize({40, 40});
-    list()->setGridSize({64, 48 + fontMetrics().height()});
-    list()->setDragData(
-        [this](int row) { return itemMimeData(items().at(static_cast<std::size_t>(row))); });
-    const auto place = [this](const Item& item) { insertItem(this->document(), item, {}); };
-    connect(list(), &QListWidget::itemActivated, this, [this, place](const QListWidgetItem* row) {
-        place(items().at(static_cast<std::size_t>(list()->row(row))));
-    });
-    layOutPanel(
-        this, list(),
-        {makeAction(this, {Tr::tr("Add icons…"), "icon"}, [this] { addFiles(Target::Icon); }),
-         makeAction(this, {Tr::tr("Add pictures…"), "picture"},
-                    [this] { addFiles(Target::Picture); }),
-         itemAction(Tr::tr("Place on the screen"), {}, {}, place), renameAction(), removeAction()});
+    list()->setIconSize(only ? QSize(76, 76) : QSize(40, 40));
+    list()->setGridSize(list()->iconSize() + QSize(24, 8 + fontMetrics().height()));
+
+    QList<QAction*> adding{makeAction(this, {Tr::tr("Add pictures…"), "picture"},
+                                      [this] { addFiles(Target::Picture); })};
+    QList<QAction*> others{renameAction(), removeAction()};
+    if (!only) {
+        list()->setDragData(
+            [this](int row) { return itemMimeData(items().at(static_cast<std::size_t>(row))); });
+        const auto place = [this](const Item& item) { insertItem(this->document(), item, {}); };
+        connect(list(), &QListWidget::itemActivated, this,
+                [this, place](const QListWidgetItem* row) {
+                    place(items().at(static_cast<std::size_t>(list()->row(row))));
+                });
+        adding.prepend(
+            makeAction(this, {Tr::tr("Add icons…"), "icon"}, [this] { addFiles(Target::Icon); }));
+        others = QList{itemAction(Tr::tr("Place on the screen"), {}, {}, place),
+                       itemAction(Tr::tr("Open in its editor"), {}, {},
+                                  [this](const Item& item) {
+                                      Q_EMIT editorRequested(item.target == Target::Icon
+                                                                 ? CardPart::Icons
+                                                                 : CardPart::Pictures);
+                                  })} +
+                 others;
+    }
+    layOutPanel(this, list(), adding + others);
     // Two small signs alone would not say which is which.
     for (QToolButton* button : findChildren<QToolButton*>()) {
-        if (button->defaultAction() != nullptr &&
-            list()->actions().indexOf(button->defaultAction()) < 2)
+        if (adding.contains(button->defaultAction()))
             button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }
     showWhenEmpty(
@@ -55,7 +67,9 @@ std::vector<ItemPanel::Row> ImagePanel::rows() const
     const AssetCatalog& catalog = document().assets()->catalog;
     std::vector<Row> all;
     for (const Target target : {Target::Picture, Target::Icon}) {
-        for (const QString& name : namesOf(document().project(), target)) {
+        for (const QString& name : m_only.value_or(target) == target
+                                       ? namesOf(document().project(), target)
+                                       : QStringList()) {
             Row& row =
                 all.emplace_back(Row{{target, name}, thumbnailOf(document(), {target, name})});
             if (target == Target::Picture && catalog.pictures.contains(name)) {
@@ -85,7 +99,7 @@ void ImagePanel::dropEvent(QDropEvent* event)
     event->setDropAction(Qt::CopyAction);
     event->accept();
     QTimer::singleShot(0, this, [this, files = localFilesIn(*event->mimeData())] {
-        importImages(document(), files, {}, {}, this);
+        importImages(document(), files, m_only, {}, this);
     });
 }
 

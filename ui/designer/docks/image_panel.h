@@ -9,10 +9,15 @@ class ImagePanel : public ItemPanel {
     Q_OBJECT
 
 public:
-    explicit ImagePanel(Document& document);
+    /// With `only`, it lists that kind alone, for choosing one.
+    explicit ImagePanel(Document& document, std::optional<Target> only = {});
 
     /// Asks for files, and adds them as icons or as pictures.
     void addFiles(Target as);
+
+Q_SIGNALS:
+    /// The image is selected by then.
+    void editorRequested(t5::CardPart part);
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -20,6 +25,8 @@ protected:
 
 private:
     [[nodiscard]] std::vector<Row> rows() const override;
+
+    std::optional<Target> m_only;
 };
 
 } // namespace t5::ui

@@ -6,23 +6,27 @@
 #include <QScopedValueRollback>
 
 namespace t5::ui {
-namespace {
 
-QStringList pagesThatWouldMiss(const Item& item, Project project)
+bool confirmRemoval(QWidget* parent, const QString& question, Project project,
+                    const std::vector<Item>& items)
 {
-    removeItem(project, item);
-    QStringList names;
+    for (const Item& item : items)
+        removeItem(project, item);
+    const auto isRemoved = [&](const Reference& each) {
+        return std::ranges::find(items, Item{each.target, each.name}) != items.end();
+    };
+    QStringList users;
     for (const PageRef page : project.allPages()) {
-        const auto isItem = [&](const Reference& each) {
-            return Item{each.target, each.name} == item;
-        };
-        if (std::ranges::any_of(referencesIn(project.page(page).elements), isItem))
-            names << project.page(page).name;
+        if (std::ranges::any_of(referencesIn(project.page(page).elements), isRemoved))
+            users << project.page(page).name;
     }
-    return names;
+    return users.isEmpty() ||
+           ask(parent, question,
+               fill(Tr::tr(
+                        "It is used in: %1. Those places will have errors until you change them."),
+                    users.join(", ")),
+               {Tr::tr("&Remove"), Tr::tr("Cancel")}) == 0;
 }
-
-} // namespace
 
 ItemPanel::ItemPanel(Document& document)
     : m_document(document), m_refresh([this] {
@@ -98,13 +102,9 @@ QAction* ItemPanel::renameAction()
 QAction* ItemPanel::removeAction()
 {
     return itemAction(Tr::tr("Remove"), "delete", QKeySequence::Delete, [this](const Item& item) {
-        const QStringList users = pagesThatWouldMiss(item, m_document.project());
-        if (!users.isEmpty() &&
-            ask(this, fill(Tr::tr("Remove the %1 \"%2\"?"), titleOf(item.target), item.name),
-                fill(Tr::tr(
-                         "It is used in: %1. Those places will have errors until you change them."),
-                     users.join(", ")),
-                {Tr::tr("&Remove"), Tr::tr("Cancel")}) != 0)
+        if (!confirmRemoval(this,
+                            fill(Tr::tr("Remove the %1 \"%2\"?"), titleOf(item.target), item.name),
+                            m_document.project(), {item}))
             return;
         m_document.edit(fill(Tr::tr("Remove %1"), titleOf(item.target)),
                         [&](Draft& draft) { removeItem(draft.project, item); });

@@ -58,4 +58,8 @@ private:
     bool m_isRefreshing = false;
 };
 
+/// Asks only if a screen or a component would miss one of the items.
+[[nodiscard]] bool confirmRemoval(QWidget* parent, const QString& question, Project project,
+                                  const std::vector<Item>& items);
+
 } // namespace t5::ui

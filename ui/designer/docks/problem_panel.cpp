@@ -25,6 +25,14 @@ ProblemPanel::ProblemPanel(Document& document, const Analysis& analysis)
     connect(this, &QListWidget::itemActivated, this, &ProblemPanel::reveal);
 }
 
+void ProblemPanel::hideWhileEmpty()
+{
+    setFixedHeight(4 * fontMetrics().height());
+    setFrameShape(StyledPanel);
+    connect(&m_analysis, &Analysis::updated, this, [this] { setVisible(count() > 0); });
+    hide();
+}
+
 void ProblemPanel::refresh()
 {
     // More would only be slow: errors come first, and the rest show as those are fixed.
@@ -50,8 +58,9 @@ void ProblemPanel::refresh()
 
 void ProblemPanel::reveal(const QListWidgetItem* clicked)
 {
-    m_document.reveal(m_analysis.problems().at(static_cast<std::size_t>(row(clicked))).place);
-    Q_EMIT revealed();
+    const Place place = m_analysis.problems().at(static_cast<std::size_t>(row(clicked))).place;
+    m_document.reveal(place);
+    Q_EMIT revealed(place);
 }
 
 } // namespace t5::ui

@@ -16,8 +16,11 @@ public:
     /// Low enough to leave a 480-pixel screen its room on a small display.
     [[nodiscard]] QSize sizeHint() const override { return {400, 5 * fontMetrics().height()}; }
 
+    /// For one that is part of a page, and no dock.
+    void hideWhileEmpty();
+
 Q_SIGNALS:
-    void revealed();
+    void revealed(const t5::Place& place);
 
 private:
     void refresh();

@@ -38,6 +38,7 @@ struct Field {
 
 // One for each family of editors, each in a file of its own.
 [[nodiscard]] Field makeTextField(const FieldContext& context);
+[[nodiscard]] Field makeFileField(const FieldContext& context);
 [[nodiscard]] Field makeColorField(const FieldContext& context);
 [[nodiscard]] Field makeOverridesField(const FieldContext& context);
 

@@ -47,4 +47,11 @@ void PixelEditor::mouseMoveEvent(QMouseEvent* event)
     viewport()->update();
 }
 
+void PixelEditor::mouseReleaseEvent(QMouseEvent* event)
+{
+    if (event->button() == Qt::LeftButton && !isPanning())
+        Q_EMIT stroked();
+    ZoomArea::mouseReleaseEvent(event);
+}
+
 } // namespace t5::ui

@@ -13,10 +13,15 @@ public:
     [[nodiscard]] const Bitmap& bitmap() const { return m_bitmap; }
     void setBitmap(Bitmap bitmap);
 
+Q_SIGNALS:
+    /// The button went up after drawing.
+    void stroked();
+
 protected:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
     Bitmap m_bitmap;

@@ -4,6 +4,7 @@
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 
+#include <QFontDatabase>
 #include <QFormLayout>
 #include <QKeyEvent>
 #include <QLabel>
@@ -15,7 +16,9 @@ namespace {
 
 bool sharesLine(std::string_view first, std::string_view second)
 {
-    return (first == "x" && second == "y") || (first == "width" && second == "height");
+    return (first == "x" && second == "y") || (first == "width" && second == "height") ||
+           (first == "cropX" && second == "cropY") ||
+           (first == "cropWidth" && second == "cropHeight");
 }
 
 } // namespace
@@ -53,6 +56,23 @@ void PropertyForm::setRows(std::vector<PropertyRow> rows, const std::set<std::st
                           : QString());
         if (m_layout->isRowVisible(line.label) != row.applies)
             m_layout->setRowVisible(line.label, row.applies);
+    }
+}
+
+void PropertyForm::setRemarks(const std::map<std::string_view, QString>& remarks)
+{
+    for (std::size_t i = 0; i < m_rows.size(); ++i) {
+        Line& line = m_lines[i];
+        if (line.remark == nullptr) {
+            line.remark = plainLabel();
+            line.remark->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+            line.remark->setIndent(12);
+            line.remark->setFixedWidth(16 * line.remark->fontMetrics().horizontalAdvance('0'));
+            line.editors->setStretch(0, 1);
+            line.editors->addWidget(line.remark);
+        }
+        const auto remark = remarks.find(m_rows[i].key);
+        line.remark->setText(remark != remarks.end() ? remark->second : QString());
     }
 }
 

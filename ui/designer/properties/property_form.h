@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <map>
+
 class QBoxLayout;
 class QFormLayout;
 class QLabel;
@@ -20,6 +22,9 @@ public:
     /// Keeps its editors, and so the focus, if the properties are the same ones as before.
     /// `mixed` are the keys whose values differ among several objects.
     void setRows(std::vector<PropertyRow> rows, const std::set<std::string_view>& mixed = {});
+    /// Short texts in a column after the editors, by key.
+    void setRemarks(const std::map<std::string_view, QString>& remarks);
+
     /// The first one, without a key. False if it has no such property.
     bool focusField(std::string_view key = {});
 
@@ -39,6 +44,7 @@ private:
         QLabel* label;
         QLabel* fault;
         QBoxLayout* editors;
+        QLabel* remark = nullptr;
     };
 
     void rebuild();

@@ -5,10 +5,8 @@
 #include "engine/project/shapes/region_shape.h"
 #include "ui/common/icons.h"
 #include "ui/common/widgets.h"
-#include "ui/designer/properties/property_form.h"
 #include "ui/designer/properties/region_dialog.h"
 
-#include <QLabel>
 #include <QPushButton>
 #include <QScrollBar>
 #include <QVBoxLayout>
@@ -46,11 +44,6 @@ void setEditableProperty(Draft& draft, const ElementIds& ids, std::string_view k
     }
 }
 
-QString capitalized(const QString& text)
-{
-    return text.left(1).toUpper() + text.mid(1);
-}
-
 } // namespace
 
 PropertyPanel::PropertyPanel(Document& document, const Eyedropper& eyedropper)
@@ -60,27 +53,18 @@ PropertyPanel::PropertyPanel(Document& document, const Eyedropper& eyedropper)
 {
     auto* body = new QWidget;
     auto* layout = new QVBoxLayout(body);
-    for (Section& section : m_sections) {
-        section.heading = headingLabel({});
-        section.form = new PropertyForm(document, eyedropper);
-        layout->addWidget(section.heading);
-        layout->addWidget(section.form);
-        connect(
-            section.form, &PropertyForm::edited, this,
-            [this, &section](std::string_view key, const PropertyValue& value, MergeToken token) {
-                const QString label =
-                    std::ranges::find(section.subject.rows, key, &PropertyRow::key)->label;
-                m_document.edit(
-                    fill(Tr::tr("Change %1"), label),
-                    [&](Draft& draft) { section.subject.set(draft, key, value); }, token);
-                // A renamed item is still the same one, and a refused edit has to be taken back.
-                m_shown.second = m_document.selection();
-                m_refresh.request();
-            });
+    for (PropertySection*& section : m_sections) {
+        section = new PropertySection(document, eyedropper);
+        layout->addWidget(section);
+        connect(section, &PropertySection::edited, this, [this] {
+            // A renamed item is still the same one, and a refused edit has to be taken back.
+            m_shown.second = m_document.selection();
+            m_refresh.request();
+        });
     }
     connect(m_choosePart, &QPushButton::clicked, this,
             [this] { chooseRegionSource(m_document, window()); });
-    layout->insertWidget(1, m_choosePart);
+    static_cast<QBoxLayout*>(m_sections.front()->layout())->insertWidget(1, m_choosePart);
     layout->addStretch();
     setWidget(body);
     setWidgetResizable(true);
@@ -94,9 +78,9 @@ PropertyPanel::PropertyPanel(Document& document, const Eyedropper& eyedropper)
 void PropertyPanel::focusField(std::string_view key)
 {
     refresh();
-    for (const Section& section : m_sections) {
-        if (section.form->focusField(key)) {
-            ensureWidgetVisible(section.form, 0, 0);
+    for (PropertySection* section : m_sections) {
+        if (section->form().focusField(key)) {
+            ensureWidgetVisible(&section->form(), 0, 0);
             return;
         }
     }
@@ -108,7 +92,7 @@ void PropertyPanel::openEditor()
     if (!m_choosePart->isHidden())
         m_choosePart->click();
     else
-        m_sections.front().form->openDialog();
+        m_sections.front()->form().openDialog();
 }
 
 void PropertyPanel::refresh()
@@ -119,16 +103,8 @@ void PropertyPanel::refresh()
         verticalScrollBar()->setValue(0);
     std::vector<Subject> all = subjects();
     all.resize(m_sections.size());
-    for (std::size_t i = 0; i < m_sections.size(); ++i) {
-        Section& section = m_sections.at(i);
-        if (isAnotherSubject)
-            section.form->setRows({});
-        section.subject = std::move(all[i]);
-        section.heading->setText(section.subject.title);
-        section.heading->setVisible(!section.subject.title.isEmpty());
-        section.form->setVisible(!section.subject.title.isEmpty());
-        section.form->setRows(section.subject.rows, section.subject.mixed);
-    }
+    for (std::size_t i = 0; i < m_sections.size(); ++i)
+        m_sections.at(i)->setSubject(std::move(all[i]), isAnotherSubject);
     const ElementList selected = m_document.selectedElements();
     const auto* region = selected.size() == 1 ? selected.front().shape.as<RegionShape>() : nullptr;
     m_choosePart->setVisible(region != nullptr &&
@@ -149,7 +125,7 @@ void PropertyPanel::orderTabs()
     }
 }
 
-std::vector<PropertyPanel::Subject> PropertyPanel::subjects() const
+std::vector<Subject> PropertyPanel::subjects() const
 {
     const Project& project = m_document.project();
     const Selection& selection = m_document.selection();
@@ -157,42 +133,23 @@ std::vector<PropertyPanel::Subject> PropertyPanel::subjects() const
         return {elementsSubject()};
 
     if (selection.item) {
-        std::vector<Subject> found{itemSubject(*selection.item)};
+        std::vector<Subject> found{Subject::of(project, *selection.item)};
         for (qsizetype i = 0;
              selection.item->target == Target::Icon && i < project.libraries.size(); ++i) {
-            if (findNamed(project.libraries[i].icons, selection.item->name) != nullptr) {
-                found.push_back({Tr::tr("Its library"), propertiesOf(project.libraries[i]),
-                                 [i](Draft& draft, auto key, const auto& value) {
-                                     t5::setProperty(draft.project.libraries[i], key, value);
-                                 }});
-            }
+            if (findNamed(project.libraries[i].icons, selection.item->name) != nullptr)
+                found.push_back(Subject::ofLibrary(Tr::tr("Its library"), project, i));
         }
         return found;
     }
 
     const bool isScreen = m_document.pageRef().kind == PageRef::Kind::Screen;
-    return {itemSubject({isScreen ? Target::Screen : Target::Component, m_document.page().name}),
-            {Tr::tr("Project"), propertiesOf(project),
-             [](Draft& draft, auto key, const auto& value) {
-                 t5::setProperty(draft.project, key, value);
-             }},
-            {Tr::tr("Panel"), propertiesOf(project.panel),
-             [](Draft& draft, auto key, const auto& value) {
-                 t5::setProperty(draft.project.panel, key, value);
-             }}};
+    return {Subject::of(project,
+                        {isScreen ? Target::Screen : Target::Component, m_document.page().name}),
+            Subject::of(Tr::tr("Project"), project, std::identity()),
+            Subject::of(Tr::tr("Panel"), project, std::mem_fn(&Project::panel))};
 }
 
-PropertyPanel::Subject PropertyPanel::itemSubject(const Item& item) const
-{
-    return {capitalized(titleOf(item.target)), propertiesOf(m_document.project(), item),
-            [item](Draft& draft, std::string_view key, const PropertyValue& value) {
-                setItemProperty(draft.project, item, key, value);
-                if (key == "name" && draft.selection.item == item)
-                    draft.selection.item = Item{item.target, std::get<QString>(value)};
-            }};
-}
-
-PropertyPanel::Subject PropertyPanel::elementsSubject() const
+Subject PropertyPanel::elementsSubject() const
 {
     const ElementIds ids = m_document.selection().elements;
     Subject subject{{}, {}, [ids](Draft& draft, std::string_view key, const PropertyValue& value) {
@@ -208,12 +165,7 @@ PropertyPanel::Subject PropertyPanel::elementsSubject() const
                 ids.size() == 1 ? element.shape.title() : fill(Tr::tr("%1 elements"), ids.size());
             subject.rows = rows;
         }
-        std::erase_if(subject.rows, [&](const PropertyRow& common) {
-            const auto own = std::ranges::find(rows, common.key, &PropertyRow::key);
-            if (own != rows.end() && own->value != common.value)
-                subject.mixed.insert(common.key);
-            return own == rows.end() || own->kind != common.kind;
-        });
+        subject.narrowTo(rows);
     });
     return subject;
 }

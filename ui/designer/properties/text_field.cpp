@@ -1,6 +1,5 @@
 #include "ui/common/icons.h"
 #include "ui/common/widgets.h"
-#include "ui/designer/insertion.h"
 #include "ui/designer/properties/field.h"
 #include "ui/designer/properties/reference_box.h"
 
@@ -64,6 +63,8 @@ Field lineField(const FieldContext& context)
 {
     auto* edit = new QLineEdit;
     edit->setMaxLength(INT_MAX);
+    if (context.kind.role == TextRole::CardName)
+        edit->setPlaceholderText(Tr::tr("Automatic"));
     if (context.kind.role == TextRole::Condition) {
         edit->setPlaceholderText(Tr::tr("No condition"));
         edit->setToolTip(
@@ -116,27 +117,6 @@ Field typefaceField(const FieldContext& context)
             }};
 }
 
-Field fileField(const FieldContext& context)
-{
-    auto* edit = new QLineEdit;
-    edit->setReadOnly(true);
-    const auto choose = [context, edit] {
-        const QString path = chooseImageFile(edit->window(), Tr::tr("Choose another file"));
-        if (path.isEmpty())
-            return;
-        if (const auto file = context.document.images().import(path)) {
-            context.commit(*file);
-            context.endStep();
-        } else {
-            showError(edit->window(), Tr::tr("The image cannot be used."), {file.error()});
-        }
-    };
-    edit->addAction(makeAction(edit, {Tr::tr("Choose another file…"), "open"}, choose),
-                    QLineEdit::TrailingPosition);
-    QObject::connect(edit, &QLineEdit::returnPressed, choose);
-    return {edit, [edit](const PropertyValue& value) { edit->setText(std::get<QString>(value)); }};
-}
-
 } // namespace
 
 Field makeTextField(const FieldContext& context)
@@ -147,7 +127,9 @@ Field makeTextField(const FieldContext& context)
     case TextRole::Typeface:
         return typefaceField(context);
     case TextRole::File:
-        return fileField(context);
+    case TextRole::TypefaceFile:
+    case TextRole::FontFile:
+        return makeFileField(context);
     default:
         return lineField(context);
     }

@@ -1,0 +1,86 @@
+#include "ui/card/editor.h"
+
+#include "engine/support/tr.h"
+#include "ui/common/icons.h"
+
+#include <QHBoxLayout>
+#include <QLocale>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace t5::ui {
+
+Editor::Editor(Document& document, Scope scope)
+    : m_document(document), m_scope(scope), m_body(new QVBoxLayout), m_refresh([this] {
+          if (isVisible())
+              refresh();
+      })
+{
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(m_body, 1);
+    m_body->setContentsMargins(9, 6, 9, 6);
+    m_body->setSpacing(6);
+    m_refresh.follow(&document, &Document::changed, &Document::selectionChanged);
+}
+
+void Editor::addToSide(QWidget* widget)
+{
+    if (m_side == nullptr) {
+        auto* column = new QWidget;
+        m_side = new QVBoxLayout(column);
+        m_side->addStretch();
+        auto* area = new QScrollArea;
+        area->setWidget(column);
+        area->setWidgetResizable(true);
+        area->setFrameShape(QFrame::NoFrame);
+        area->setFocusPolicy(Qt::NoFocus);
+        area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        area->setFixedWidth(54 * fontMetrics().averageCharWidth());
+        layout()->addWidget(area);
+    }
+    m_side->insertWidget(m_side->count() - 1, widget);
+}
+
+PropertySection* Editor::makeSection()
+{
+    auto* section = new PropertySection(m_document);
+    m_refresh.follow(section, &PropertySection::edited);
+    return section;
+}
+
+PropertySection* Editor::addSection()
+{
+    PropertySection* section = makeSection();
+    addToSide(section);
+    return section;
+}
+
+void Editor::showEvent(QShowEvent* /*event*/)
+{
+    refresh();
+}
+
+QPushButton* makeButton(const QString& text, std::string_view sign, std::function<void()> run)
+{
+    auto* button = new QPushButton(sign.empty() ? QIcon() : icon(sign), text);
+    button->setAccessibleName(QString(text).remove('&'));
+    QObject::connect(button, &QPushButton::clicked, button, std::move(run));
+    return button;
+}
+
+QString groupedNumber(std::size_t number)
+{
+    QLocale locale;
+    locale.setNumberOptions(QLocale::DefaultNumberOptions);
+    return locale.toString(static_cast<qulonglong>(number));
+}
+
+QString describeBanks(BankRange banks)
+{
+    return banks.count() == 1 ? fill(Tr::tr("bank %1"), banks.first)
+                              : fill(Tr::tr("banks %1 to %2"), banks.first, banks.last);
+}
+
+} // namespace t5::ui

@@ -1,0 +1,45 @@
+#include "ui/card/set_chooser.h"
+
+#include "engine/bundle/set_loader.h"
+#include "engine/support/codes.h"
+#include "engine/support/tr.h"
+#include "ui/common/background.h"
+#include "ui/common/widgets.h"
+
+#include <QInputDialog>
+
+namespace t5::ui {
+
+std::optional<DwinSet> openSet(QWidget* parent, const QString& path)
+{
+    if (path.isEmpty())
+        return std::nullopt;
+    const QString title = Tr::tr("Reading the set");
+    const auto choose = [&](const QStringList& sets) -> Result<QString> {
+        QInputDialog dialog(parent);
+        dialog.setWindowTitle(Tr::tr("Choose a set"));
+        dialog.setLabelText(Tr::tr("It holds several sets. Which one?"));
+        dialog.setOption(QInputDialog::UseListViewForComboBoxItems);
+        dialog.setComboBoxItems(sets);
+        dialog.resize(560, 320);
+        if (sets.size() > 1 && dialog.exec() != QDialog::Accepted)
+            return cancelled(path);
+        return sets.size() > 1 ? dialog.textValue() : sets.front();
+    };
+    auto set = runWithProgress(parent, title,
+                               [path](const Progress& progress) {
+                                   const auto found = findSets(path);
+                                   return progress.isCancelled() ? cancelled(path) : found;
+                               })
+                   .and_then(choose)
+                   .and_then([&](const QString& choice) {
+                       return runWithProgress(parent, title, [=](Progress& progress) {
+                           return loadSet(path, choice, progress);
+                       });
+                   });
+    if (!set && set.error().code != codes::cancelled)
+        showError(parent, Tr::tr("The set cannot be read."), {set.error()});
+    return set ? std::optional(std::move(*set)) : std::nullopt;
+}
+
+} // namespace t5::ui

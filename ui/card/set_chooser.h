@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/assets/dwin_set.h"
+
+class QWidget;
+
+namespace t5::ui {
+
+/// Reads the set in a folder or a zip, in the background. Of several, the user chooses one.
+/// Nothing if `path` is empty, the user cancels, or it fails, which the user is then told.
+[[nodiscard]] std::optional<DwinSet> openSet(QWidget* parent, const QString& path);
+
+} // namespace t5::ui

@@ -1,0 +1,149 @@
+#include "ui/window/lone_file_window.h"
+
+#include "engine/bundle/lone_file.h"
+#include "engine/support/tr.h"
+#include "ui/card/editors.h"
+#include "ui/common/banner.h"
+#include "ui/common/icons.h"
+#include "ui/designer/docks/problem_panel.h"
+#include "ui/document/build_status.h"
+
+#include <QCloseEvent>
+#include <QDir>
+#include <QMenuBar>
+#include <QScreen>
+#include <QStatusBar>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace t5::ui {
+
+LoneFileWindow* LoneFileWindow::open(const QString& path, CardPart part, QWidget* parent)
+{
+    auto contents = openLoneFile(path, part);
+    if (!contents) {
+        showError(parent, Tr::tr("The file cannot be opened."), {contents.error()});
+        return nullptr;
+    }
+    return new LoneFileWindow(part, std::move(*contents), QFileInfo(path).absoluteFilePath());
+}
+
+LoneFileWindow* LoneFileWindow::create(CardPart part)
+{
+    return new LoneFileWindow(part, newLoneFile(part), {});
+}
+
+LoneFileWindow::LoneFileWindow(CardPart part, LoadedProject contents, const QString& path)
+    : m_part(part), m_path(path),
+      m_savesInPlace(!path.isEmpty() &&
+                     (part != CardPart::Pictures || contents.project.pictures.front().keepsBytes))
+{
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowIcon(icon("app"));
+    resize((part == CardPart::Config ? QSize(720, 620) : QSize(1280, 800))
+               .boundedTo(screen()->availableSize() - QSize(0, 40)));
+
+    auto* banner = new Banner;
+    auto* problems = new ProblemPanel(m_document, m_analysis);
+    problems->hideWhileEmpty();
+    m_document.reset(std::move(contents.project), std::move(contents.images));
+    Editor* editor = makeEditor(part, m_document, Scope::LoneFile);
+    setCentralWidget(new QWidget);
+    auto* layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(banner);
+    layout->addWidget(editor, 1);
+    layout->addWidget(problems);
+    if (!contents.warnings.empty())
+        banner->showMessage(contents.warnings.front().message);
+
+    buildMenus();
+    statusBar()->addPermanentWidget(new BuildStatus(m_document));
+    connect(&m_document, &Document::editRefused, banner,
+            [banner](const Diagnostic& reason) { banner->showRefusal(reason.message); });
+    connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &LoneFileWindow::showTitle);
+    showTitle();
+    show();
+    editor->setFocus();
+}
+
+LoneFileWindow::~LoneFileWindow()
+{
+    m_document.outliveWidgetsOf(*this);
+}
+
+void LoneFileWindow::buildMenus()
+{
+    QAction* saving =
+        makeAction(this, {Tr::tr("&Save"), "save", {QKeySequence::Save}}, [this] { save(); });
+    menuBar()
+        ->addMenu(Tr::tr("&File"))
+        ->addActions(
+            {saving,
+             makeAction(this, {Tr::tr("Save &as…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
+                        [this] { saveAs(); }),
+             makeAction(this, {Tr::tr("&Close"), {}, {Qt::CTRL | Qt::Key_W, Qt::CTRL | Qt::Key_Q}},
+                        [this] { close(); })});
+    const QList<QAction*> history = makeHistoryActions(m_document.undoStack(), this);
+    menuBar()->addMenu(Tr::tr("&Edit"))->addActions(history);
+    QToolBar* bar = addToolBar(Tr::tr("Tools"));
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    bar->setIconSize({20, 20});
+    addWithCaption(*bar, saving);
+    bar->addActions(history);
+}
+
+void LoneFileWindow::showTitle()
+{
+    setWindowTitle(
+        windowTitleFor(m_path.isEmpty() ? usualFileName(m_part) : QFileInfo(m_path).fileName()));
+    setWindowModified(m_document.isModified());
+}
+
+bool LoneFileWindow::save()
+{
+    return m_savesInPlace ? saveTo(m_path) : saveAs();
+}
+
+bool LoneFileWindow::saveAs()
+{
+    const QString usual = usualFileName(m_part);
+    const QString suffix = QFileInfo(usual).suffix();
+    const QString path = askWhereToSave(
+        this, Tr::tr("Save as"), m_savesInPlace ? m_path : QFileInfo(m_path).dir().filePath(usual),
+        fill("%1 (*.%2 *.%3)", specOf(m_part).text, suffix.toUpper(), suffix.toLower()));
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool LoneFileWindow::saveTo(const QString& path)
+{
+    if (!awaitAssets(m_document, this))
+        return false;
+    const auto saved =
+        loneFileContents(m_part, *m_document.assets(), path).and_then([&](const Bytes& contents) {
+            return writeFile(path, contents);
+        });
+    if (!saved) {
+        showError(this, Tr::tr("The file was not saved."), {saved.error()});
+        return false;
+    }
+    m_path = path;
+    m_savesInPlace = true;
+    m_document.undoStack().setClean();
+    showTitle();
+    statusBar()->showMessage(fill(Tr::tr("Saved %1"), QDir::toNativeSeparators(path)));
+    return true;
+}
+
+void LoneFileWindow::closeEvent(QCloseEvent* event)
+{
+    commitPendingEdit();
+    event->setAccepted(
+        !m_document.isModified() ||
+        settleChanges(this, m_path.isEmpty() ? usualFileName(m_part) : QFileInfo(m_path).fileName(),
+                      [this] { return save(); }));
+}
+
+} // namespace t5::ui

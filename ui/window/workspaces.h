@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/project/model/card_settings.h"
+#include "ui/document/analysis.h"
+
+#include <QWidget>
+
+class QActionGroup;
+class QMenu;
+class QStackedWidget;
+
+namespace t5::ui {
+
+/// The editors for the card's parts, which take the designer's place, and the tabs that lead to
+/// them.
+class Workspaces : public QWidget {
+    Q_OBJECT
+
+public:
+    Workspaces(Document& document, const Analysis& analysis);
+
+    /// Nothing for the designer.
+    [[nodiscard]] std::optional<CardPart> current() const { return m_current; }
+    void setCurrent(std::optional<CardPart> part);
+
+    /// Goes to where a problem is put right.
+    void reveal(const Place& place);
+
+    /// One for each workspace, the designer's first.
+    [[nodiscard]] QList<QAction*> tabs() const;
+
+Q_SIGNALS:
+    void currentChanged();
+
+private:
+    Document& m_document;
+    QActionGroup* m_tabs;
+    QStackedWidget* m_stack;
+    std::optional<CardPart> m_current;
+    /// Each is made when it is first shown.
+    std::map<CardPart, QWidget*> m_editors;
+};
+
+} // namespace t5::ui
