@@ -19,7 +19,7 @@ if(T5_CCACHE)
         "${CMAKE_COMMAND}" -E env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}" "${T5_CCACHE}")
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui SerialPort Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network SerialPort Svg Widgets)
 find_package(CLI11 REQUIRED)
 find_package(Freetype REQUIRED)
 find_package(JPEG REQUIRED)
@@ -46,6 +46,10 @@ function(t5_add_library name)
 endfunction()
 
 add_subdirectory(engine)
+# At -O2, GCC 12 leaves the loops over rows of pixels unvectorised.
+foreach(library t5_core t5_emulator)
+    target_compile_options(${library} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3>)
+endforeach()
 add_subdirectory(ui)
 add_subdirectory(app)
 

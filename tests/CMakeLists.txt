@@ -6,7 +6,7 @@ include(GoogleTest)
 
 add_library(t5_test_support STATIC
     support/files.cpp support/panels.cpp support/projects.cpp support/pty_panel.cpp
-    support/samples.cpp)
+    support/samples.cpp support/served_panel.cpp)
 target_link_libraries(t5_test_support PUBLIC t5_bundle t5_link GTest::gmock
     PRIVATE PkgConfig::TurboJpeg QuaZip::QuaZip)
 # Relative to the test programs, so that the compiler cache serves any checkout.
@@ -29,11 +29,11 @@ add_library(t5_test_main OBJECT support/main.cpp)
 target_link_libraries(t5_test_main PUBLIC t5_test_support Qt6::Widgets)
 
 t5_add_tests(engine_tests engine cli)
-target_link_libraries(engine_tests PRIVATE rapidcheck)
+target_link_libraries(engine_tests PRIVATE rapidcheck Qt6::Network)
 
 t5_add_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE t5_ui Qt6::Test)
 
-add_executable(benchmarks bench/benchmarks.cpp)
+add_executable(benchmarks bench/benchmarks.cpp bench/link_benchmarks.cpp)
 target_link_libraries(benchmarks PRIVATE t5_ui t5_test_support Qt6::Test benchmark::benchmark)
 add_dependencies(benchmarks t5studio-cli)

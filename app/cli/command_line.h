@@ -145,6 +145,8 @@ private:
 void addStreamCommands(CommandLine& commands);
 void addProjectCommands(CommandLine& commands);
 void addSetCommands(CommandLine& commands);
+void addPortCommands(CommandLine& commands);
+void addLineCommands(CommandLine& commands);
 void addImageCommands(CommandLine& commands);
 void addFontCommands(CommandLine& commands);
 void addConfigCommands(CommandLine& commands);

@@ -20,8 +20,9 @@ int main(int argc, char** argv)
     try {
         using namespace t5::cli;
         CommandLine commands;
-        for (const auto add : {addStreamCommands, addProjectCommands, addSetCommands,
-                               addImageCommands, addFontCommands, addConfigCommands})
+        for (const auto add :
+             {addStreamCommands, addProjectCommands, addSetCommands, addPortCommands,
+              addLineCommands, addImageCommands, addFontCommands, addConfigCommands})
             add(commands);
         const ExitStatus status = commands.run(argc, argv);
         if (std::cout.flush())

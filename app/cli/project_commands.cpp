@@ -1,12 +1,9 @@
 #include "app/cli/screen_options.h"
-#include "engine/link/sender.h"
 #include "engine/project/compile/sequencer.h"
 #include "engine/project/edit/text_table.h"
 #include "engine/project/file/project_file.h"
 #include "engine/project/file/project_lock.h"
 #include "engine/protocol/encoder.h"
-
-#include <QEventLoop>
 
 namespace t5::cli {
 namespace {
@@ -70,41 +67,6 @@ struct Compile {
     }
 };
 
-struct Push {
-    ScreenOptions target;
-    QString port;
-    std::optional<int> baud;
-
-    void declare(Syntax& syntax)
-    {
-        target.declare(syntax);
-        syntax.text("--port", "PORT", port, "Such as /dev/ttyUSB0").required();
-        syntax.integer("--baud", "N", baud, minBaud, baudClock,
-                       "In place of the project's baud rate");
-    }
-
-    [[nodiscard]] ExitStatus run() const
-    {
-        const auto checked = CheckedProject::load(target.project);
-        if (!checked)
-            return report(checked.error());
-        auto drawing = drawScreen(*checked, target.screen, target.language);
-        if (!drawing)
-            return ExitStatus::Fault;
-        const PanelSettings& panel = checked->project.panel;
-        const PortSettings settings{port, baud.value_or(panel.baud), panel.frameCrc()};
-        Sender sender(settings,
-                      burstsFor(std::move(*drawing), *checked->assets, panel, settings.baud));
-        QEventLoop loop;
-        QObject::connect(&sender, &Sender::finished, &loop,
-                         [&loop](const Diagnostics& diagnostics) {
-                             loop.exit(static_cast<int>(report(diagnostics)));
-                         });
-        sender.start();
-        return static_cast<ExitStatus>(loop.exec());
-    }
-};
-
 struct Texts {
     QString project;
     QString table;
@@ -151,8 +113,6 @@ void addProjectCommands(CommandLine& commands)
     commands.add<Screens>({"screens", "List a project's screens", "printer.t5proj"});
     commands.add<Compile>({"compile", "Write the commands that draw a screen",
                            "printer.t5proj --screen Home --var nozzle=210 -o home.bin"});
-    commands.add<Push>({"push", "Send a screen to a panel on a serial port",
-                        "printer.t5proj --screen Home --port /dev/ttyUSB0"});
     commands.add<Texts>({"texts", "Export or import a project's translations as CSV",
                          "thermostat.t5proj -o texts.csv"});
 }

@@ -86,11 +86,25 @@ struct Import {
             .required();
     }
 
+    /// Someone may have worked on the project that was there.
+    [[nodiscard]] Diagnostic keepCopyOf(const Bytes& earlier) const
+    {
+        QString copy = output + ".bak";
+        for (int number = 2; QFileInfo::exists(copy); ++number)
+            copy = fill("%1.%2.bak", output, number);
+        const auto written = writeFile(copy, earlier);
+        return written ? Diagnostic{codes::foreignFile, output,
+                                    fill(Tr::tr("The project that was there is kept as %1."),
+                                         QFileInfo(copy).fileName())}
+                       : written.error();
+    }
+
     [[nodiscard]] ExitStatus run() const
     {
-        if (output == "-")
-            return usageError(Tr::tr("-: a project has files beside it, and cannot go to standard "
-                                     "output. Name a .t5proj file."));
+        if (!output.endsWith(projectSuffix, Qt::CaseInsensitive))
+            return usageError(fill(Tr::tr("%1: a project is a .t5proj file, with its images beside "
+                                          "it. Name one, such as theme/theme.t5proj."),
+                                   output));
         auto imported = set.load().and_then([&](const DwinSet& loaded) {
             return importSet(loaded, QFileInfo(output).completeBaseName());
         });
@@ -100,8 +114,11 @@ struct Import {
         const auto lock = ProjectLock::acquire(output);
         if (!lock && lock.error().code == codes::projectLocked)
             return report(lock.error());
+        const auto earlier = readFile(output, maxProjectBytes);
         if (const auto saved = saveProject(imported->project, imported->images, output); !saved)
             return report(saved.error());
+        if (earlier && readFile(output, maxProjectBytes) != earlier)
+            report(keepCopyOf(*earlier));
         return report(imported->warnings);
     }
 };

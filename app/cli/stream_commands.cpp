@@ -1,6 +1,6 @@
-#include "app/cli/frame_text.h"
 #include "app/cli/set_options.h"
 #include "engine/emulator/panel.h"
+#include "engine/link/inspect/frame_text.h"
 #include "engine/link/stream_reader.h"
 #include "engine/support/qt_images.h"
 

@@ -24,10 +24,11 @@ QString projectFromArguments(int argc, char** argv)
         "example", t5::fill(Tr::tr("Open a copy of an example: %1."), examples.join(", ")), "name");
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("Design screens for DWIN T5UIC1 serial displays."));
-    parser.addPositionalArgument("project",
-                                 Tr::tr("A .t5proj file to open, a DWIN_SET or zip to import, or "
-                                        "an ICO, HZK, CFG or image file to edit on its own."),
-                                 "[project]");
+    parser.addPositionalArgument(
+        "file",
+        Tr::tr("A .t5proj file to open, a DWIN_SET or zip to import, a recording to inspect, or an "
+               "ICO, HZK, CFG or image file to edit on its own."),
+        "[file]");
     parser.addOption(example);
     const QCommandLineOption help = parser.addHelpOption();
     const QCommandLineOption version = parser.addVersionOption();

@@ -24,6 +24,15 @@ IconEntry iconEntry(ByteView library, std::uint8_t number)
             readBigEndian(entry.subspan(8, 3))};
 }
 
+void writeIconEntry(std::span<std::uint8_t> library, std::uint8_t number, const IconEntry& icon)
+{
+    const std::span entry = library.subspan(number * entryBytes, entryBytes);
+    writeBigEndian(entry.subspan(0, 2), static_cast<std::uint64_t>(icon.size.width));
+    writeBigEndian(entry.subspan(2, 2), static_cast<std::uint64_t>(icon.size.height));
+    writeBigEndian(entry.subspan(4, 4), icon.offset);
+    writeBigEndian(entry.subspan(8, 3), icon.length);
+}
+
 Result<IconLibrary> readIconLibrary(ByteView contents, const QString& file)
 {
     if (isWindowsIcon(contents)) {
@@ -60,11 +69,7 @@ Bytes writeIconLibrary(const IconLibrary& library)
 {
     Bytes contents(iconDirectoryBytes);
     for (const auto& [number, icon] : library) {
-        const std::span entry = std::span(contents).subspan(number * entryBytes, entryBytes);
-        writeBigEndian(entry.subspan(0, 2), static_cast<std::uint64_t>(icon.size.width));
-        writeBigEndian(entry.subspan(2, 2), static_cast<std::uint64_t>(icon.size.height));
-        writeBigEndian(entry.subspan(4, 4), contents.size());
-        writeBigEndian(entry.subspan(8, 3), icon.jpeg.size());
+        writeIconEntry(contents, number, {icon.size, contents.size(), icon.jpeg.size()});
         append(contents, icon.jpeg);
     }
     return contents;

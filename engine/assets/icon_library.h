@@ -31,6 +31,8 @@ struct IconEntry {
 /// `library` must hold at least the directory.
 [[nodiscard]] IconEntry iconEntry(ByteView library, std::uint8_t number);
 
+void writeIconEntry(std::span<std::uint8_t> library, std::uint8_t number, const IconEntry& icon);
+
 struct PackedIcon {
     Size size;
     Bytes jpeg;

@@ -27,8 +27,12 @@ Result<QImage> framePicture(ByteView source, const QString& file, const PictureR
     if (!size)
         return Failure(size.error());
     const Rect whole = Rect::at({}, *size);
-    const Rect part =
-        recipe.crop.intersected(whole).isEmpty() ? whole : recipe.crop.intersected(whole);
+    const Rect part = recipe.crop.isEmpty() ? whole : recipe.crop.intersected(whole);
+    if (part.isEmpty())
+        return fail(
+            codes::valueInvalid, file,
+            fill(Tr::tr("The crop lies outside the image, which is %1. Move it, or reset it."),
+                 *size));
     const Size frame = turned(turned(recipe.glass, recipe.rotation), recipe.turn);
     // A vector image is drawn so large that the part alone covers the frame.
     const double zoom = std::min(

@@ -74,14 +74,14 @@ Result<Diagnostics> unpackIcons(const IconLibrary& icons, const QString& folder)
         transaction.write(target.filePath(iconFileName(number)), icon.jpeg);
         others.removeOne(iconFileName(number));
     }
+    others.removeIf(std::not_fn(isIconFile));
     Diagnostics warnings;
-    for (const QString& name : std::as_const(others)) {
-        if (isIconFile(name))
-            warnings.push_back(
-                {codes::foreignFile, target.filePath(name),
-                 Tr::tr("This file is not from this library. It was left alone, and packing the "
-                        "folder would take it in: remove it if you do not want that.")});
-    }
+    if (!others.isEmpty())
+        warnings.push_back(
+            {codes::foreignFile, folder,
+             fill(Tr::tr("These files are not from this library, and were left alone: %1. Packing "
+                         "the folder would take them in, so remove them if you do not want that."),
+                  others.join(", "))});
     return transaction.commit().map([&] { return warnings; });
 }
 

@@ -182,10 +182,11 @@ private:
                  banks.first, file.contents.size() - roomFrom(banks.first));
         if (!lostIcons.empty())
             message += ' ' + fill(Tr::tr("Icons %1 would be lost."), toRanges(lostIcons));
-        message += ' ' + (banks.count() <= bankCount
-                              ? fill(Tr::tr("Move it to bank %1 or lower, or lower its quality."),
-                                     bankCount - banks.count())
-                              : Tr::tr("It is larger than all 16 banks: make it smaller."));
+        message +=
+            ' ' + (banks.count() <= bankCount
+                       ? fill(Tr::tr("Move it to bank %1 or lower, or fit it into fewer banks."),
+                              bankCount - banks.count())
+                       : Tr::tr("It is larger than all 16 banks: make it smaller."));
         report(codes::bankOverflow, file, message);
     }
 

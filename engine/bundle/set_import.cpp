@@ -7,6 +7,7 @@
 #include "engine/project/model/references.h"
 #include "engine/project/shapes/picture_shape.h"
 #include "engine/support/codes.h"
+#include "engine/support/qt_bytes.h"
 #include "engine/support/tr.h"
 
 #include <QFileInfo>
@@ -25,7 +26,12 @@ QString nameIn(const SetFile& file, const QString& otherwise)
 
 QString cardNameOf(const SetFile& file)
 {
-    return leadingNumber(file.name) && isCardName(file.name) ? file.name : QString();
+    if (!leadingNumber(file.name) || !isCardName(file.name))
+        return {};
+    // The bank's number goes before it again, unless it is written with zeros in front.
+    const QString bank = QString::number(file.banks().first);
+    const bool isPlain = file.name.startsWith(bank) && !leadingNumber(file.name.mid(bank.size()));
+    return isPlain ? file.name.mid(bank.size()) : file.name;
 }
 
 int bankOf(const SetFile& file)
@@ -89,7 +95,10 @@ private:
         const DiagnosticCode code = fault.code;
         if (code == codes::jpegProgressive || code == codes::jpegSampling ||
             code == codes::jpegTooLarge || code == codes::pictureSize) {
-            changed(fault.file, fill(Tr::tr("%1 The project does that by itself."), fault.message));
+            changed(
+                fault.file,
+                fill(Tr::tr("The panel cannot use it as it is (%1), so the project converts it."),
+                     toQString(code.name)));
         } else if (code == codes::fontQrTables) {
             changed(fault.file, Tr::tr("It overwrites the tables that the panel builds QR codes "
                                        "from. The project restores them."));

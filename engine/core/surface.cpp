@@ -12,8 +12,16 @@ void Surface::fill(Rect area, Color color)
     area = area.intersected(bounds());
     if (area.isEmpty())
         return;
-    for (int y = area.top; y <= area.bottom; ++y)
-        std::ranges::fill(run({area.left, y}, area.width()), color);
+    // The C library copies with the widest registers that there are.
+    constexpr int worthCopying = 32;
+    const std::span first = run(area.topLeft(), area.width());
+    std::ranges::fill(first, color);
+    for (int y = area.top + 1; y <= area.bottom; ++y) {
+        if (area.width() >= worthCopying)
+            std::ranges::copy(first, run({area.left, y}, area.width()).begin());
+        else
+            std::ranges::fill(run({area.left, y}, area.width()), color);
+    }
 }
 
 void Surface::copy(const Surface& source, Rect from, Point to)

@@ -20,7 +20,7 @@ Rect Compositor::loadPicture(Bank bank, VirtualArea target)
     const bool atBottom = rotation == Rotation::Deg180 || rotation == Rotation::Deg270;
     const Point origin{atRight ? screen.width - picture->size().width : 0,
                        atBottom ? screen.height - picture->size().height : 0};
-    m_display.area(target).copy(*picture, picture->bounds(), origin);
+    m_display.areaToChange(target).copy(*picture, picture->bounds(), origin);
     return Rect::at(origin, picture->size()).intersected(m_display.bounds());
 }
 

@@ -4,6 +4,8 @@
 #include "engine/protocol/reply.h"
 #include "engine/protocol/system_commands.h"
 
+#include <algorithm>
+
 namespace t5 {
 
 /// SRAM and the data flash, as commands 31 and 32 reach them.
@@ -13,6 +15,9 @@ public:
 
     [[nodiscard]] std::optional<Reply> write(const WriteMemory& command, FindingLog& log);
     [[nodiscard]] std::optional<Reply> read(const ReadMemory& command, FindingLog& log) const;
+
+    /// As after a power cut.
+    void clearSram() { std::ranges::fill(m_sram, 0); }
 
 private:
     Bytes m_sram = Bytes(capacity(Memory::Sram), 0x00);

@@ -7,8 +7,9 @@ namespace t5 {
 Display::Display(Size physicalSize, Rotation rotation, Kernel kernel)
     : m_rotation(rotation), m_buffered(kernel == Kernel::Ender),
       m_drawn(turned(physicalSize, rotation)),
-      m_shown(m_buffered ? m_drawn : Surface()), m_areas{m_drawn, m_drawn}
+      m_shown(m_buffered ? m_drawn : Surface()), m_areas{std::make_shared<Surface>(m_drawn)}
 {
+    m_areas[1] = m_areas[0];
 }
 
 Surface& Display::drawIn(Rect area)
@@ -23,6 +24,11 @@ Rect Display::takeDrawnArea()
 {
     const Rect area = std::exchange(m_drawnArea, Rect{});
     return area.isEmpty() ? Rect{} : area;
+}
+
+Color Display::exchangePixel(Point pixel, Color color)
+{
+    return bounds().contains(pixel) ? std::exchange(m_drawn.run(pixel, 1).front(), color) : black;
 }
 
 void Display::show(Rect area)
@@ -41,14 +47,17 @@ bool Display::hasUnshownDrawing() const
     return m_buffered && m_shown != m_drawn;
 }
 
-Surface& Display::area(VirtualArea which)
+Surface& Display::areaToChange(VirtualArea which)
 {
-    return m_areas.at(static_cast<std::size_t>(which));
+    auto& shared = m_areas.at(static_cast<std::size_t>(which));
+    if (shared.use_count() > 1)
+        shared = std::make_shared<Surface>(*shared);
+    return *shared;
 }
 
 const Surface& Display::area(VirtualArea which) const
 {
-    return m_areas.at(static_cast<std::size_t>(which));
+    return *m_areas.at(static_cast<std::size_t>(which));
 }
 
 void Display::setRotation(Rotation rotation)
@@ -56,7 +65,8 @@ void Display::setRotation(Rotation rotation)
     const Rotation turn = rotation - std::exchange(m_rotation, rotation);
     if (turn == Rotation::Deg0)
         return;
-    for (Surface* surface : {&m_drawn, &m_shown, &area(VirtualArea::Zero), &area(VirtualArea::One)})
+    for (Surface* surface :
+         {&m_drawn, &m_shown, &areaToChange(VirtualArea::Zero), &areaToChange(VirtualArea::One)})
         *surface = surface->turnedClockwise(turn);
     m_unshownArea = bounds();
 }

@@ -4,6 +4,7 @@
 #include "engine/protocol/kernel.h"
 
 #include <array>
+#include <memory>
 
 namespace t5 {
 
@@ -22,12 +23,16 @@ public:
     /// The box around all that was drawn since the last call.
     [[nodiscard]] Rect takeDrawnArea();
 
+    /// Changes a pixel of the surface that commands draw on, without that counting as drawing.
+    /// Returns what it was.
+    Color exchangePixel(Point pixel, Color color);
+
     /// Shows what was drawn in `area`, on a kernel that waits for that.
     void show(Rect area);
     void refresh();
     [[nodiscard]] bool hasUnshownDrawing() const;
 
-    [[nodiscard]] Surface& area(VirtualArea which);
+    [[nodiscard]] Surface& areaToChange(VirtualArea which);
     [[nodiscard]] const Surface& area(VirtualArea which) const;
 
     /// The pixels stay where they are on the glass.
@@ -38,7 +43,8 @@ private:
     bool m_buffered;
     Surface m_drawn;
     Surface m_shown;
-    std::array<Surface, 2> m_areas;
+    /// They seldom change, so copies of the display share them until they do.
+    std::array<std::shared_ptr<Surface>, 2> m_areas;
     Rect m_drawnArea;
     Rect m_unshownArea;
 };

@@ -8,10 +8,12 @@ void FindingLog::enter(std::uint64_t offset, Opcode opcode)
 {
     m_offset = offset;
     m_opcode = opcode;
+    m_current.reset();
 }
 
 void FindingLog::report(Finding finding, FindingDetail detail)
 {
+    m_current.set(static_cast<std::size_t>(finding));
     std::vector<Case>& cases = m_cases[static_cast<std::size_t>(finding)];
     if (const auto known = std::ranges::find(cases, detail, &Case::detail); known != cases.end())
         ++known->count;

@@ -18,6 +18,9 @@ public:
     /// Reports with the current frame's opcode as the detail.
     void reportCommand(Finding finding);
 
+    /// Those since `enter()`.
+    [[nodiscard]] FindingSet current() const { return m_current; }
+
     /// In the order of the stream. `file` is the stream's name.
     [[nodiscard]] Diagnostics diagnostics(const QString& file) const;
     [[nodiscard]] std::uint64_t count(Finding finding) const;
@@ -32,6 +35,7 @@ private:
     std::array<std::vector<Case>, findingCount> m_cases;
     std::uint64_t m_offset = 0;
     Opcode m_opcode{};
+    FindingSet m_current;
 };
 
 } // namespace t5

@@ -3,6 +3,7 @@
 #include "engine/support/diagnostic.h"
 
 #include <array>
+#include <bitset>
 
 namespace t5 {
 
@@ -61,6 +62,8 @@ enum class Finding : std::uint8_t {
 };
 
 inline constexpr std::size_t findingCount = static_cast<std::size_t>(Finding::GuessEan13Box) + 1;
+
+using FindingSet = std::bitset<findingCount>;
 
 /// The numbers that tell one case of a finding from another, such as a bank and an icon.
 struct FindingDetail {

@@ -42,18 +42,34 @@ Finding whyNoCommand(ByteView body, DecodeFault fault)
 } // namespace
 
 Panel::Panel(PanelSetup setup)
-    : m_kernel(setup.kernel), m_crc(setup.crc()), m_clock(setup.config.clock),
+    : m_kernel(setup.kernel), m_crc(setup.crc()), m_config(setup.config),
       m_font(std::move(setup.font)), m_fontBytesLoaded(setup.fontBytesLoaded), m_framer(m_crc),
       m_display(physicalSize(setup.config.model), setup.config.rotation, m_kernel),
-      m_pictures(std::move(setup.pictureMemory), setup.contestedBanks),
-      m_backlight(setup.config.showsBootPicture ? 0xFF : 0x00)
+      m_pictures(std::move(setup.pictureMemory), setup.contestedBanks)
 {
-    if (setup.config.showsBootPicture) {
-        compositor().draw(ShowPicture{Bank{0}});
-        m_display.refresh();
-        // A missing boot picture is no fault of the stream.
-        m_log = {};
-    }
+    showBootPicture();
+}
+
+void Panel::showBootPicture()
+{
+    m_backlight = m_config.showsBootPicture ? 0xFF : 0x00;
+    if (!m_config.showsBootPicture)
+        return;
+    // A missing boot picture is no fault of the stream.
+    FindingLog unheard;
+    Compositor(m_display, m_pictures, {}, unheard).draw(ShowPicture{Bank{0}});
+    m_display.refresh();
+}
+
+void Panel::restart()
+{
+    std::ignore = m_framer.finish();
+    m_display = Display(physicalSize(m_config.model), m_config.rotation, m_kernel);
+    m_memory.clearSram();
+    m_animator = {};
+    m_extensionDivisor = SetExtensionBaud{}.divisor;
+    m_replies.clear();
+    showBootPicture();
 }
 
 void Panel::feed(ByteView bytes)
@@ -124,10 +140,12 @@ void Panel::handle(const StreamPiece& piece)
     } else if (report.dropped) {
         m_log.reportCommand(*report.dropped);
     } else if (report.command) {
-        report.processingTime = processingTime(*report.command, execute(*report.command), m_clock);
+        report.processingTime =
+            processingTime(*report.command, execute(*report.command), m_config.clock);
         report.area = m_display.takeDrawnArea();
         m_busyTime += report.processingTime;
     }
+    report.findings = m_log.current();
     if (m_observer)
         m_observer(report);
 }

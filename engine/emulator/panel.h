@@ -25,6 +25,7 @@ struct FrameReport {
     Duration processingTime{};
     /// The box around the pixels that it drew.
     Rect area;
+    FindingSet findings;
 };
 
 /// A T5UIC1 from power-on. Bytes and elapsed time go in; pixels, replies and findings come out.
@@ -38,6 +39,9 @@ public:
     void feed(ByteView bytes);
     /// Reports what the stream left unfinished.
     void endStream();
+    /// Switches it off and on. The banks and the data flash stay.
+    void restart();
+
     /// Lets time pass for the animations.
     void advance(Duration elapsed);
     /// Bytes that arrive at the extension port, which the panel passes to the host.
@@ -59,12 +63,17 @@ public:
     /// The processing time of all commands so far.
     [[nodiscard]] Duration busyTime() const { return m_busyTime; }
     [[nodiscard]] const FindingLog& findings() const { return m_log; }
+    void clearFindings() { m_log = {}; }
+
+    /// For finding out which frames write a pixel: see `Display::exchangePixel()`.
+    Color exchangePixel(Point pixel, Color color) { return m_display.exchangePixel(pixel, color); }
 
     /// What the panel has sent to the host, and out of its extension port, since the last call.
     [[nodiscard]] Bytes takeReplies();
     [[nodiscard]] Bytes takeExtensionOutput();
 
 private:
+    void showBootPicture();
     void handle(const StreamPiece& piece);
     /// Fills in the report's body and command, and returns why the frame must be dropped.
     std::optional<Finding> admit(FrameReport& report);
@@ -89,7 +98,7 @@ private:
 
     Kernel m_kernel;
     Crc m_crc;
-    CpuClock m_clock;
+    PanelConfig m_config;
     std::shared_ptr<const Font> m_font;
     std::size_t m_fontBytesLoaded;
 
@@ -98,7 +107,7 @@ private:
     PictureMemory m_pictures;
     DataMemory m_memory;
     Animator m_animator;
-    std::uint8_t m_backlight;
+    std::uint8_t m_backlight = 0;
     std::uint16_t m_extensionDivisor = SetExtensionBaud{}.divisor;
 
     FindingLog m_log;

@@ -7,15 +7,18 @@
 namespace t5 {
 
 PictureMemory::PictureMemory(Bytes contents, std::bitset<bankCount> contestedBanks)
-    : m_bytes(std::move(contents)), m_contestedBanks(contestedBanks)
+    : m_contestedBanks(contestedBanks)
 {
-    m_bytes.resize(pictureMemoryBytes, 0xFF);
+    contents.resize(pictureMemoryBytes, 0xFF);
+    m_bytes = std::make_shared<const Bytes>(std::move(contents));
 }
 
 void PictureMemory::store(Bank bank, ByteView contents)
 {
     const auto index = static_cast<std::size_t>(bank);
-    std::ranges::copy(contents.first(bankBytes), &m_bytes[index * bankBytes]);
+    Bytes changed = *m_bytes;
+    std::ranges::copy(contents.first(bankBytes), &changed[index * bankBytes]);
+    m_bytes = std::make_shared<const Bytes>(std::move(changed));
     m_contestedBanks[index] = false;
     // A library that starts in an earlier bank may reach into this one.
     m_cache.clear();

@@ -18,7 +18,7 @@ public:
 
     PictureMemory(Bytes contents, std::bitset<bankCount> contestedBanks);
 
-    [[nodiscard]] ByteView bytes() const { return m_bytes; }
+    [[nodiscard]] ByteView bytes() const { return *m_bytes; }
     void store(Bank bank, ByteView contents);
 
     /// The picture as it looks on a panel with this rotation.
@@ -39,7 +39,8 @@ private:
     template <class Decode>
     Image cached(int key, FindingDetail detail, FindingLog& log, Decode decodeNow);
 
-    Bytes m_bytes;
+    /// Shared with copies, and replaced when a bank is stored.
+    std::shared_ptr<const Bytes> m_bytes;
     std::bitset<bankCount> m_contestedBanks;
     std::unordered_map<int, Decoded> m_cache;
     std::int64_t m_cachedPixels = 0;

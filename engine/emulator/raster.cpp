@@ -1,5 +1,6 @@
 #include "engine/emulator/raster.h"
 
+#include <bit>
 #include <cstdlib>
 
 namespace t5::raster {
@@ -66,12 +67,20 @@ void stamp(Surface& target, Rect area, BitmapView bitmap, int firstColumn, Color
     area = area.intersected(target.bounds()).intersected(Rect::at(origin, bitmap.size));
     if (area.isEmpty())
         return;
-    for (int y = area.top; y <= area.bottom; ++y) {
-        Point source = Point{area.left, y} - origin;
-        for (Color& pixel : target.run({area.left, y}, area.width())) {
-            if (bitmap.at(source))
-                pixel = color;
-            ++source.x;
+    // Most of a glyph is clear, so only its set bits are visited.
+    const std::size_t stride = bytesPerRow(bitmap.size.width);
+    const int first = area.left - origin.x;
+    const int last = area.right - origin.x;
+    for (int byte = first / 8; byte <= last / 8; ++byte) {
+        const int left = 8 * byte;
+        const unsigned within =
+            (0xFFU >> std::max(0, first - left)) & (0xFF00U >> std::min(8, last - left + 1));
+        std::size_t index =
+            static_cast<std::size_t>(area.top - origin.y) * stride + static_cast<std::size_t>(byte);
+        for (int y = area.top; y <= area.bottom; ++y, index += stride) {
+            Color* row = target.run({area.left, y}, area.width()).data();
+            for (unsigned bits = bitmap.bits[index] & within; bits != 0; bits &= bits - 1)
+                row[left + 7 - std::countr_zero(bits) - first] = color;
         }
     }
 }
@@ -109,12 +118,16 @@ void blit(Surface& target, Point to, const Surface& source, Rect from, Blend ble
         return;
     if (blend.restore)
         target.copy(backdrop, area, area.topLeft());
+    // Each filter drops the colours that have none of these bits.
+    const unsigned keptBits = blend.enhanced ? 0xE71CU : 0xFFFFU;
+    static_assert(isFilteredOut(Color{0x18E3}, true));
     for (int y = area.top; y <= area.bottom; ++y) {
         const Point start{area.left, y};
         const std::span pixels = target.run(start, area.width());
         std::ranges::transform(source.run(start - to + from.topLeft(), area.width()), pixels,
-                               pixels.begin(), [blend](Color over, Color under) {
-                                   return isFilteredOut(over, blend.enhanced) ? under : over;
+                               pixels.begin(), [keptBits](Color over, Color under) {
+                                   return Color{(over.value & keptBits) == 0 ? under.value
+                                                                             : over.value};
                                });
     }
 }

@@ -1,3 +1,4 @@
-t5_add_library(t5_link hex_parser.cpp pacing.cpp sender.cpp serial_port.cpp stream_reader.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+t5_add_library(t5_link ${sources})
 set_target_properties(t5_link PROPERTIES AUTOMOC ON)
-target_link_libraries(t5_link PUBLIC t5_project Qt6::SerialPort)
+target_link_libraries(t5_link PUBLIC t5_project Qt6::SerialPort PRIVATE Qt6::Network)

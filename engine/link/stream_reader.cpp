@@ -7,7 +7,9 @@
 #include "engine/support/text_decoding.h"
 #include "engine/support/tr.h"
 
+#include <QBuffer>
 #include <QFile>
+#include <QFileInfo>
 #include <QStringDecoder>
 
 namespace t5 {
@@ -27,7 +29,7 @@ bool isText(ByteView head)
 }
 
 /// A pipe gives what it has, and the kind of stream must not depend on how much that is.
-std::optional<QByteArray> readChunk(QFile& file)
+std::optional<QByteArray> readChunk(QIODevice& file)
 {
     QByteArray chunk(chunkBytes, Qt::Uninitialized);
     qint64 filled = 0;
@@ -38,6 +40,34 @@ std::optional<QByteArray> readChunk(QFile& file)
     }
     chunk.resize(filled);
     return chunk;
+}
+
+Result<> readFrom(QIODevice& file, const QString& name,
+                  const std::function<void(ByteView)>& consume)
+{
+    auto chunk = readChunk(file);
+    const bool text = chunk && isText(viewOf(*chunk));
+    // Only comments have letters beyond ASCII, so a legacy code page does no harm.
+    QStringDecoder decoder(text ? detectEncoding(viewOf(*chunk)) : QStringConverter::Utf8);
+    HexParser parser(name);
+    for (; chunk; chunk = readChunk(file)) {
+        if (text) {
+            Bytes bytes;
+            const bool isLast = chunk->isEmpty();
+            if (auto parsed = isLast ? parser.finish(bytes)
+                                     : parser.parse(QString(decoder.decode(*chunk)), bytes);
+                !parsed)
+                return parsed;
+            consume(bytes);
+        } else {
+            consume(viewOf(*chunk));
+        }
+        if (chunk->isEmpty())
+            return {};
+    }
+    return fail(codes::readFailed, name,
+                fill(Tr::tr("It cannot be read: %1. Check its permissions and its disk."),
+                     file.errorString()));
 }
 
 } // namespace
@@ -58,29 +88,22 @@ Result<> readStream(const QString& path, const std::function<void(ByteView)>& co
             return opened;
     }
 
-    auto chunk = readChunk(file);
-    const bool text = chunk && isText(viewOf(*chunk));
-    // Only comments have letters beyond ASCII, so a legacy code page does no harm.
-    QStringDecoder decoder(text ? detectEncoding(viewOf(*chunk)) : QStringConverter::Utf8);
-    HexParser parser(streamName(path));
-    for (; chunk; chunk = readChunk(file)) {
-        if (text) {
-            Bytes bytes;
-            const bool isLast = chunk->isEmpty();
-            if (auto parsed = isLast ? parser.finish(bytes)
-                                     : parser.parse(QString(decoder.decode(*chunk)), bytes);
-                !parsed)
-                return parsed;
-            consume(bytes);
-        } else {
-            consume(viewOf(*chunk));
-        }
-        if (chunk->isEmpty())
-            return {};
-    }
-    return fail(codes::readFailed, streamName(path),
-                fill(Tr::tr("It cannot be read: %1. Check its permissions and its disk."),
-                     file.errorString()));
+    return readFrom(file, streamName(path), consume);
+}
+
+Result<> parseStream(ByteView contents, const QString& name,
+                     const std::function<void(ByteView)>& consume)
+{
+    QBuffer buffer;
+    buffer.setData(toQByteArray(contents));
+    buffer.open(QIODevice::ReadOnly);
+    return readFrom(buffer, name, consume);
+}
+
+bool isRecordingFile(const QString& path)
+{
+    return QStringList{"bin", "hex", "txt", "log", "raw", "cap"}.contains(
+        QFileInfo(path).suffix().toLower());
 }
 
 } // namespace t5

@@ -92,6 +92,9 @@ TEST_F(CardFiles, ImportChoosesASetAndRefusesBadArchives)
     EXPECT_EQ(cli({"screens", project}).out, "b\n");
     zip = writeZip(downloads, {{"DWIN_SET/0_b.jpg", picture}, {"DWIN_SET (old)/0_a.jpg", picture}});
     EXPECT_TRUE(endsWith(cli({"import", zip, "-o", project}), 0, {"other-sets", "(old)"}));
+    EXPECT_TRUE(endsWith(cli({"import", zip, "--pick", "old", "-o", project}), 0,
+                         {"kept as p.t5proj.bak"}));
+    EXPECT_EQ(cli({"screens", project + ".bak"}).out, "b\n");
 
     const auto before = scratch.snapshot();
     EXPECT_TRUE(endsWith(

@@ -52,7 +52,8 @@ CardEditor::CardEditor(Document& document)
 {
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(0);
-    grid->addWidget(headingLabel(Tr::tr("Reserve")), 0, 0);
+    grid->setHorizontalSpacing(16);
+    grid->addWidget(hintLabel(Tr::tr("Reserve")), 0, 0);
     grid->addWidget(headingLabel(Tr::tr("The panel's 16 banks of 32 KB")), 0, 1);
     grid->setRowMinimumHeight(0, fontMetrics().height() + 8);
     for (std::size_t bank = 0; bank < m_reserved.size(); ++bank) {
@@ -131,7 +132,8 @@ void CardEditor::refresh()
     m_summary->setText(fill(
         Tr::tr("%1 used, %2 reserved, %3 free. Drag a file to fix it at other banks. Loading the "
                "card overwrites the used banks, and leaves the others as they are."),
-        used.count(), reserved.count(), bankCount - static_cast<int>((used | reserved).count())));
+        used.count(), (reserved & ~used).count(),
+        bankCount - static_cast<int>((used | reserved).count())));
     listFiles();
     m_effects->setText(lastingEffects(assets().set).join(' '));
     m_effects->setVisible(!m_effects->text().isEmpty());

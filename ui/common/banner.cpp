@@ -16,9 +16,9 @@ Banner::Banner(QWidget* parent) : QFrame(parent), m_text(plainLabel()), m_button
     setStyleSheet("t5--ui--Banner { background: rgba(240, 170, 40, 70); }");
     auto* sign = new QLabel;
     sign->setPixmap(icon(Severity::Warning).pixmap({18, 18}, devicePixelRatio()));
-    auto* dismiss = new QToolButton;
-    dismiss->setAutoRaise(true);
-    dismiss->setDefaultAction(makeAction(this, {Tr::tr("Dismiss"), "close"}, [this] { hide(); }));
+    auto* closer = new QToolButton;
+    closer->setAutoRaise(true);
+    closer->setDefaultAction(makeAction(this, {Tr::tr("Dismiss"), "close"}, [this] { hide(); }));
     m_text->setWordWrap(true);
     connect(m_button, &QPushButton::clicked, this, [this] {
         hide();
@@ -32,7 +32,7 @@ Banner::Banner(QWidget* parent) : QFrame(parent), m_text(plainLabel()), m_button
     layout->addWidget(sign);
     layout->addWidget(m_text, 1);
     layout->addWidget(m_button);
-    layout->addWidget(dismiss);
+    layout->addWidget(closer);
     hide();
 }
 
@@ -55,6 +55,12 @@ void Banner::showRefusal(const QString& reason)
 void Banner::dismissRefusal()
 {
     if (m_isRefusal)
+        hide();
+}
+
+void Banner::dismiss(const QString& text)
+{
+    if (m_text->text() == text)
         hide();
 }
 

@@ -23,6 +23,8 @@ public:
     /// Why an edit was not made. Unlike other news, that is stale as soon as the user goes on.
     void showRefusal(const QString& reason);
     void dismissRefusal();
+    /// Only if it still shows this.
+    void dismiss(const QString& text);
 
 private:
     QLabel* m_text;

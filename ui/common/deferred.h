@@ -26,6 +26,7 @@ public:
             m_timer.start();
     }
 
+    [[nodiscard]] bool isPending() const { return m_timer.isActive(); }
     void cancel() { m_timer.stop(); }
 
     template <class Sender, class... Signals>

@@ -8,6 +8,7 @@ namespace t5::ui {
 
 ImageView::ImageView()
 {
+    leaveNoRoomForRulers();
     // The wheel and the middle button still pan.
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

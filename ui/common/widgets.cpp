@@ -254,21 +254,23 @@ bool settleChanges(QWidget* parent, const QString& name, const std::function<boo
     return answer == 0 ? save() : answer == 1;
 }
 
-int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers)
+int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers,
+        Dismissal dismissal)
 {
+    const qsizetype safe = dismissal == Dismissal::IsLast ? answers.size() - 1 : 0;
     QMessageBox box(parent);
     setUpBox(box, "warning", question, detail);
     QList<QPushButton*> buttons;
     for (const QString& answer : answers) {
         const auto role =
             buttons.isEmpty() ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole;
-        buttons << box.addButton(answer, answer == answers.back() ? QMessageBox::RejectRole : role);
+        buttons << box.addButton(answer, buttons.size() == safe ? QMessageBox::RejectRole : role);
     }
     box.setDefaultButton(buttons.front());
-    box.setEscapeButton(buttons.back());
+    box.setEscapeButton(buttons[safe]);
     box.exec();
     const qsizetype chosen = buttons.indexOf(box.clickedButton());
-    return static_cast<int>(chosen < 0 ? answers.size() - 1 : chosen);
+    return static_cast<int>(chosen < 0 ? safe : chosen);
 }
 
 } // namespace t5::ui

@@ -74,8 +74,11 @@ void showDiagnostics(QWidget* parent, const QString& title, const Diagnostics& d
 [[nodiscard]] bool settleChanges(QWidget* parent, const QString& name,
                                  const std::function<bool()>& save);
 
-/// Returns the index of the answer. The last one is also what closing the box means.
+/// Which answer closing a box stands for.
+enum class Dismissal : std::uint8_t { IsLast, IsFirst };
+
+/// Returns the index of the answer. Enter gives the first.
 [[nodiscard]] int ask(QWidget* parent, const QString& question, const QString& detail,
-                      const QStringList& answers);
+                      const QStringList& answers, Dismissal dismissal = Dismissal::IsLast);
 
 } // namespace t5::ui

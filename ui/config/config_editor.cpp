@@ -89,8 +89,8 @@ Subject ConfigEditor::fileSubject()
                    Tr::tr(
                        "Calibrate the clock? Without the signal for it, that ruins the baud rate."),
                    calibrationWarning(),
-                   {Tr::tr("&Leave it off"), Tr::tr("I have the signal: &calibrate"),
-                    Tr::tr("Cancel")}) == 1;
+                   {Tr::tr("&Leave it off"), Tr::tr("I have the signal: &calibrate")},
+                   Dismissal::IsFirst) == 1;
     };
     return subject.only({"clock", "bootPicture", "crc", "rotation", "model", "calibrateClock",
                          "baud", "applyModel"});

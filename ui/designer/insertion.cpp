@@ -1,6 +1,7 @@
 #include "ui/designer/insertion.h"
 
 #include "engine/bundle/lone_file.h"
+#include "engine/link/stream_reader.h"
 #include "engine/project/edit/arrange.h"
 #include "engine/project/edit/image_edits.h"
 #include "engine/project/model/references.h"
@@ -251,6 +252,7 @@ bool opensOnItsOwn(const QString& path)
 {
     return path.endsWith(projectSuffix, Qt::CaseInsensitive) ||
            path.endsWith(".zip", Qt::CaseInsensitive) || QFileInfo(path).isDir() ||
+           isRecordingFile(path) ||
            partOfFile(path).value_or(CardPart::Pictures) != CardPart::Pictures;
 }
 

@@ -33,7 +33,7 @@ void importImages(Document& document, const QStringList& paths, std::optional<Ta
 [[nodiscard]] QMimeData* shapeMimeData(std::string_view key);
 [[nodiscard]] QMimeData* itemMimeData(const Item& item);
 [[nodiscard]] QStringList localFilesIn(const QMimeData& data);
-/// A project, a set, or a file of the panel's own that is not a picture.
+/// A project, a set, a recording, or a file of the panel's own that is not a picture.
 [[nodiscard]] bool opensOnItsOwn(const QString& path);
 [[nodiscard]] bool canInsert(const QMimeData& data);
 /// Reads the data now, and gives what inserts it. That may open dialogs, which must wait until the

@@ -193,7 +193,7 @@ QString FontEditor::slotSummary() const
                         narrow.join(' '));
     if (!wide.isEmpty())
         text +=
-            '\n' + fill(Tr::tr("%1 full-width slots: %2"), wide.size(),
+            '\n' + fill(Tr::tr("In full-width slots (%1): %2"), wide.size(),
                         wide.mid(0, mostListed).join(' ') + (wide.size() > mostListed ? " …" : ""));
     return text;
 }
@@ -250,12 +250,13 @@ void FontEditor::change(const QString& title, const std::map<GlyphId, Bitmap>& g
 
 void FontEditor::exportSheets()
 {
-    const QString folder =
-        awaitAssets(document(), this)
-            ? QFileDialog::getExistingDirectory(this, Tr::tr("Choose a folder for the sheets"))
-            : QString();
+    const QString folder = awaitAssets(document(), this)
+                               ? QFileDialog::getExistingDirectory(
+                                     this, Tr::tr("Choose a folder for the sheets"), m_sheetFolder)
+                               : QString();
     if (folder.isEmpty())
         return;
+    m_sheetFolder = folder;
     if (std::ranges::any_of(QDir(folder).entryList(QDir::Files),
                             [](const QString& name) { return tableOfSheet(name).has_value(); }) &&
         ask(this, Tr::tr("Replace the sheets that are there?"), QDir::toNativeSeparators(folder),
@@ -269,8 +270,8 @@ void FontEditor::exportSheets()
 
 void FontEditor::importSheets()
 {
-    const QStringList paths = QFileDialog::getOpenFileNames(this, Tr::tr("Choose sheets"), {},
-                                                            Tr::tr("Sheets (*.png *.PNG)"));
+    const QStringList paths = QFileDialog::getOpenFileNames(
+        this, Tr::tr("Choose sheets"), m_sheetFolder, Tr::tr("Sheets (*.png *.PNG)"));
     if (paths.isEmpty() || !awaitAssets(document(), this))
         return;
     if (const auto changes = changesInSheets(paths, assets(), project().font.digits); !changes) {

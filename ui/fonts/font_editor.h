@@ -33,6 +33,8 @@ private:
 
     GlyphId m_current{tableOf(FontSize::W10), 'A'};
 
+    QString m_sheetFolder;
+
     QWidget* m_glyphArea;
     QComboBox* m_tables = nullptr;
     TileList* m_grid;

@@ -24,10 +24,11 @@ void FilterPreview::Backdrop::describe(PropertyList& properties)
 FilterPreview::FilterPreview(Document& document)
     : m_document(document), m_form(new PropertyForm(document, {}))
 {
-    const std::array captions{Tr::tr("Nothing"), Tr::tr("Pure black"), Tr::tr("Nearly black")};
+    const std::array captions{Tr::tr("Opaque"), Tr::tr("Without pure black"),
+                              Tr::tr("Without nearly black")};
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(headingLabel(Tr::tr("When it is drawn to see through")), 0, 0, 1, 3);
+    layout->addWidget(headingLabel(Tr::tr("As the panel can draw it")), 0, 0, 1, 3);
     for (int column = 0; QLabel * &view : m_views) {
         view = new QLabel;
         view->setMinimumSize(viewSize / 2);

@@ -37,6 +37,7 @@ IconEditor::IconEditor(Document& document, Scope scope)
     m_iconSection = addSection();
     m_librarySection = addSection();
     setFocusProxy(m_grid);
+    connect(&document, &Document::wasReset, this, [this] { showLibrary(0); });
 
     connect(m_grid->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &IconEditor::takeSelection);
@@ -86,7 +87,7 @@ void IconEditor::addSlotActions(QToolBar& bar)
         return action;
     };
     add({Tr::tr("Add…"), "add", {Qt::Key_Insert}}, [this] { chooseAndPut(Taken::Skip); });
-    add({Tr::tr("Add by number…"), "number"}, [this] {
+    add({Tr::tr("Add by number…"), "grid"}, [this] {
         showPlaced(commands().putByNumber(
             chooseImageFiles(this, Tr::tr("Choose images whose names start with their numbers"))));
     })->setToolTip(Tr::tr("Each file goes to the slot that its name starts with"));
@@ -210,8 +211,13 @@ void IconEditor::refresh()
         icons.isEmpty() ? ByteView() : built[static_cast<std::uint8_t>(icons.front().number)].jpeg);
 
     const auto [library, selected] = std::exchange(m_shown, {m_library, now.selected});
-    m_iconSection->setSubject(iconsSubject(icons),
-                              library != m_library || selected != now.selected);
+    Subject subject = iconsSubject(icons);
+    if (const auto packed = built.find(static_cast<std::uint8_t>(icons.value(0).number));
+        icons.size() == 1 && packed != built.end())
+        subject.title = fill(Tr::tr("Icon %1: %2, %3 bytes"), packed->first, packed->second.size,
+                             groupedNumber(packed->second.jpeg.size()));
+    m_preview->setVisible(!icons.isEmpty());
+    m_iconSection->setSubject(subject, library != m_library || selected != now.selected);
     const Subject whole =
         count > 0 ? Subject::ofLibrary(Tr::tr("Library"), project(), m_library) : Subject();
     m_librarySection->setSubject(isLone() ? whole.without({"name", "bank", "cardName"}) : whole,
@@ -255,7 +261,8 @@ QString IconEditor::summary() const
     const auto banks = static_cast<std::size_t>(BankRange::of(0, file->contents.size()).count());
     QStringList parts{fill(Tr::tr("Icons: %1"), library.icons.size()),
                       fill(Tr::tr("%1 bytes"), groupedNumber(file->contents.size())),
-                      file->banks && (!isLone() || library.bank != automaticBank)
+                      file->banks && file->banks->last < bankCount &&
+                              (!isLone() || library.bank != automaticBank)
                           ? describeBanks(*file->banks)
                           : fill(Tr::tr("Banks: %1"), banks),
                       fill(Tr::tr("%1 bytes free in the last"),

@@ -128,6 +128,7 @@ void PictureEditor::compare(const PictureAsset& picture, const Bytes& jpeg)
 void PictureEditor::showComparison()
 {
     const Comparison& shown = m_comparison;
+    m_result->setMinimumWidth(project().panel.screenSize().width + 10);
     m_result->setImage(m_before->isChecked() ? shown.beforeJpeg : shown.result);
     if (!m_compared || shown.source.isNull()) {
         m_source->setSource({}, {}, {}, {});

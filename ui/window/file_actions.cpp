@@ -2,6 +2,7 @@
 
 #include "engine/bundle/lone_file.h"
 #include "engine/bundle/set_import.h"
+#include "engine/link/stream_reader.h"
 #include "engine/support/codes.h"
 #include "ui/card/editors.h"
 #include "ui/card/set_chooser.h"
@@ -210,6 +211,10 @@ void FileActions::open(const QString& path)
 {
     if (QFileInfo(path).isDir() || formOf(path) == ExportForm::Zip) {
         importSet(path);
+        return;
+    }
+    if (isRecordingFile(path)) {
+        Q_EMIT recordingChosen(path);
         return;
     }
     if (const auto part = partOfFile(path)) {

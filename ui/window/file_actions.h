@@ -41,6 +41,7 @@ public:
 Q_SIGNALS:
     void opened();
     void imported();
+    void recordingChosen(const QString& path);
     void closed();
     void statusChanged(const QString& message);
     void exportRefused();

@@ -121,6 +121,11 @@ bool LoneFileWindow::saveTo(const QString& path)
 {
     if (!awaitAssets(m_document, this))
         return false;
+    if (const Diagnostics errors = m_analysis.errors();
+        !errors.empty() && m_document.assets()->problems.empty() &&
+        ask(this, Tr::tr("The panel would not load it whole. Save it anyway?"),
+            errors.front().message, {Tr::tr("&Save"), Tr::tr("Cancel")}) != 0)
+        return false;
     const auto saved =
         loneFileContents(m_part, *m_document.assets(), path).and_then([&](const Bytes& contents) {
             return writeFile(path, contents);

@@ -16,10 +16,11 @@
 #include "ui/designer/properties/property_panel.h"
 #include "ui/designer/status_readout.h"
 #include "ui/designer/view_actions.h"
-#include "ui/device/send_control.h"
+#include "ui/device/panel_control.h"
 #include "ui/document/build_status.h"
 #include "ui/document/examples.h"
 #include "ui/fonts/font_offer.h"
+#include "ui/inspector/inspector_window.h"
 #include "ui/window/about.h"
 #include "ui/window/dock_layout.h"
 #include "ui/window/file_actions.h"
@@ -60,7 +61,7 @@ MainWindow::MainWindow()
     buildCentre();
     m_files = std::make_unique<FileActions>(m_document, m_analysis, *m_banner, this);
     m_view = std::make_unique<ViewActions>(m_document, *m_canvas);
-    m_send = std::make_unique<SendControl>(m_document, m_analysis, this);
+    m_panel = std::make_unique<PanelControl>(m_document, m_analysis, m_connection, *m_banner, this);
     buildDocks();
     buildMenus();
     buildToolBar();
@@ -77,6 +78,14 @@ MainWindow::MainWindow()
     connect(m_files.get(), &FileActions::imported, this,
             [this] { m_workspaces->setCurrent(CardPart::Banks); });
     connect(m_workspaces, &Workspaces::currentChanged, this, [this] { showWelcome(false); });
+    connect(m_files.get(), &FileActions::recordingChosen, this,
+            [this](const QString& path) { inspector().source().openFile(path); });
+    connect(&m_connection, &Connection::failed, this, [this](const Diagnostic& reason) {
+        showError(m_inspector != nullptr && m_inspector->isActiveWindow()
+                      ? m_inspector
+                      : static_cast<QWidget*>(this),
+                  Tr::tr("No panel was found."), {reason});
+    });
     new FontOffer(m_document, m_analysis, *m_banner, this);
     connect(m_files.get(), &FileActions::closed, this, [this] {
         m_hasProject = false;
@@ -98,6 +107,8 @@ MainWindow::MainWindow()
 
 MainWindow::~MainWindow()
 {
+    m_connection.blockSignals(true);
+    m_connection.close();
     m_canvas->setPlaying(false);
     m_document.outliveWidgetsOf(*this);
 }
@@ -208,6 +219,7 @@ void MainWindow::buildMenus()
     m_elements->addArrangingTo(
         *m_designerMenus.emplace_back(menuBar()->addMenu(Tr::tr("&Arrange"))));
     addProjectMenu();
+    addPanelMenu();
     addViewMenu();
 
     QMenu* window = m_designerMenus.emplace_back(menuBar()->addMenu(Tr::tr("&Window")));
@@ -245,7 +257,34 @@ void MainWindow::addProjectMenu()
     });
     menu->addSeparator();
     m_view->addPlayTo(*menu);
-    menu->addAction(m_send->action());
+}
+
+void MainWindow::addPanelMenu()
+{
+    QMenu* menu = menuBar()->addMenu(Tr::tr("Pa&nel"));
+    m_panel->addTo(*menu);
+    menu->addSeparator();
+    menu->addActions(
+        {makeAction(this, {Tr::tr("&Inspector"), "zoom-in", {Qt::Key_F9}}, [this] { inspector(); }),
+         makeAction(this, {Tr::tr("C&onsole")}, [this] { inspector().showConsole(); }),
+         makeAction(this, {Tr::tr("&Virtual panel…"), "play"},
+                    [this] { inspector().askToStandIn(); }),
+         makeAction(this, {Tr::tr("&Watch a line…"), "shown"},
+                    [this] { inspector().askToWatch(); })});
+}
+
+InspectorWindow& MainWindow::inspector()
+{
+    if (m_inspector == nullptr)
+        m_inspector = new InspectorWindow(m_document, m_connection, this);
+    m_inspector->card().setHasProject(m_hasProject);
+    if (!m_inspector->isVisible() && m_inspector->playback().recording().size() == 0)
+        m_connection.isOpen() ? m_inspector->source().followConnection()
+                              : m_inspector->source().clear();
+    m_inspector->show();
+    m_inspector->raise();
+    m_inspector->activateWindow();
+    return *m_inspector;
 }
 
 void MainWindow::addViewMenu()
@@ -284,7 +323,7 @@ void MainWindow::buildToolBar()
     m_toolBar->addWidget(gap);
     m_files->addExportTo(*m_toolBar);
     m_toolBar->addSeparator();
-    m_send->addTo(*m_toolBar);
+    m_panel->addTo(*m_toolBar);
 
     // In the menu bar's row, where they take no room from the canvas.
     m_tabBar = new QToolBar;
@@ -300,6 +339,7 @@ void MainWindow::buildStatusBar()
     auto* readout = new StatusReadout(m_document, m_analysis, *m_canvas);
     m_readout = readout;
     statusBar()->addPermanentWidget(new BuildStatus(m_document));
+    statusBar()->addPermanentWidget(m_panel->indicator());
     statusBar()->addPermanentWidget(readout);
     statusBar()->setSizeGripEnabled(false);
     const auto say = [this](const QString& message) {
@@ -308,7 +348,7 @@ void MainWindow::buildStatusBar()
     connect(readout, &StatusReadout::problemsRequested, this,
             [this] { DockLayout::raise(m_problems); });
     connect(m_files.get(), &FileActions::statusChanged, this, say);
-    connect(m_send.get(), &SendControl::statusChanged, this, say);
+    connect(m_panel.get(), &PanelControl::statusChanged, this, say);
     connect(m_canvas, &Canvas::playingChanged, this, [this](bool playing) {
         statusBar()->showMessage(
             playing
@@ -334,6 +374,9 @@ void MainWindow::showWelcome(bool shown)
     m_elements->setEnabled(isDesigning);
     for (QAction* tab : m_workspaces->tabs())
         tab->setEnabled(m_hasProject);
+    m_panel->setEnabled(m_hasProject);
+    if (m_inspector != nullptr)
+        m_inspector->card().setHasProject(m_hasProject);
     m_editMenu->menuAction()->setEnabled(!shown);
     for (const QMenu* menu : std::as_const(m_designerMenus))
         menu->menuAction()->setEnabled(isDesigning);
@@ -358,6 +401,8 @@ void MainWindow::closeEvent(QCloseEvent* event)
 {
     event->setAccepted(m_files->mayClose());
     if (event->isAccepted()) {
+        if (m_inspector != nullptr)
+            m_inspector->close();
         QSettings().setValue(geometryKey, saveGeometry());
         m_docks->remember();
     }

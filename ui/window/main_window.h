@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/device/connection.h"
 #include "ui/document/analysis.h"
 
 #include <QMainWindow>
@@ -18,7 +19,8 @@ class LayerPanel;
 class PagePanel;
 class ProblemPanel;
 class PropertyPanel;
-class SendControl;
+class InspectorWindow;
+class PanelControl;
 class TextPanel;
 class ViewActions;
 class WelcomePage;
@@ -39,6 +41,9 @@ public:
     [[nodiscard]] Document& document() { return m_document; }
     [[nodiscard]] Canvas& canvas() { return *m_canvas; }
 
+    /// Shows it, and makes it if this is the first time.
+    InspectorWindow& inspector();
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -52,11 +57,14 @@ private:
     void buildStatusBar();
     void addProjectMenu();
     void addViewMenu();
+    void addPanelMenu();
     void showWelcome(bool shown);
     void showTitle();
 
     Document m_document;
     Analysis m_analysis{m_document};
+    Connection m_connection;
+    InspectorWindow* m_inspector = nullptr;
     bool m_hasProject = false;
 
     QStackedWidget* m_pages = nullptr;
@@ -83,7 +91,7 @@ private:
     std::unique_ptr<FileActions> m_files;
     std::unique_ptr<ElementActions> m_elements;
     std::unique_ptr<ViewActions> m_view;
-    std::unique_ptr<SendControl> m_send;
+    std::unique_ptr<PanelControl> m_panel;
 };
 
 } // namespace t5::ui

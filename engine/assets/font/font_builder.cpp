@@ -42,6 +42,28 @@ void drawBigDigits(Font& font, FontSize size, const std::optional<StyledTypeface
     }
 }
 
+Rect inkOf(const Bitmap& glyph)
+{
+    Rect ink;
+    for (const Rect area : rectanglesOf(glyph.view()))
+        ink = ink.united(area);
+    return ink;
+}
+
+/// Moved to the baseline of the font's own letters, as far as the cell allows.
+std::optional<Bitmap> stockGlyphFor(const Font& font, char32_t character, FontSize size)
+{
+    auto glyph = stockTypefaces().narrowGlyph(character, cellSize(size));
+    const Rect own = inkOf(font.glyph({tableOf(size), 'x'}));
+    if (!glyph || own.isEmpty() || inkOf(*glyph).isEmpty())
+        return glyph;
+    const int lower = own.bottom - inkOf(builtInFont()->glyph({tableOf(size), 'x'})).bottom;
+    return cropped(glyph->view(),
+                   glyph->bounds().translated(
+                       {0, -std::clamp(lower, -inkOf(*glyph).top,
+                                       glyph->bounds().bottom - inkOf(*glyph).bottom)}));
+}
+
 bool drawSlot(Font& font, char32_t character, GlyphSlot slot, const FontRecipe& recipe)
 {
     if (slot.isWide()) {
@@ -54,7 +76,7 @@ bool drawSlot(Font& font, char32_t character, GlyphSlot slot, const FontRecipe& 
     for (int index = 0; index < textFontCount; ++index) {
         const auto size = static_cast<FontSize>(index);
         auto glyph = render(recipe.narrow, character, cellSize(size), narrowReference);
-        glyph = glyph ? glyph : stockTypefaces().narrowGlyph(character, cellSize(size));
+        glyph = glyph ? glyph : stockGlyphFor(font, character, size);
         if (!glyph)
             return false;
         font.setGlyph({tableOf(size), slot.code}, *glyph);

@@ -207,6 +207,10 @@ struct Typeface::Face {
         Size em{std::clamp(static_cast<int>(room * std::max(1.0, scale) / std::max(needed, 0.01)),
                            1, height),
                 height};
+        // An accent on a capital reaches above the rest, so that letter is made lower.
+        if (const double above = static_cast<double>(box.horiBearingY) / face->units_per_EM;
+            !isSquare && scale <= 1 && above > extent.above)
+            em.height = std::clamp(static_cast<int>(baseline / above), 1, height);
         const FT_Int32 flags =
             FT_LOAD_NO_BITMAP | FT_LOAD_TARGET_MONO | (isSquare ? 0 : FT_LOAD_FORCE_AUTOHINT);
         auto ink = setEm(em) ? loadInk(face, index, flags) : std::nullopt;
@@ -318,12 +322,9 @@ std::optional<Bitmap> Typeface::render(char32_t character, Size cell, const Glyp
     if (!set)
         return std::nullopt;
     const auto& [ink, baseline] = *set;
-    // An accent on a capital reaches above the rest, and is better moved down than lost.
-    const int row =
-        character > 0x7F && style.size <= 100 ? std::max(baseline, -ink.offset.y) : baseline;
-    return stamped(ink,
-                   {startOf(ink, cell.width), row - rounded(cell.height * style.baseline / 100.0)},
-                   cell, style.threshold);
+    return stamped(
+        ink, {startOf(ink, cell.width), baseline - rounded(cell.height * style.baseline / 100.0)},
+        cell, style.threshold);
 }
 
 } // namespace t5

@@ -64,17 +64,81 @@ DrawItem clipped(const DrawItem& item, Rect area)
 
 bool translate(DrawItem& item, Point by)
 {
-    if (auto* rectangle = std::get_if<DrawRectangle>(&item.command))
-        rectangle->area = rectangle->area.translated(by);
-    else if (auto* text = std::get_if<DrawText>(&item.command))
-        text->at = text->at + by;
-    else if (auto* icon = std::get_if<DrawIcons>(&item.command);
-             icon != nullptr && !icon->blend.restore)
-        icon->at = icon->at + by;
-    else
+    const auto move = [by]<class Kind>(Kind& command) {
+        // An animation draws where it was told to, and an EAN-13 code takes even coordinates only.
+        if constexpr (std::is_same_v<Kind, SetAnimation> || std::is_same_v<Kind, DrawEan13>) {
+            return false;
+        } else if constexpr (requires { command.blend; }) {
+            if (command.blend.restore)
+                return false;
+        }
+        if constexpr (requires { command.at; }) {
+            command.at = command.at + by;
+        } else if constexpr (requires { command.to; }) {
+            command.to = command.to + by;
+        } else if constexpr (requires { command.area; }) {
+            command.area = command.area.translated(by);
+        } else if constexpr (requires { command.points; }) {
+            for (Point& point : command.points)
+                point = point + by;
+        } else {
+            return false;
+        }
+        return true;
+    };
+    if (!std::visit(move, item.command))
         return false;
     item.area = item.area.translated(by);
     return true;
+}
+
+DrawItem trimmed(DrawItem item, Rect area)
+{
+    auto* text = std::get_if<DrawText>(&item.command);
+    if (text == nullptr || text->proportional)
+        return item;
+    const int cell = cellSize(text->font).width;
+    const auto xOf = [&](std::size_t index) { return text->at.x + static_cast<int>(index) * cell; };
+    std::size_t first = 0;
+    std::size_t end = 0;
+    while (end < text->text.size() && xOf(end) <= area.right) {
+        end = std::min(end + (text->text[end] >= 0x80 ? 2 : 1), text->text.size());
+        first = xOf(end) <= area.left ? end : first;
+    }
+    item.area = item.area.intersected({xOf(first), item.area.top, xOf(end) - 1, item.area.bottom});
+    text->at.x = xOf(first);
+    text->text = Bytes(text->text.begin() + static_cast<std::ptrdiff_t>(first),
+                       text->text.begin() + static_cast<std::ptrdiff_t>(end));
+    return item;
+}
+
+std::optional<Rect> changedLetters(const DrawItem& before, const DrawItem& after)
+{
+    const auto* old = std::get_if<DrawText>(&before.command);
+    const auto* text = std::get_if<DrawText>(&after.command);
+    if (old == nullptr || text == nullptr || text->proportional)
+        return std::nullopt;
+    DrawText rewritten = *old;
+    rewritten.text = text->text;
+    if (rewritten != *text)
+        return std::nullopt;
+
+    // The two bytes of a full-width character belong together, so only ASCII is left out.
+    const auto isSame = [](std::uint8_t a, std::uint8_t b) { return a == b && a < 0x80; };
+    const auto head = std::ranges::mismatch(old->text, text->text, isSame).in1 - old->text.begin();
+    const auto tail =
+        old->text.size() != text->text.size()
+            ? 0
+            : std::mismatch(old->text.rbegin(), old->text.rend(), text->text.rbegin(), isSame)
+                      .first -
+                  old->text.rbegin();
+    const int cell = cellSize(text->font).width;
+    Rect area = before.area.united(after.area);
+    area.left += static_cast<int>(head) * cell;
+    if (tail > 0)
+        area.right = std::min(
+            area.right, text->at.x + static_cast<int>(std::ssize(text->text) - tail) * cell - 1);
+    return area;
 }
 
 } // namespace t5

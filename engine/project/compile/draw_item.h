@@ -20,4 +20,11 @@ namespace t5 {
 /// Makes it the item that draws the same pixels elsewhere. False, and no change, if none does.
 bool translate(DrawItem& item, Point by);
 
+/// A text of fixed width without its characters to the left and right of `area`. Anything else
+/// stays whole.
+[[nodiscard]] DrawItem trimmed(DrawItem item, Rect area);
+
+/// The cells that differ, if the two are the same text of fixed width but for its characters.
+[[nodiscard]] std::optional<Rect> changedLetters(const DrawItem& before, const DrawItem& after);
+
 } // namespace t5

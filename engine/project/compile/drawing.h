@@ -15,11 +15,14 @@ struct DrawItem {
     /// For a copy: the picture that its virtual area must hold.
     std::optional<Bank> picture = {};
     ElementId element{};
+    /// For those who know that an image can change under the same number: a hash of it.
+    std::size_t content = 0;
 
     /// Whether it draws the same, whichever element it is from.
     [[nodiscard]] bool looksLike(const DrawItem& other) const
     {
-        return area == other.area && picture == other.picture && command == other.command;
+        return area == other.area && picture == other.picture && content == other.content &&
+               command == other.command;
     }
 };
 

@@ -49,37 +49,67 @@ private:
     std::vector<Rect> m_areas;
 };
 
-/// Moves the rows of a menu that has scrolled, and changes `shown` to match the panel after that.
-std::optional<MoveArea> scroll(const ScrollView& from, const ScrollView& to, Items& shown,
-                               Damage& damage)
-{
-    const int shift = (from.firstRow - to.firstRow) * from.rowHeight;
-    // The guide allows a move of half the resolution at most.
-    if (from.area != to.area || from.rowHeight != to.rowHeight || shift == 0 ||
-        std::abs(shift) > from.area.height() / 2)
-        return std::nullopt;
+/// An area of one colour, whose contents command 09 is to move.
+struct Shift {
+    Rect area;
+    Point by;
+    Color background;
+    /// The item that fills the area. Those after it move.
+    std::size_t backgroundItem = 0;
+};
 
-    const Point by{0, shift};
+/// Appends the commands, and returns what the panel shows after them.
+Items applied(const Shift& shift, const Items& shown, Items& repair, Damage& damage)
+{
+    const auto move = [&](int distance, Direction back, Direction forth) {
+        if (distance != 0)
+            repair.push_back({MoveArea{true, distance < 0 ? back : forth,
+                                       static_cast<std::uint16_t>(std::abs(distance)),
+                                       shift.background, shift.area},
+                              shift.area});
+    };
+    move(shift.by.x, Direction::Left, Direction::Right);
+    move(shift.by.y, Direction::Up, Direction::Down);
+
     Items moved(shown.begin(),
-                shown.begin() + static_cast<std::ptrdiff_t>(from.backgroundItem) + 1);
-    for (DrawItem& item : std::span(shown).subspan(moved.size())) {
-        const Rect inside = item.area.intersected(from.area);
-        const Rect landed = inside.translated(by).intersected(from.area);
+                shown.begin() + static_cast<std::ptrdiff_t>(shift.backgroundItem) + 1);
+    for (DrawItem item : std::span(shown).subspan(moved.size())) {
+        const Rect inside = item.area.intersected(shift.area);
+        const Rect landed = inside.translated(shift.by).intersected(shift.area);
         if (inside == item.area && landed.isEmpty() && !isAnimation(item))
             continue;
-        if (!inside.isEmpty() && (landed != item.area.translated(by) || !translate(item, by))) {
+        if (!inside.isEmpty() &&
+            (landed != item.area.translated(shift.by) || !translate(item, shift.by))) {
             damage.add(inside);
             damage.add(landed);
         }
         moved.push_back(std::move(item));
     }
-    shown = std::move(moved);
-    return MoveArea{true, shift < 0 ? Direction::Up : Direction::Down,
-                    static_cast<std::uint16_t>(std::abs(shift)), from.background, from.area};
+    return moved;
 }
 
-/// Damages the areas of all items but those that both lists have, in the same order.
-void compare(std::span<const DrawItem> before, std::span<const DrawItem> after, Damage& damage)
+/// The guide allows a move of half the resolution at most.
+bool isPossible(const Shift& shift)
+{
+    return shift.by != Point{} && std::abs(shift.by.x) <= shift.area.width() / 2 &&
+           std::abs(shift.by.y) <= shift.area.height() / 2;
+}
+
+/// The knob scrolls one menu at a time. Any other is simply drawn again.
+std::optional<Shift> scrolling(const Drawing& before, const Drawing& after)
+{
+    const auto [from, to] = std::ranges::mismatch(before.scrollViews, after.scrollViews, {},
+                                                  &ScrollView::firstRow, &ScrollView::firstRow);
+    if (from == before.scrollViews.end() || to == after.scrollViews.end() ||
+        from->area != to->area || from->rowHeight != to->rowHeight)
+        return std::nullopt;
+    return Shift{from->area,
+                 {0, (from->firstRow - to->firstRow) * from->rowHeight},
+                 from->background,
+                 from->backgroundItem};
+}
+
+void dropCommonEnds(std::span<const DrawItem>& before, std::span<const DrawItem>& after)
 {
     while (!before.empty() && !after.empty() && before.front().looksLike(after.front())) {
         before = before.subspan(1);
@@ -88,6 +118,45 @@ void compare(std::span<const DrawItem> before, std::span<const DrawItem> after, 
     while (!before.empty() && !after.empty() && before.back().looksLike(after.back())) {
         before = before.first(before.size() - 1);
         after = after.first(after.size() - 1);
+    }
+}
+
+/// For something of several commands that has been moved a little over a plain background.
+std::optional<Shift> dragging(const Items& shown, std::span<const DrawItem> after)
+{
+    std::span before(shown);
+    dropCommonEnds(before, after);
+    if (before.size() < 2 || after.size() < 2)
+        return std::nullopt;
+    Shift shift{{},
+                after.front().area.topLeft() - before.front().area.topLeft(),
+                {},
+                static_cast<std::size_t>(before.data() - shown.data())};
+    for (const auto items : {before, after}) {
+        for (const DrawItem& item : items)
+            shift.area = shift.area.united(item.area);
+    }
+    while (shift.backgroundItem > 0 && !covers(shown[--shift.backgroundItem], shift.area)) {
+    }
+    const Command& ground = shown[shift.backgroundItem].command;
+    if (const auto* clear = std::get_if<Clear>(&ground))
+        shift.background = clear->color;
+    else if (const auto* fill = std::get_if<DrawRectangle>(&ground))
+        shift.background = fill->color;
+    else
+        return std::nullopt;
+    return shift;
+}
+
+/// Damages the areas of all items but those that both lists have, in the same order.
+void compare(std::span<const DrawItem> before, std::span<const DrawItem> after, Damage& damage)
+{
+    dropCommonEnds(before, after);
+    if (const auto letters = before.size() == 1 && after.size() == 1
+                                 ? changedLetters(before[0], after[0])
+                                 : std::nullopt) {
+        damage.add(*letters);
+        return;
     }
 
     std::multimap<std::pair<int, int>, std::size_t> byCorner;
@@ -132,8 +201,10 @@ std::optional<Rect> tryRedraw(Rect area, const Items& items, Items& repair)
             return area.united({more.left(), more.top(), more.right(), more.bottom()});
         }
         if (!clips) {
-            repair.push_back(item);
-            touched += toQRect(item.area);
+            const QRect reach = touched.intersected(toQRect(item.area)).boundingRect();
+            repair.push_back(
+                trimmed(item, {reach.left(), reach.top(), reach.right(), reach.bottom()}));
+            touched += toQRect(repair.back().area);
             // Redrawing more is harmless, and a ragged region would cut each fill into slivers.
             if (touched.rectCount() > maxSpillRectangles)
                 touched = touched.boundingRect();
@@ -173,36 +244,37 @@ std::optional<SwitchAnimations> animationsToKeep(const Items& before, const Item
     return anyStops ? std::optional(keep) : std::nullopt;
 }
 
+std::optional<Items> plan(const Drawing& before, const Drawing& after,
+                          const std::optional<Shift>& shift)
+{
+    Items repair;
+    if (const auto keep = animationsToKeep(before.items, after.items))
+        repair.push_back({*keep, {}});
+    Damage damage;
+    if (shift)
+        compare(applied(*shift, before.items, repair, damage), after.items, damage);
+    else
+        compare(before.items, after.items, damage);
+    if (damage.isHeavy())
+        return std::nullopt;
+    for (const Rect area : damage.areas())
+        redraw(area, after.items, repair);
+    return repair;
+}
+
 } // namespace
 
 std::optional<Items> planRepair(const Drawing& before, const Drawing& after)
 {
     if (!before.items.front().looksLike(after.items.front()))
         return std::nullopt;
+    if (const auto scroll = scrolling(before, after); scroll && isPossible(*scroll))
+        return plan(before, after, scroll);
 
-    Items repair;
-    if (const auto keep = animationsToKeep(before.items, after.items))
-        repair.push_back({*keep, {}});
-
-    Damage damage;
-    Items scrolled;
-    for (std::size_t i = 0; i < std::min(before.scrollViews.size(), after.scrollViews.size());
-         ++i) {
-        if (before.scrollViews[i].firstRow == after.scrollViews[i].firstRow)
-            continue;
-        scrolled = before.items;
-        if (const auto move = scroll(before.scrollViews[i], after.scrollViews[i], scrolled, damage))
-            repair.push_back({*move, move->area});
-        // The knob scrolls one menu at a time. Any other is simply drawn again.
-        break;
-    }
-    compare(scrolled.empty() ? before.items : scrolled, after.items, damage);
-    if (damage.isHeavy())
-        return std::nullopt;
-
-    for (const Rect area : damage.areas())
-        redraw(area, after.items, repair);
-    return repair;
+    auto plain = plan(before, after, {});
+    const auto drag = dragging(before.items, after.items);
+    auto moving = drag && isPossible(*drag) ? plan(before, after, drag) : std::nullopt;
+    return moving && (!plain || moving->size() < plain->size()) ? moving : plain;
 }
 
 } // namespace t5

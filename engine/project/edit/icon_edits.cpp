@@ -19,6 +19,16 @@ QList<IconAsset> take(LibraryAsset& library, const IconNumbers& numbers)
     return taken;
 }
 
+/// Artwork that is far larger is meant to be scaled, and would cover its neighbours on the screen.
+void keepSize(IconAsset& icon, const IconAsset& old, const ImageStore& images)
+{
+    const Size before = sourceSizeOf(images, old.file);
+    if (old.size != Size{} || sourceSizeOf(images, icon.file).area() > 4 * before.area())
+        icon.size = old.size != Size{}
+                        ? old.size
+                        : Size{std::min(before.width, 480), std::min(before.height, 480)};
+}
+
 void insert(LibraryAsset& library, const IconAsset& icon)
 {
     library.icons.insert(
@@ -58,6 +68,7 @@ std::optional<IconNumbers> putIcons(Project& project, const ImageStore& images,
         } else {
             icon.name = old.front().name;
             icon.matte = old.front().matte;
+            keepSize(icon, old.front(), images);
         }
         icon.number = number;
         insert(project.libraries[first.library], icon);

@@ -12,14 +12,6 @@
 namespace t5 {
 namespace {
 
-Size sizeOf(const ImageStore& images, const QString& file)
-{
-    return images.get(file)
-        .and_then(
-            [&](const ImageStore::File& source) { return sourceImageSize(source->contents, file); })
-        .value_or(Size{});
-}
-
 QString nameFor(const QString& file)
 {
     const QString name = toName(QFileInfo(file).completeBaseName());
@@ -44,9 +36,17 @@ bool hasSeeThroughPixels(const ImageStore& images, const QString& file)
 
 } // namespace
 
+Size sourceSizeOf(const ImageStore& images, const QString& file)
+{
+    return images.get(file)
+        .and_then(
+            [&](const ImageStore::File& source) { return sourceImageSize(source->contents, file); })
+        .value_or(Size{});
+}
+
 bool looksLikePicture(const Project& project, const ImageStore& images, const QString& file)
 {
-    const Size size = sizeOf(images, file);
+    const Size size = sourceSizeOf(images, file);
     const Size screen = project.panel.screenSize();
     return size == physicalSize(project.panel.model) ||
            (size.width >= screen.width && size.height >= screen.height &&
@@ -60,7 +60,7 @@ QString addPicture(Project& project, const ImageStore& images, const QString& fi
         return known->name;
     PictureAsset picture{uniqueName(nameFor(file), namesOf(project.pictures)), file};
     // A picture from an existing set is already turned for the panel, and has its bank in its name.
-    if (const Size size = sizeOf(images, file); size == physicalSize(project.panel.model)) {
+    if (const Size size = sourceSizeOf(images, file); size == physicalSize(project.panel.model)) {
         if (size != project.panel.screenSize())
             picture.turn = project.panel.rotation;
         const SetFile inSet{QFileInfo(file).fileName(), {}};
@@ -91,7 +91,7 @@ IconAsset newIcon(const Project& project, const ImageStore& images, const QStrin
         images.get(file)
             .map([](const ImageStore::File& source) { return isReadyIcon(source->contents); })
             .value_or(false);
-    const Size size = sizeOf(images, file);
+    const Size size = sourceSizeOf(images, file);
     const Size screen = project.panel.screenSize();
     if (size.width > screen.width || size.height > screen.height) {
         const QSize half = toQSize(size).scaled(toQSize(screen) / 2, Qt::KeepAspectRatio);

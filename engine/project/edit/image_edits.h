@@ -7,6 +7,9 @@
 
 namespace t5 {
 
+/// Empty if it cannot be read.
+[[nodiscard]] Size sourceSizeOf(const ImageStore& images, const QString& file);
+
 /// Whether the image is as large as the screen, and so more likely a picture than an icon.
 [[nodiscard]] bool looksLikePicture(const Project& project, const ImageStore& images,
                                     const QString& file);

@@ -41,6 +41,19 @@ void keepNumbersApart(QList<IconAsset>& icons, qsizetype changed, int oldNumber)
     }
 }
 
+/// A picture from a set was turned for the glass, and its successor is upright.
+void forgetOldFile(PictureAsset& picture)
+{
+    picture.turn = std::exchange(picture.keepsBytes, false) ? Rotation::Deg0 : picture.turn;
+    picture.cropAt = {};
+    picture.cropSize = {};
+}
+
+void forgetOldFile(IconAsset& icon)
+{
+    icon.keepsBytes = false;
+}
+
 /// A new type should not leave the variable with a value that it cannot have.
 void keepInitialValid(Variable& variable)
 {
@@ -114,6 +127,10 @@ void setItemProperty(Project& project, const Item& item, std::string_view key,
         changed = setProperty(list[index], key, value);
         if constexpr (std::is_same_v<Record, IconAsset>)
             keepNumbersApart(list, index, before.number);
+        if constexpr (std::is_same_v<Record, PictureAsset> || std::is_same_v<Record, IconAsset>) {
+            if (list[index].file != before.file)
+                forgetOldFile(list[index]);
+        }
         if constexpr (std::is_same_v<Record, Variable>) {
             if (key == "type")
                 keepInitialValid(list[index]);

@@ -1,6 +1,7 @@
 #include "engine/project/images/font_maker.h"
 
 #include "engine/assets/font/stock_typefaces.h"
+#include "engine/assets/font/text_encoding.h"
 #include "engine/project/images/project_texts.h"
 #include "engine/support/codes.h"
 #include "engine/support/tr.h"
@@ -107,6 +108,13 @@ void FontMaker::addTo(BuiltAssets& built, const FontAsset& asset, const Characte
     built.font.assignment = assign(asset, characters, base.font);
     reportSlots(built.font.assignment, built.problems);
     built.catalog.glyphSlots = drawSlots(font, built.font.assignment.glyphSlots, recipe);
+    if (const QString missing = encodePanelText(asset.characters, built.catalog.glyphSlots).missing;
+        !missing.isEmpty() && built.font.assignment.homeless.isEmpty())
+        report({codes::missingGlyph,
+                {},
+                fill(Tr::tr("No typeface has \"%1\", so it is not included. Choose a typeface that "
+                            "has it."),
+                     missing)});
     built.font.unedited = std::make_shared<const Font>(font);
 
     for (const GlyphEdit& edit : asset.glyphs) {

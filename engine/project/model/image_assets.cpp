@@ -22,7 +22,7 @@ void describeKeeping(PropertyList& properties, bool& keepsBytes, const QString& 
 
 void describeCardName(PropertyList& properties, QString& name)
 {
-    properties.text("cardName", Tr::tr("Name on card"), name, TextRole::CardName);
+    properties.text("cardName", Tr::tr("File name ends"), name, TextRole::CardName);
 }
 
 } // namespace

@@ -27,7 +27,7 @@ struct PictureAsset {
     Size cropSize = {};
     /// See `PictureRecipe`.
     bool keepsBytes = false;
-    /// Its file's name on the card, whose number follows the bank. Empty to make one from `name`.
+    /// What follows the bank's number in its file's name. Empty to make one from `name`.
     QString cardName = {};
     UnknownFields unknown = {};
 

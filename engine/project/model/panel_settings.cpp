@@ -25,6 +25,14 @@ PanelConfig PanelSettings::config() const
     return config;
 }
 
+PanelSettings PanelSettings::withCrc(Crc found) const
+{
+    PanelSettings settings = *this;
+    settings.crc = found == Crc::On;
+    settings.kernel = settings.crc ? Kernel::V23 : kernel;
+    return settings;
+}
+
 void PanelSettings::describe(PropertyList& properties)
 {
     static const Choices models = [] {

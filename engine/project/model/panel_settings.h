@@ -36,6 +36,8 @@ struct PanelSettings {
     /// Whether frames carry a CRC, which also needs a kernel that has it.
     [[nodiscard]] Crc frameCrc() const { return effectiveCrc(kernel, crc ? Crc::On : Crc::Off); }
     [[nodiscard]] PanelConfig config() const;
+    /// For a real panel that has been found to use this mode, whatever the project says.
+    [[nodiscard]] PanelSettings withCrc(Crc found) const;
 
     void describe(PropertyList& properties);
     bool operator==(const PanelSettings&) const = default;

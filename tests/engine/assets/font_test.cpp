@@ -94,6 +94,22 @@ TEST(FontBuilder, FollowsSizeBaselineAndThreshold)
     EXPECT_LT(weightOf(drawnFrom(monospacedTtf, {.threshold = 90}).glyph(id)), weightOf(plain));
 }
 
+TEST(FontBuilder, AccentedLettersStandOnTheBaseline)
+{
+    const GlyphSlots glyphSlots{{U'Й', {1}}, {U'ä', {2}}};
+    const auto bottomOf = [](const Font& font, int code) {
+        return inkOf(font.glyph({tableOf(FontSize::W10), code})).bottom;
+    };
+    Font font = drawnFrom(proportionalTtf);
+    Font withStockAccents = font;
+    EXPECT_EQ(
+        drawSlots(font, glyphSlots, {StyledTypeface{Typeface::open(proportionalTtf).value()}}),
+        glyphSlots);
+    EXPECT_EQ(bottomOf(font, 1), bottomOf(font, 'H'));
+    std::ignore = drawSlots(withStockAccents, glyphSlots, {});
+    EXPECT_EQ(bottomOf(withStockAccents, 2), bottomOf(font, 'x'));
+}
+
 TEST(FontBuilder, BigDigitsCostNoHanzi)
 {
     for (const BigDigits digits : {BigDigits::Size64x120, BigDigits::Size44x80}) {

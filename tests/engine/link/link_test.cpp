@@ -1,10 +1,9 @@
 #include "engine/link/hex_parser.h"
-#include "engine/link/sender.h"
+#include "engine/link/host/sending.h"
 #include "engine/link/stream_reader.h"
 #include "tests/support/panels.h"
 #include "tests/support/pty_panel.h"
 
-#include <QEventLoop>
 #include <QStringEncoder>
 
 namespace t5::test {
@@ -70,7 +69,7 @@ TEST(HexText, RawBytesPassUnchanged)
 TEST(Pacing, WaitsOutSlowCommands)
 {
     Panel model = panelWith(sampleSet());
-    Commands commands(100, DrawPoints{red, 1, 1, {{}}});
+    std::vector<Command> commands(100, DrawPoints{red, 1, 1, {{}}});
     commands[50] = ShowPicture{Bank{1}};
     const std::vector<Burst> bursts = pace(encode(commands), model, 115200);
 
@@ -88,16 +87,10 @@ TEST(Pacing, WaitsOutSlowCommands)
 Diagnostics sendTo(const QString& port, Crc crc = Crc::Off)
 {
     Panel model({.config = {.crc = crc}});
-    Sender sender({port, 115200, crc}, pace(encode(Commands(60, Clear{red}), crc), model, 115200));
-    QEventLoop loop;
-    Diagnostics result;
-    QObject::connect(&sender, &Sender::finished, &loop, [&](const Diagnostics& diagnostics) {
-        result = diagnostics;
-        loop.quit();
-    });
-    sender.start();
-    loop.exec();
-    return result;
+    PanelPort line;
+    const auto found = line.connect({port, 115200, crc}, PanelPort::Search::AsGiven);
+    return found ? sendStream(line, encode(std::vector<Command>(60, Clear{red}), crc), model)
+                 : Diagnostics{found.error()};
 }
 
 TEST(Sending, ShakesHandsFirstWithOrWithoutCrc)

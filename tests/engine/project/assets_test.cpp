@@ -3,6 +3,7 @@
 #include "engine/project/edit/font_edits.h"
 #include "engine/project/edit/icon_edits.h"
 #include "engine/project/edit/image_edits.h"
+#include "engine/project/edit/item_edits.h"
 #include "engine/project/shapes/icon_shape.h"
 #include "engine/project/shapes/number_shape.h"
 #include "engine/project/shapes/qr_code_shape.h"
@@ -159,6 +160,24 @@ TEST(IconEdits, FilesSkipOrReplaceTakenSlots)
     EXPECT_EQ(project.findIcon("red")->file, file);
     EXPECT_TRUE(project.findIcon("red")->liftsDark);
     EXPECT_EQ(putIcons(project, design.images, {file, file}, {0, 255}, Taken::Skip), std::nullopt);
+}
+
+TEST(IconEdits, AReplacementFitsWhereTheOldImageDid)
+{
+    Design design;
+    ASSERT_TRUE(putIcons(design.project, design.images,
+                         {design.images.add("large.png", toPng(markedImage({200, 200})))}, {0, 0},
+                         Taken::Replace));
+    EXPECT_EQ(design.assets().catalog.icons["red"].size, (Size{16, 8}));
+
+    PictureAsset& fromSet = design.project.pictures[0];
+    fromSet = {.name = "boot",
+               .file = "0.jpg",
+               .turn = Rotation::Deg90,
+               .cropSize = {9, 9},
+               .keepsBytes = true};
+    setItemProperty(design.project, {Target::Picture, "boot"}, "file", QString("new.jpg"));
+    EXPECT_EQ(design.project.pictures[0], (PictureAsset{"boot", "new.jpg"}));
 }
 
 TEST(IconLibraries, KeepToTheirBudgetOrSayThatTheyCannot)

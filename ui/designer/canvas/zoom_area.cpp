@@ -44,9 +44,8 @@ void ZoomArea::zoomBy(int steps, std::optional<QPointF> anchor)
 void ZoomArea::zoomToFit()
 {
     constexpr double margin = 4;
-    const QRectF room =
-        QRectF(viewport()->rect())
-            .adjusted(Viewport::rulerSize + margin, Viewport::rulerSize + margin, -margin, -margin);
+    const QRectF room = QRectF(viewport()->rect())
+                            .adjusted(m_rulerRoom + margin, m_rulerRoom + margin, -margin, -margin);
     m_view.devicePixelRatio = devicePixelRatio();
     const double largest = std::min(room.width() / m_image.width, room.height() / m_image.height) *
                            m_view.devicePixelRatio;
@@ -61,8 +60,7 @@ void ZoomArea::zoomToFit()
 void ZoomArea::ensureVisible(Rect area)
 {
     const QRectF box = m_view.toView(area);
-    const QRectF room =
-        QRectF(viewport()->rect()).adjusted(Viewport::rulerSize, Viewport::rulerSize, 0, 0);
+    const QRectF room = QRectF(viewport()->rect()).adjusted(m_rulerRoom, m_rulerRoom, 0, 0);
     if (area.isEmpty() || room.intersects(box))
         return;
     m_fits = false;

@@ -31,6 +31,8 @@ Q_SIGNALS:
 protected:
     /// `extent` is all that must be reachable, which may be more than the image.
     void setContent(Size image, Rect extent);
+    /// For a view that draws no rulers.
+    void leaveNoRoomForRulers() { m_rulerRoom = 0; }
     [[nodiscard]] bool isPanning() const { return m_panFrom.has_value() || m_spaceIsDown; }
 
     void mousePressEvent(QMouseEvent* event) override;
@@ -54,6 +56,7 @@ private:
     Viewport m_view;
     Size m_image{1, 1};
     Rect m_extent{0, 0, 0, 0};
+    double m_rulerRoom = Viewport::rulerSize;
     bool m_fits = true;
     bool m_isAdjusting = false;
     bool m_spaceIsDown = false;

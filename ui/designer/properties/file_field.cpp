@@ -55,6 +55,7 @@ Field makeFileField(const FieldContext& context)
     const TextRole role = context.kind.role;
     auto* edit = new QLineEdit;
     edit->setReadOnly(true);
+    edit->setStyleSheet("QLineEdit { background: palette(window); }");
     edit->setPlaceholderText(role == TextRole::FontFile ? Tr::tr("The built-in font")
                                                         : Tr::tr("None"));
     const auto commit = [context](const QString& file) {

@@ -1,6 +1,5 @@
 #pragma once
-
-#include "engine/project/preview.h"
+#include "engine/emulator/panel.h"
 
 namespace t5 {
 
@@ -16,9 +15,5 @@ struct Burst {
 /// Nobody knows the size of its receive buffer, and it has no flow control. `model` is an emulator
 /// in the real panel's state, which gives the processing times. It is fed the stream.
 [[nodiscard]] std::vector<Burst> pace(ByteView stream, Panel& model, int baud);
-
-/// The bursts that draw a whole screen on a panel that has loaded `assets`.
-[[nodiscard]] std::vector<Burst> burstsFor(Drawing drawing, const BuiltAssets& assets,
-                                           const PanelSettings& settings, int baud);
 
 } // namespace t5

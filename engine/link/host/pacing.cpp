@@ -1,4 +1,4 @@
-#include "engine/link/pacing.h"
+#include "engine/link/host/pacing.h"
 
 namespace t5 {
 
@@ -23,19 +23,14 @@ std::vector<Burst> pace(ByteView stream, Panel& model, int baud)
     });
     model.feed(stream);
     model.setObserver({});
+    std::ignore = model.takeReplies();
+    std::ignore = model.takeExtensionOutput();
 
     append(burst.bytes, stream.subspan(position));
     burst.duration = std::max(burst.duration, transferTime(burst.bytes.size(), baud));
     if (!burst.bytes.empty())
         bursts.push_back(std::move(burst));
     return bursts;
-}
-
-std::vector<Burst> burstsFor(Drawing drawing, const BuiltAssets& assets,
-                             const PanelSettings& settings, int baud)
-{
-    Preview model(assets, settings);
-    return pace(model.updateBytes(std::move(drawing)), model.panel(), baud);
 }
 
 } // namespace t5

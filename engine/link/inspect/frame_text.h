@@ -2,11 +2,16 @@
 
 #include "engine/emulator/panel.h"
 
-namespace t5::cli {
+namespace t5 {
+
+/// The command's or the reply's name, or "invalid".
+[[nodiscard]] QString frameName(const FrameReport& report);
+/// NAME=VALUE for each, with spaces between.
+[[nodiscard]] QString frameFields(const FrameReport& report);
 
 /// A frame as one line for people: offset, opcode, name and fields.
 [[nodiscard]] QString frameLine(const FrameReport& report);
 /// A frame as one line of JSON.
 [[nodiscard]] QString frameJson(const FrameReport& report);
 
-} // namespace t5::cli
+} // namespace t5

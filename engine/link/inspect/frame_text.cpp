@@ -1,4 +1,4 @@
-#include "app/cli/frame_text.h"
+#include "engine/link/inspect/frame_text.h"
 
 #include "engine/assets/font/text_encoding.h"
 #include "engine/core/overloaded.h"
@@ -11,7 +11,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
-namespace t5::cli {
+namespace t5 {
 namespace {
 
 Description descriptionOf(const FrameReport& report)
@@ -74,17 +74,29 @@ QString opcodeOf(const FrameReport& report)
 
 } // namespace
 
-QString frameLine(const FrameReport& report)
+QString frameName(const FrameReport& report)
 {
-    const Description description = descriptionOf(report);
-    QString line = fill("%1  %2  %3", QString::number(report.piece.offset).rightJustified(8),
-                        opcodeOf(report), toQString(description.name));
-    for (const FieldDescription& field : description.fields) {
+    return toQString(descriptionOf(report).name);
+}
+
+QString frameFields(const FrameReport& report)
+{
+    QStringList parts;
+    for (const FieldDescription& field : descriptionOf(report).fields) {
         const QJsonValue value = toJson(field, report);
         const bool isWord = std::holds_alternative<std::string_view>(field.value) ||
                             std::holds_alternative<Color>(field.value);
-        line += ' ' + toQString(field.name) + '=' + (isWord ? value.toString() : compact(value));
+        parts << toQString(field.name) + '=' + (isWord ? value.toString() : compact(value));
     }
+    return parts.join(' ');
+}
+
+QString frameLine(const FrameReport& report)
+{
+    QString line = fill("%1  %2  %3", QString::number(report.piece.offset).rightJustified(8),
+                        opcodeOf(report), frameName(report));
+    if (const QString fields = frameFields(report); !fields.isEmpty())
+        line += ' ' + fields;
     if (report.dropped)
         line += " dropped=" + toQString(codeOf(*report.dropped).name);
     return line;
@@ -109,4 +121,4 @@ QString frameJson(const FrameReport& report)
     return compact(frame);
 }
 
-} // namespace t5::cli
+} // namespace t5

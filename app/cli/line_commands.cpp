@@ -1,0 +1,201 @@
+#include "app/cli/set_options.h"
+#include "app/cli/stop_signals.h"
+#include "engine/link/panel/virtual_panel.h"
+#include "engine/link/panel/watcher.h"
+#include "engine/support/files.h"
+#include "engine/support/qt_bytes.h"
+#include "engine/support/qt_images.h"
+#include "engine/support/tr.h"
+
+#include <QDir>
+#include <QEventLoop>
+#include <QSaveFile>
+
+#include <iostream>
+
+namespace t5::cli {
+namespace {
+
+/// The host's line, and what is kept of it.
+struct Line {
+    PanelOptions panel;
+    std::array<QString, 3> names;
+    std::optional<int> baud;
+    QString snapshot;
+    QString record;
+
+    void declare(Syntax& syntax)
+    {
+        Syntax where = syntax.group("The host's line", 1);
+        where.text("--pty", "LINK", names[0], "Make a pseudo-terminal, and this link to it");
+        where.text("--tcp", "[ADDRESS:]PORT", names[1],
+                   "Listen there; on the loopback address unless one is given");
+        where.text("--port", "PORT", names[2], "A serial port");
+        panel.declare(syntax);
+        syntax.integer("--baud", "N", baud, minBaud, baudClock, "In place of the set's baud rate");
+        syntax.output("--snapshot", "PNG", snapshot, "Save the screen at the end");
+        syntax.output("--record", "FILE", record, "Save all that the host sent");
+    }
+
+    [[nodiscard]] Result<PanelSetup> setup() const
+    {
+        return panel.setup().map([this](PanelSetup made) {
+            made.config.baudDivisor = baud ? baudDivisorFor(*baud) : made.config.baudDivisor;
+            return made;
+        });
+    }
+
+    [[nodiscard]] EndpointAddress address(const PanelSetup& made) const
+    {
+        const auto* const given =
+            std::ranges::find_if(names, [](const QString& name) { return !name.isEmpty(); });
+        return {static_cast<EndpointAddress::Kind>(given - names.begin()), *given,
+                baud.value_or(nominalBaud(made.config.baudDivisor))};
+    }
+
+    /// A place that cannot be written is better found now than after an hour's recording.
+    [[nodiscard]] static Result<> begin(QSaveFile& file, const QString& path)
+    {
+        file.setFileName(path);
+        if (path.isEmpty() ||
+            (QFileInfo(path).dir().mkpath(".") && file.open(QIODevice::WriteOnly)))
+            return {};
+        return writeFailure(path, file.error() != QFile::NoError
+                                      ? file.errorString()
+                                      : Tr::tr("its folder cannot be made"));
+    }
+
+    [[nodiscard]] static Result<> end(QSaveFile& file)
+    {
+        return !file.isOpen() || file.commit() ? Result<>()
+                                               : writeFailure(file.fileName(), file.errorString());
+    }
+
+    /// Until a signal comes or the line breaks. `shown` gives the panel as it then is.
+    template <class Server>
+    [[nodiscard]] ExitStatus run(const std::function<Result<std::unique_ptr<Server>>()>& open,
+                                 const std::function<Panel&(Server&)>& shown) const
+    {
+        QEventLoop loop;
+        onStopSignal(&loop, [&loop] { loop.quit(); });
+        QSaveFile picture;
+        QSaveFile stream;
+        const auto opened =
+            begin(picture, snapshot).and_then([&] { return begin(stream, record); }).and_then(open);
+        if (!opened)
+            return report(opened.error());
+        Server& server = **opened;
+        QObject::connect(&server, &LineServer::traffic, &loop, [&](Flow flow, const Bytes& bytes) {
+            if (flow == Flow::ToPanel && stream.isOpen())
+                stream.write(toQByteArray(bytes));
+        });
+        QObject::connect(&server, &LineServer::noticed, &loop, [&loop](const Diagnostic& news) {
+            if (report(news) != ExitStatus::Done)
+                loop.exit(1);
+        });
+        print(fill(Tr::tr("Ready on %1. Ctrl+C stops."), server.location()));
+        std::cout.flush();
+
+        const bool broke = loop.exec() != 0;
+        server.drain();
+        Panel& last = shown(server);
+        last.endStream();
+        report(last.findings().diagnostics(server.location()));
+        if (picture.isOpen())
+            picture.write(toQByteArray(toPng(toQImage(last.screen()))));
+        const ExitStatus status = report(end(stream).and_then([&] { return end(picture); }));
+        return broke ? ExitStatus::Fault : status;
+    }
+};
+
+struct Serve {
+    Line line;
+    Realism realism;
+    bool isStill = false;
+
+    void declare(Syntax& syntax)
+    {
+        line.declare(syntax);
+        syntax.flag("--real-speed", realism.takesTime,
+                    "Take as long as the wire and a panel do, and lose what comes too fast");
+        syntax.flag("--still", isStill, "Keep animations on their first frame, as render does");
+        syntax.integer("--lose-bytes", "N", realism.losesOneByteIn, 1, INT_MAX,
+                       "Lose one of the host's bytes in N");
+        syntax.integer("--lose-replies", "N", realism.losesOneReplyIn, 1, INT_MAX,
+                       "Lose one reply in N");
+    }
+
+    [[nodiscard]] ExitStatus run()
+    {
+        realism.animates = !isStill;
+        const auto setup = line.setup();
+        if (!setup)
+            return report(setup.error());
+        const auto open = [&] {
+            return Endpoint::open(line.address(*setup))
+                .map([&](std::unique_ptr<Endpoint> endpoint) {
+                    auto panel =
+                        std::make_unique<VirtualPanel>(std::move(endpoint), *setup, realism);
+                    QObject::connect(
+                        panel.get(), &VirtualPanel::sentOnExtension, [](const Bytes& bytes) {
+                            print(fill(Tr::tr("Extension port: %1"), toQString(toHex(bytes))));
+                            std::cout.flush();
+                        });
+                    return panel;
+                });
+        };
+        return line.run<VirtualPanel>(
+            open, [](VirtualPanel& panel) -> Panel& { return panel.timed().panel(); });
+    }
+};
+
+struct Watch {
+    Line line;
+    QString panelPort;
+
+    void declare(Syntax& syntax)
+    {
+        line.declare(syntax);
+        syntax.text("--panel", "PORT", panelPort,
+                    "Pass the bytes to and from a real panel there; without it, only listen");
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        const auto setup = line.setup();
+        if (!setup)
+            return report(setup.error());
+        TimedPanel shadow(*setup, {});
+        QElapsedTimer clock;
+        clock.start();
+        const auto catchUp = [&](ByteView bytes) -> Panel& {
+            shadow.receive(bytes, Duration(clock.nsecsElapsed()));
+            std::ignore = shadow.advanceTo(Duration(clock.nsecsElapsed()));
+            std::ignore = shadow.takeConsumed();
+            std::ignore = shadow.panel().takeExtensionOutput();
+            return shadow.panel();
+        };
+        const auto open = [&] {
+            auto watcher = Watcher::open(line.address(*setup), panelPort);
+            if (watcher)
+                QObject::connect(watcher->get(), &LineServer::traffic,
+                                 [&](Flow flow, const Bytes& bytes) {
+                                     catchUp(flow == Flow::ToPanel ? bytes : ByteView());
+                                 });
+            return watcher;
+        };
+        return line.run<Watcher>(open, [&](Watcher&) -> Panel& { return catchUp({}); });
+    }
+};
+
+} // namespace
+
+void addLineCommands(CommandLine& commands)
+{
+    commands.add<Serve>({"serve", "Stand in for a panel, until SIGINT or SIGTERM",
+                         "--set DWIN_SET --pty /tmp/panel --snapshot screen.png"});
+    commands.add<Watch>({"watch", "Listen to a host, or sit between it and its panel",
+                         "--port /dev/ttyUSB0 --panel /dev/ttyUSB1 --record capture.bin"});
+}
+
+} // namespace t5::cli

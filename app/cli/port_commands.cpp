@@ -1,0 +1,169 @@
+#include "app/cli/screen_options.h"
+#include "app/cli/set_options.h"
+#include "app/cli/stop_signals.h"
+#include "engine/bundle/set_check.h"
+#include "engine/link/host/sending.h"
+#include "engine/link/host/upload.h"
+#include "engine/project/preview.h"
+#include "engine/support/number_ranges.h"
+#include "engine/support/tr.h"
+
+#include <iostream>
+
+namespace t5::cli {
+namespace {
+
+struct PortOptions {
+    QString name;
+    std::optional<int> baud;
+
+    void declare(Syntax& syntax, const std::string& baudHelp)
+    {
+        syntax.text("--port", "PORT", name, "Such as /dev/ttyUSB0").required();
+        syntax.integer("--baud", "N", baud, minBaud, baudClock, baudHelp);
+    }
+};
+
+struct ListPorts {
+    void declare(Syntax& /*syntax*/) {}
+
+    [[nodiscard]] static ExitStatus run()
+    {
+        for (const PortInfo& port : availablePorts())
+            print(port.name + '\t' + port.description);
+        return ExitStatus::Done;
+    }
+};
+
+struct Push {
+    ScreenOptions target;
+    PortOptions port;
+
+    void declare(Syntax& syntax)
+    {
+        target.declare(syntax);
+        port.declare(syntax, "In place of the project's baud rate");
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        const auto checked = CheckedProject::load(target.project);
+        if (!checked)
+            return report(checked.error());
+        auto drawing = drawScreen(*checked, target.screen, target.language);
+        if (!drawing)
+            return ExitStatus::Fault;
+        const PanelSettings& panel = checked->project.panel;
+        PanelPort line;
+        if (const auto found =
+                line.connect({port.name, port.baud.value_or(panel.baud), panel.frameCrc()},
+                             PanelPort::Search::AsGiven);
+            !found)
+            return report(found);
+        Preview model(*checked->assets, panel);
+        return report(sendStream(line, model.updateBytes(std::move(*drawing)), model.panel()));
+    }
+};
+
+struct Upload {
+    SetOptions source;
+    PortOptions port;
+    UploadOptions options;
+    bool leavesDataFlash = false;
+    bool isConfirmed = false;
+
+    struct Contents {
+        DwinSet set;
+        BankSet reserved;
+        PanelConfig config;
+        Diagnostics diagnostics;
+    };
+
+    void declare(Syntax& syntax)
+    {
+        source.declare(syntax, "SET_OR_PROJECT", "A set, or a .t5proj file").required();
+        port.declare(syntax, "The rate to try first; the usual ones are tried too");
+        syntax.flag("--all", options.sendsAll,
+                    "Also the banks that have not changed; use it after loading an SD card");
+        syntax.flag("--no-record", leavesDataFlash,
+                    "Keep no record in the panel's data flash, and send every bank");
+        syntax.flag("-y,--yes", isConfirmed, "Do not ask, even at a terminal");
+    }
+
+    [[nodiscard]] Result<Contents> load() const
+    {
+        if (source.isProject()) {
+            return CheckedProject::load(source.path).map([](const CheckedProject& checked) {
+                return Contents{checked.assets->set, checked.project.reservedBanks,
+                                checked.project.panelConfig(), checked.diagnostics()};
+            });
+        }
+        return source.load().map([](const DwinSet& set) {
+            return Contents{
+                set, {}, setupFor(set, Kernel::V23).value_or(PanelSetup()).config, checkSet(set)};
+        });
+    }
+
+    [[nodiscard]] bool confirm(const UploadPlan& plan) const
+    {
+        if (isConfirmed || !isInteractive())
+            return true;
+        std::vector<int> banks;
+        for (const BankImage& image : plan)
+            banks.push_back(number(image.bank));
+        std::cerr << fill(Tr::tr("Overwrite banks %1 of the panel's flash? They cannot be read "
+                                 "back first. [y/N] "),
+                          toRanges(banks))
+                         .toStdString();
+        std::string answer;
+        std::getline(std::cin, answer);
+        return answer.starts_with('y') || answer.starts_with('Y');
+    }
+
+    [[nodiscard]] ExitStatus run()
+    {
+        const auto contents = load();
+        if (!contents)
+            return report(contents.error());
+        if (report(contents->diagnostics) != ExitStatus::Done)
+            return ExitStatus::Fault;
+        const auto plan = planUpload(contents->set, contents->reserved);
+        if (!plan)
+            return report(plan.error());
+        if (const auto note = cardOnlyFiles(contents->set, source.path))
+            report(*note);
+
+        PanelPort line;
+        if (const auto found = line.connect(
+                {port.name, port.baud.value_or(nominalBaud(contents->config.baudDivisor)),
+                 contents->config.crc},
+                PanelPort::Search::AnySettings);
+            !found)
+            return report(found);
+        if (!plan->empty() && !confirm(*plan))
+            return report(cancelled(port.name).value());
+        Progress progress;
+        options.keepsRecord = !leavesDataFlash;
+        options.onBank = [&](const BankImage& image) {
+            print(fill(Tr::tr("%1%: bank %2, %3"), progress.percent(), number(image.bank),
+                       image.file));
+            std::cout.flush();
+        };
+        const UploadOutcome outcome = upload(line, *plan, options, progress);
+        print(outcome.summary());
+        return report(outcome.diagnostics);
+    }
+};
+
+} // namespace
+
+void addPortCommands(CommandLine& commands)
+{
+    commands.add<ListPorts>({"ports", "List the serial ports, with their descriptions", ""});
+    commands.add<Push>({"push", "Send a screen to a panel on a serial port",
+                        "printer.t5proj --screen Home --port /dev/ttyUSB0"});
+    commands.add<Upload>({"upload", "Write pictures and icon libraries to a panel over serial",
+                          "printer.t5proj --port /dev/ttyUSB0"});
+}
+
+} // namespace t5::cli

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/core/bytes.h"
+#include "engine/support/codes.h"
+
+namespace t5 {
+
+enum class Flow : std::uint8_t { ToPanel, FromPanel };
+
+namespace codes {
+// Besides those for ports that every part of the program knows.
+inline constexpr DiagnosticCode portNoisy{"port-noisy", Severity::Warning};
+inline constexpr DiagnosticCode panelRestarted{"panel-restarted", Severity::Note};
+inline constexpr DiagnosticCode panelFlooded{"panel-flooded", Severity::Warning};
+inline constexpr DiagnosticCode uploadFailed{"upload-failed", Severity::Error};
+inline constexpr DiagnosticCode needsCard{"needs-card", Severity::Note};
+inline constexpr DiagnosticCode noRecord{"no-record", Severity::Note};
+} // namespace codes
+
+} // namespace t5

@@ -1,0 +1,356 @@
+#include "ui/inspector/inspector_window.h"
+
+#include "engine/link/host/sending.h"
+#include "engine/link/inspect/hex_input.h"
+#include "engine/support/files.h"
+#include "engine/support/qt_images.h"
+#include "engine/support/tr.h"
+#include "ui/common/banner.h"
+#include "ui/common/icons.h"
+#include "ui/common/widgets.h"
+#include "ui/designer/insertion.h"
+#include "ui/inspector/console_panel.h"
+#include "ui/inspector/extension_terminal.h"
+#include "ui/inspector/log_panel.h"
+#include "ui/inspector/screen_view.h"
+#include "ui/inspector/state_views.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSlider>
+#include <QSplitter>
+#include <QStatusBar>
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+namespace t5::ui {
+
+InspectorWindow::InspectorWindow(Document& document, Connection& connection, QWidget* parent)
+    : QMainWindow(parent), m_connection(connection), m_banner(new Banner), m_screen(new ScreenView),
+      m_slider(new QSlider(Qt::Horizontal)), m_place(plainLabel()), m_log(new LogPanel(m_playback)),
+      m_tabs(new QTabWidget), m_console(new ConsolePanel), m_terminal(new ExtensionTerminal)
+{
+    setAcceptDrops(true);
+    resize(QSize(1340, 860).boundedTo(screen()->availableSize() - QSize(0, 40)));
+    QToolBar* bar = addToolBar(Tr::tr("Tools"));
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    bar->setIconSize({18, 18});
+    buildActions(*bar);
+    m_card = new CardChoice(document, *bar);
+    m_source = std::make_unique<StreamSource>(m_playback, *m_card, connection, this);
+
+    auto* sides = new QSplitter;
+    sides->addWidget(makeScreenSide());
+    sides->addWidget(makeLogSide());
+    sides->setStretchFactor(1, 1);
+    sides->setSizes({504, width() - 504});
+    sides->setChildrenCollapsible(false);
+    setCentralWidget(new QWidget);
+    auto* layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins(4, 0, 4, 0);
+    layout->addWidget(m_banner);
+    layout->addWidget(sides, 1);
+
+    const auto tell = [this](const Diagnostic& news) {
+        m_banner->showMessage(news.file + ": " + news.message);
+    };
+    connect(&m_playback, &Playback::moved, this, &InspectorWindow::showPlace);
+    connect(&m_playback, &Playback::grew, this, &InspectorWindow::showPlace);
+    connect(&m_playback, &Playback::wrapped, this, [this] {
+        m_banner->showMessage(Tr::tr("The recording was full, and has started afresh."));
+    });
+    connect(m_card, &CardChoice::changed, m_source.get(), &StreamSource::reload);
+    connect(m_source.get(), &StreamSource::changed, this, &InspectorWindow::showSource);
+    connect(m_source.get(), &StreamSource::noticed, this, tell);
+    connect(m_source.get(), &StreamSource::replied, m_console, &ConsolePanel::takeReplies);
+    connect(m_source.get(), &StreamSource::extensionReceived, m_terminal,
+            &ExtensionTerminal::showReceived);
+    connect(m_console, &ConsolePanel::sendRequested, m_source.get(), &StreamSource::send);
+    connect(m_terminal, &ExtensionTerminal::typed, m_source.get(), &StreamSource::sendOnExtension);
+    showSource();
+    showPlace();
+}
+
+InspectorWindow::~InspectorWindow()
+{
+    // They refer to the playback, and Qt would delete them only after it has gone.
+    m_source.reset();
+    delete centralWidget();
+}
+
+void InspectorWindow::buildActions(QToolBar& bar)
+{
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&File"));
+    const auto add = [&](const ActionSpec& spec, const QString& caption,
+                         std::function<void()> run) {
+        QAction* action = makeAction(this, spec, std::move(run));
+        menu->addAction(action);
+        if (!caption.isEmpty()) {
+            action->setIconText(caption);
+            addWithCaption(bar, action);
+        }
+        return action;
+    };
+    add({Tr::tr("&Open recording…"), "open", {QKeySequence::Open}}, Tr::tr("Open"), [this] {
+        if (const QString path =
+                QFileDialog::getOpenFileName(this, Tr::tr("Open a raw capture or hex text"));
+            !path.isEmpty())
+            m_source->openFile(path);
+    });
+    add({Tr::tr("&Paste hex"), "paste", {QKeySequence::Paste}}, Tr::tr("Paste hex"),
+        [this] { m_source->openText(QApplication::clipboard()->text()); });
+    m_frameActions << add({Tr::tr("&Save recording…"), "save", {QKeySequence::Save}},
+                          Tr::tr("Save"), [this] { saveRecording(); });
+    add({Tr::tr("Save screen as P&NG…"), "picture"}, {}, [this] { saveScreen(); });
+    m_frameActions << add({Tr::tr("C&lear the log"), "delete"}, {}, [this] { m_source->clear(); });
+    add({Tr::tr("&Close"), {}, {Qt::CTRL | Qt::Key_W}}, {}, [this] { close(); });
+
+    bar.addSeparator();
+    menu = menuBar()->addMenu(Tr::tr("&Line"));
+    add({Tr::tr("&Connect to a panel…"), "live"}, Tr::tr("Connect"), [this] {
+        if (connectToPanel())
+            m_source->followConnection();
+    });
+    add({Tr::tr("Stand &in for a panel…"), "play"}, Tr::tr("Stand in"), [this] { askToStandIn(); });
+    add({Tr::tr("&Watch a line…"), "shown"}, Tr::tr("Watch"), [this] { askToWatch(); });
+    m_stop = add({Tr::tr("&Stop"), "stop"}, Tr::tr("Stop"), [this] { stop(); });
+    menu->addSeparator();
+    m_restart = add({Tr::tr("Switch the virtual panel &off and on"), "reset"}, {},
+                    [this] { m_source->restartPanel(); });
+    m_frameActions << add({Tr::tr("&Replay up to here to a panel…"), "send"}, Tr::tr("Replay"),
+                          [this] { replay(); });
+
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar.addWidget(gap);
+}
+
+QWidget* InspectorWindow::makeScreenSide()
+{
+    m_slider->setAccessibleName(Tr::tr("Place in the recording"));
+    m_place->setAccessibleName(Tr::tr("Place"));
+    auto* steps = new QToolBar;
+    steps->setIconSize({16, 16});
+    steps->addAction(makeAction(this,
+                                {Tr::tr("Previous frame"), "previous", {Qt::ALT | Qt::Key_Left}},
+                                [this] { m_log->step(-1); }));
+    steps->addAction(makeAction(this, {Tr::tr("Next frame"), "next", {Qt::ALT | Qt::Key_Right}},
+                                [this] { m_log->step(1); }));
+    steps->addAction(makeAction(
+        this, {Tr::tr("Go to the end, and follow a live line"), "last", {Qt::ALT | Qt::Key_End}},
+        [this] { m_playback.seek(m_playback.recording().size()); }));
+    steps->addWidget(m_slider);
+    QLabel* pixel = plainLabel();
+    statusBar()->addPermanentWidget(pixel);
+    statusBar()->addPermanentWidget(m_place);
+    connect(m_slider, &QSlider::valueChanged, this,
+            [this](int value) { m_playback.seek(static_cast<std::size_t>(value)); });
+    connect(m_screen, &ScreenView::clicked, this, &InspectorWindow::findWriter);
+    connect(m_screen, &ScreenView::hovered, pixel, &QLabel::setText);
+
+    auto* side = new QWidget;
+    auto* layout = new QVBoxLayout(side);
+    layout->setContentsMargins({});
+    layout->addWidget(m_screen, 1);
+    layout->addWidget(steps);
+    return side;
+}
+
+QWidget* InspectorWindow::makeLogSide()
+{
+    m_tabs->setAccessibleName(Tr::tr("Views"));
+    m_tabs->addTab(makeFrameView(m_playback), Tr::tr("Frame"));
+    m_tabs->addTab(m_console, Tr::tr("Console"));
+    m_tabs->addTab(m_terminal, Tr::tr("Extension port"));
+    m_tabs->addTab(makeAreaView(m_playback), Tr::tr("Virtual areas"));
+    m_tabs->addTab(makeBankView(m_playback), Tr::tr("Banks"));
+    m_tabs->addTab(makeMemoryView(m_playback, Memory::Sram), Tr::tr("SRAM"));
+    m_tabs->addTab(makeMemoryView(m_playback, Memory::Flash), Tr::tr("Data flash"));
+    auto* side = new QSplitter(Qt::Vertical);
+    side->addWidget(m_log);
+    side->addWidget(m_tabs);
+    side->setSizes({height() - 420, 320});
+    side->setStretchFactor(0, 1);
+    return side;
+}
+
+void InspectorWindow::showPlace()
+{
+    const Recording& recording = m_playback.recording();
+    const std::size_t position = m_playback.position();
+    const Panel& panel = m_playback.panel();
+    m_screen->setImage(toQImage(panel.screen()));
+    // It would only flicker over a live screen.
+    m_screen->setOutline(position > 0 && !(m_playback.isLive() && m_playback.isAtEnd())
+                             ? recording[position - 1].area()
+                             : Rect());
+    const QSignalBlocker quiet(m_slider);
+    m_slider->setMaximum(static_cast<int>(recording.size()));
+    m_slider->setPageStep(std::max(1, m_slider->maximum() / 20));
+    m_slider->setValue(static_cast<int>(position));
+    m_place->setText(fill(Tr::tr("Frame %1 of %2  ·  %3°  ·  backlight %4"), position,
+                          recording.size(), degrees(panel.display().rotation()),
+                          panel.backlight()));
+    for (QAction* action : std::as_const(m_frameActions))
+        action->setEnabled(recording.size() > 0);
+}
+
+void InspectorWindow::showSource()
+{
+    using Kind = StreamSource::Kind;
+    const Kind kind = m_source->kind();
+    const QString& title = m_source->title();
+    setWindowTitle(windowTitleFor(title.isEmpty() ? Tr::tr("Inspector")
+                                                  : title + " — " + Tr::tr("Inspector")));
+    statusBar()->showMessage(title);
+    m_stop->setEnabled(kind != Kind::Recording);
+    m_restart->setEnabled(kind == Kind::StandIn);
+    m_card->setEnabled(kind == Kind::Recording);
+    m_console->setTarget(kind == Kind::Connection  ? title
+                         : kind == Kind::Recording ? Tr::tr("the emulated panel at the left")
+                                                   : QString(),
+                         m_playback.recording().latest().crc());
+    m_terminal->setRole(
+        kind == Kind::StandIn ? Tr::tr("You are the device on the panel's second serial port. The "
+                                       "host's 39 frames show here, and it gets your lines as 3A.")
+        : kind == Kind::Connection
+            ? Tr::tr("Your lines go out of the panel's second serial port (39), and what arrives "
+                     "there shows here (3A). Command 38 sets its baud rate.")
+            : QString());
+}
+
+void InspectorWindow::findWriter(Point pixel)
+{
+    if (const auto writer = m_playback.recording().whoDrew(pixel, m_playback.position())) {
+        m_log->reveal(*writer);
+        m_log->setFocus();
+    } else {
+        statusBar()->showMessage(
+            fill(Tr::tr("No frame up to here has drawn the pixel %1, %2."), pixel.x, pixel.y),
+            5000);
+    }
+}
+
+void InspectorWindow::askToStandIn()
+{
+    if (const auto settings = askHowToStandIn(this, m_source->baud()))
+        m_source->standIn(*settings);
+}
+
+void InspectorWindow::askToWatch()
+{
+    if (const auto settings = askWhatToWatch(this, m_source->baud()))
+        m_source->watch(*settings);
+}
+
+void InspectorWindow::showConsole()
+{
+    m_tabs->setCurrentWidget(m_console);
+}
+
+bool InspectorWindow::connectToPanel()
+{
+    if (m_connection.isOpen())
+        return true;
+    const auto settings = askWhichPanel(this, m_source->baud());
+    m_hasOpenedConnection = settings.has_value();
+    if (settings)
+        m_connection.open(*settings);
+    return m_hasOpenedConnection;
+}
+
+void InspectorWindow::stop()
+{
+    m_source->stop();
+    if (std::exchange(m_hasOpenedConnection, false))
+        m_connection.close();
+}
+
+void InspectorWindow::replay()
+{
+    const Recording& recording = m_playback.recording();
+    const std::array streams{recording.framesUpTo(m_playback.position(), Crc::Off),
+                             recording.framesUpTo(m_playback.position(), Crc::On)};
+    if (writesFlash(streams[0]) &&
+        ask(this, Tr::tr("The recording writes to the panel's flash. Replay it?"),
+            Tr::tr("What is there now is lost."), {Tr::tr("&Replay"), Tr::tr("Cancel")}) != 0)
+        return;
+    const bool wasOpen = m_connection.isOpen();
+    if (!connectToPanel())
+        return;
+    Diagnostics found;
+    const bool ran = m_connection.run(
+        this, Tr::tr("Replaying"),
+        [&, setup = m_card->setup()](PanelPort& port, Progress& progress) mutable {
+            setup.config.crc = port.settings().crc;
+            setup.kernel = Kernel::V23;
+            Panel model(setup);
+            found = sendStream(port, streams.at(static_cast<std::size_t>(port.settings().crc)),
+                               model, progress);
+        });
+    if (ran && !wasOpen)
+        stop();
+    if (ran && found.empty())
+        statusBar()->showMessage(Tr::tr("The panel has got all of it."));
+    else if (ran)
+        showError(this, Tr::tr("The replay may not be complete."), found);
+}
+
+void InspectorWindow::saveRecording()
+{
+    const int form = ask(this, Tr::tr("Save the recording in which form?"),
+                         Tr::tr("Raw bytes are just what the host sent. Hex text also has the "
+                                "times and the panel's replies. Both can be opened again."),
+                         {Tr::tr("&Raw bytes"), Tr::tr("&Hex text"), Tr::tr("Cancel")});
+    const QString path = form == 2 ? QString()
+                                   : askWhereToSave(this, Tr::tr("Save recording"),
+                                                    form == 0 ? "recording.bin" : "recording.txt",
+                                                    form == 0 ? Tr::tr("Raw captures (*.bin)")
+                                                              : Tr::tr("Hex text (*.txt)"));
+    const Recording& recording = m_playback.recording();
+    if (const auto saved = path.isEmpty()
+                               ? Result<>()
+                               : writeFile(path, form == 0 ? recording.hostBytes()
+                                                           : ByteView(hexLogOf(recording)));
+        !saved)
+        showError(this, Tr::tr("The recording was not saved."), {saved.error()});
+}
+
+void InspectorWindow::saveScreen()
+{
+    const QImage shown = m_screen->image();
+    const QString path =
+        askWhereToSave(this, Tr::tr("Save screen"), "screen.png", Tr::tr("PNG images (*.png)"));
+    if (const auto saved = path.isEmpty() ? Result<>() : writeFile(path, toPng(shown)); !saved)
+        showError(this, Tr::tr("The screen was not saved."), {saved.error()});
+}
+
+void InspectorWindow::closeEvent(QCloseEvent* /*event*/)
+{
+    stop();
+}
+
+void InspectorWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->setAccepted(!localFilesIn(*event->mimeData()).isEmpty());
+}
+
+void InspectorWindow::dropEvent(QDropEvent* event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    QTimer::singleShot(0, this, [this, path = localFilesIn(*event->mimeData()).value(0)] {
+        const bool isSet = QFileInfo(path).isDir() || path.endsWith(".zip", Qt::CaseInsensitive);
+        isSet ? m_card->useSet(path) : m_source->openFile(path);
+    });
+}
+
+} // namespace t5::ui

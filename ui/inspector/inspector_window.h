@@ -1,0 +1,76 @@
+#pragma once
+
+#include "ui/inspector/stream_source.h"
+
+#include <QMainWindow>
+
+class QLabel;
+class QSlider;
+
+namespace t5::ui {
+
+class Banner;
+class ConsolePanel;
+class ExtensionTerminal;
+class LogPanel;
+class ScreenView;
+
+/// Any stream, live or recorded, frame by frame: its log, the screen, the panel's memories, and a
+/// console.
+class InspectorWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    InspectorWindow(Document& document, Connection& connection, QWidget* parent);
+    ~InspectorWindow() override;
+    Q_DISABLE_COPY_MOVE(InspectorWindow)
+
+    [[nodiscard]] Playback& playback() { return m_playback; }
+    [[nodiscard]] CardChoice& card() const { return *m_card; }
+    [[nodiscard]] StreamSource& source() const { return *m_source; }
+
+    // What the main window's menu leads to as well.
+    void askToStandIn();
+    void askToWatch();
+    void showConsole();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void buildActions(QToolBar& bar);
+    [[nodiscard]] QWidget* makeScreenSide();
+    [[nodiscard]] QWidget* makeLogSide();
+    void showPlace();
+    void showSource();
+    void findWriter(Point pixel);
+    bool connectToPanel();
+    void stop();
+    void replay();
+    void saveRecording();
+    void saveScreen();
+
+    Connection& m_connection;
+    Playback m_playback;
+    CardChoice* m_card = nullptr;
+    std::unique_ptr<StreamSource> m_source;
+    /// The connection is then closed again when it is done with.
+    bool m_hasOpenedConnection = false;
+
+    Banner* m_banner;
+    ScreenView* m_screen;
+    QSlider* m_slider;
+    QLabel* m_place;
+    LogPanel* m_log;
+    QTabWidget* m_tabs;
+    ConsolePanel* m_console;
+    ExtensionTerminal* m_terminal;
+    QAction* m_stop = nullptr;
+    QAction* m_restart = nullptr;
+    /// Those that need a frame.
+    QList<QAction*> m_frameActions;
+};
+
+} // namespace t5::ui
