@@ -13,6 +13,7 @@ build_packages=(
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev
     zbar-tools dosfstools mtools unzip xfonts-terminus
+    gcc-avr avr-libc simavr python3 python3-serial mypy
 )
 lint_packages=(clang-format clang-tidy-16 python3 git)
 

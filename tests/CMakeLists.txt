@@ -7,7 +7,7 @@ include(GoogleTest)
 add_library(t5_test_support STATIC
     support/files.cpp support/panels.cpp support/projects.cpp support/pty_panel.cpp
     support/samples.cpp support/served_panel.cpp)
-target_link_libraries(t5_test_support PUBLIC t5_bundle t5_link GTest::gmock
+target_link_libraries(t5_test_support PUBLIC t5_capture t5_codegen t5_link GTest::gmock
     PRIVATE PkgConfig::TurboJpeg QuaZip::QuaZip)
 # Relative to the test programs, so that the compiler cache serves any checkout.
 file(RELATIVE_PATH source_from_tests "${CMAKE_CURRENT_BINARY_DIR}" "${PROJECT_SOURCE_DIR}")

@@ -1,9 +1,12 @@
 #include "app/cli/screen_options.h"
+#include "engine/codegen/codegen.h"
 #include "engine/project/compile/sequencer.h"
 #include "engine/project/edit/text_table.h"
 #include "engine/project/file/project_file.h"
 #include "engine/project/file/project_lock.h"
 #include "engine/protocol/encoder.h"
+
+#include <QDir>
 
 namespace t5::cli {
 namespace {
@@ -67,6 +70,39 @@ struct Compile {
     }
 };
 
+struct Codegen {
+    QString project;
+    CodeLanguage language = CodeLanguage::C;
+    QString output;
+
+    void declare(Syntax& syntax)
+    {
+        declareProject(syntax, project);
+        syntax
+            .choice<CodeLanguage>("--lang", {"c", "python"}, language,
+                                  "C99, which is also C++ and Arduino code, or Python")
+            .required();
+        syntax.output("-o,--output", "DIR", output, "The folder for the files").required();
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        const auto checked = CheckedProject::load(project);
+        if (!checked)
+            return report(checked.error());
+        if (report(checked->diagnostics()) != ExitStatus::Done)
+            return ExitStatus::Fault;
+        const auto files = generateCode(checked->project, *checked->assets, language, project);
+        if (const auto written = files.and_then(
+                [this](const GeneratedFiles& all) { return writeGenerated(all, output); });
+            !written)
+            return report(written);
+        for (const GeneratedFile& file : *files)
+            print(QDir(output).filePath(file.path));
+        return ExitStatus::Done;
+    }
+};
+
 struct Texts {
     QString project;
     QString table;
@@ -113,6 +149,8 @@ void addProjectCommands(CommandLine& commands)
     commands.add<Screens>({"screens", "List a project's screens", "printer.t5proj"});
     commands.add<Compile>({"compile", "Write the commands that draw a screen",
                            "printer.t5proj --screen Home --var nozzle=210 -o home.bin"});
+    commands.add<Codegen>({"codegen", "Write host code that draws a project's screens",
+                           "printer.t5proj --lang c -o firmware/ui"});
     commands.add<Texts>({"texts", "Export or import a project's translations as CSV",
                          "thermostat.t5proj -o texts.csv"});
 }

@@ -3,8 +3,8 @@
 #include "engine/bundle/folder_export.h"
 #include "engine/bundle/set_check.h"
 #include "engine/bundle/set_export.h"
-#include "engine/bundle/set_import.h"
 #include "engine/bundle/stream_check.h"
+#include "engine/capture/capture_import.h"
 #include "engine/link/stream_reader.h"
 #include "engine/project/file/project_lock.h"
 #include "engine/project/preview.h"
@@ -75,15 +75,38 @@ struct Export {
 };
 
 struct Import {
-    SetOptions set;
+    PanelOptions panel;
+    QStringList streams;
     QString output;
 
     void declare(Syntax& syntax)
     {
-        set.declare(syntax, "SET", "A DWIN_SET folder, a folder that holds one, or a zip")
+        panel.set.declare(syntax, "SET", "A DWIN_SET folder, a folder that holds one, or a zip")
             .required();
+        syntax.inputs("--stream", "STREAM", streams,
+                      "Make a screen of what this stream shows at its end; repeatable");
+        syntax.flag("--crc", panel.crc,
+                    "The streams' frames carry a CRC, whatever the set's CFG file says");
         syntax.output("-o,--output", "PROJECT", output, "The .t5proj file; its images go beside it")
             .required();
+    }
+
+    [[nodiscard]] Result<LoadedProject> importFrom(const DwinSet& set) const
+    {
+        std::vector<NamedCapture> captures;
+        for (const QString& stream : streams) {
+            auto screen = setupFor(set, Kernel::V23).and_then([&](PanelSetup setup) {
+                setup.config.crc = panel.crc ? Crc::On : setup.config.crc;
+                return captureScreen(std::bind_front(readStream, stream), streamName(stream),
+                                     setup);
+            });
+            if (!screen)
+                return Failure(screen.error());
+            report(screen->mistakes);
+            captures.push_back({stream == "-" ? QString() : QFileInfo(stream).completeBaseName(),
+                                streamName(stream), std::move(*screen)});
+        }
+        return importWithScreens(set, QFileInfo(output).completeBaseName(), captures);
     }
 
     /// Someone may have worked on the project that was there.
@@ -105,9 +128,7 @@ struct Import {
             return usageError(fill(Tr::tr("%1: a project is a .t5proj file, with its images beside "
                                           "it. Name one, such as theme/theme.t5proj."),
                                    output));
-        auto imported = set.load().and_then([&](const DwinSet& loaded) {
-            return importSet(loaded, QFileInfo(output).completeBaseName());
-        });
+        auto imported = panel.set.load().and_then(std::bind_front(&Import::importFrom, this));
         if (!imported)
             return report(imported.error());
         // A folder that is yet to be made has no lock to take.
@@ -187,8 +208,9 @@ void addSetCommands(CommandLine& commands)
 {
     commands.add<Export>(
         {"export", "Write a project's DWIN_SET for the SD card", "printer.t5proj -o card.img"});
-    commands.add<Import>(
-        {"import", "Make an editable project of a DWIN_SET", "download.zip -o theme/theme.t5proj"});
+    commands.add<Import>({"import",
+                          "Make an editable project of a DWIN_SET, and of recorded screens",
+                          "download.zip --stream home.bin -o theme/theme.t5proj"});
     commands.add<Check>(
         {"check", "Find what is wrong with a set or a project", "DWIN_SET --stream capture.bin"});
 }

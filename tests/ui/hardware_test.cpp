@@ -267,5 +267,45 @@ TEST_F(Hardware, EveryCommandHasAFormThatThePanelAccepts)
     }
 }
 
+TEST_F(Hardware, AFrameBecomesAScreenOfTheProjectOrOfANewOne)
+{
+    const Bytes stream = encode(Commands{
+        Clear{blue}, DrawText{.color = white, .at = {8, 8}, .text = toBytes("Hi")}, Clear{red}});
+    const QString path = scratch.write("shot.bin", stream);
+    const auto makeScreen = [&] {
+        ui::InspectorWindow& inspector = window.inspector();
+        ASSERT_TRUE(inspector.source().openFile(path));
+        inspector.playback().seek(2);
+        front = &inspector;
+        choose("Make a screen from this frame");
+        front = &window;
+    };
+    open(Design());
+    makeScreen();
+    EXPECT_THAT(namesOf(document().project().screens), testing::ElementsAre("Home", "shot"));
+    ASSERT_EQ(elements().size(), 1);
+    EXPECT_EQ(elements()[0].displayName(), "Hi");
+    document().undoStack().undo();
+    EXPECT_EQ(document().project().screens.size(), 1);
+
+    choose("Close project");
+    makeScreen();
+    EXPECT_THAT(namesOf(document().project().screens), testing::ElementsAre("shot"));
+    EXPECT_EQ(pixel({100, 100}), blue);
+    EXPECT_TRUE(document().isModified());
+}
+
+TEST_F(Hardware, TheMenuGeneratesCode)
+{
+    const QString name = QFileInfo(open(Design())).completeBaseName();
+    answerMessage("which language", "Python");
+    answerFileDialog(scratch.path());
+    answerMessage("The code is ready");
+    choose("Generate code…");
+    EXPECT_TRUE(dialogsAreDone());
+    EXPECT_THAT(toQByteArray(contentsOf(scratch.path(name + "_ui.py"))).toStdString(),
+                HasSubstr("def draw_home(self)"));
+}
+
 } // namespace
 } // namespace t5::test

@@ -1,6 +1,7 @@
 #include "ui/designer/image_thumbnails.h"
 
 #include "engine/assets/jpeg/jpeg_decoder.h"
+#include "engine/support/qt_bytes.h"
 #include "ui/common/icons.h"
 
 #include <QCache>
@@ -16,6 +17,8 @@ ByteView jpegOf(const BuiltAssets& assets, const Item& image)
     const AssetCatalog& catalog = assets.catalog;
     if (isIcon ? !catalog.icons.contains(image.name) : !catalog.pictures.contains(image.name))
         return {};
+    if (const auto icon = catalog.icons.constFind(image.name); isIcon && !icon->sentJpeg.isEmpty())
+        return viewOf(icon->sentJpeg);
     const Bank bank = isIcon ? catalog.icons[image.name].library : catalog.pictures[image.name];
     for (const SetFile* file : assets.set.bankFiles()) {
         if (file->banks().first != number(bank) ||

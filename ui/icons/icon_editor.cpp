@@ -220,7 +220,8 @@ void IconEditor::refresh()
     m_iconSection->setSubject(subject, library != m_library || selected != now.selected);
     const Subject whole =
         count > 0 ? Subject::ofLibrary(Tr::tr("Library"), project(), m_library) : Subject();
-    m_librarySection->setSubject(isLone() ? whole.without({"name", "bank", "cardName"}) : whole,
+    m_librarySection->setSubject(isLone() ? whole.without({"name", "sent", "bank", "cardName"})
+                                          : whole,
                                  library != m_library);
 }
 
@@ -258,6 +259,10 @@ QString IconEditor::summary() const
     if (file == nullptr || library.icons.isEmpty())
         return Tr::tr("Drop PNG, JPEG, BMP, SVG or GIF files on a slot. An animated GIF fills a "
                       "slot for each frame.");
+    if (library.isSent)
+        return fill(
+            Tr::tr("Icons: %1  ·  each is sent when it is drawn, at about a second for 11 KB"),
+            library.icons.size());
     const auto banks = static_cast<std::size_t>(BankRange::of(0, file->contents.size()).count());
     QStringList parts{fill(Tr::tr("Icons: %1"), library.icons.size()),
                       fill(Tr::tr("%1 bytes"), groupedNumber(file->contents.size())),

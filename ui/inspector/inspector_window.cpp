@@ -2,9 +2,11 @@
 
 #include "engine/link/host/sending.h"
 #include "engine/link/inspect/hex_input.h"
+#include "engine/link/stream_reader.h"
 #include "engine/support/files.h"
 #include "engine/support/qt_images.h"
 #include "engine/support/tr.h"
+#include "ui/common/background.h"
 #include "ui/common/banner.h"
 #include "ui/common/icons.h"
 #include "ui/common/widgets.h"
@@ -109,6 +111,8 @@ void InspectorWindow::buildActions(QToolBar& bar)
     m_frameActions << add({Tr::tr("&Save recording…"), "save", {QKeySequence::Save}},
                           Tr::tr("Save"), [this] { saveRecording(); });
     add({Tr::tr("Save screen as P&NG…"), "picture"}, {}, [this] { saveScreen(); });
+    m_frameActions << add({Tr::tr("&Make a screen from this frame"), "add", {Qt::CTRL | Qt::Key_M}},
+                          Tr::tr("Make a screen"), [this] { makeScreen(); });
     m_frameActions << add({Tr::tr("C&lear the log"), "delete"}, {}, [this] { m_source->clear(); });
     add({Tr::tr("&Close"), {}, {Qt::CTRL | Qt::Key_W}}, {}, [this] { close(); });
 
@@ -330,6 +334,30 @@ void InspectorWindow::saveScreen()
         askWhereToSave(this, Tr::tr("Save screen"), "screen.png", Tr::tr("PNG images (*.png)"));
     if (const auto saved = path.isEmpty() ? Result<>() : writeFile(path, toPng(shown)); !saved)
         showError(this, Tr::tr("The screen was not saved."), {saved.error()});
+}
+
+void InspectorWindow::makeScreen()
+{
+    Recording& recording = m_playback.recording();
+    const QString title = m_source->title();
+    const Bytes frames = recording.framesUpTo(m_playback.position(), recording.latest().crc());
+    ScreenCapture capture(recording.after(0), m_card->setup().font);
+    auto screen = runWithProgress(
+        this, Tr::tr("Making the screen"), [&](Progress& progress) -> Result<CapturedScreen> {
+            constexpr std::size_t step = 4096;
+            for (std::size_t done = 0; done < frames.size(); done += step) {
+                if (!progress.reach(static_cast<std::int64_t>(done), std::ssize(frames)))
+                    return cancelled(title);
+                capture.feed(ByteView(frames).subspan(done, std::min(step, frames.size() - done)));
+            }
+            return capture.finish(title);
+        });
+    if (screen)
+        Q_EMIT screenCaptured(
+            {isRecordingFile(title) ? QFileInfo(title).completeBaseName() : QString(), title,
+             std::move(*screen)});
+    else if (screen.error().code != codes::cancelled)
+        showError(this, Tr::tr("No screen was made."), {screen.error()});
 }
 
 void InspectorWindow::closeEvent(QCloseEvent* /*event*/)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/capture/capture_import.h"
 #include "ui/inspector/stream_source.h"
 
 #include <QMainWindow>
@@ -34,6 +35,9 @@ public:
     void askToWatch();
     void showConsole();
 
+Q_SIGNALS:
+    void screenCaptured(const t5::NamedCapture& capture);
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -51,6 +55,7 @@ private:
     void replay();
     void saveRecording();
     void saveScreen();
+    void makeScreen();
 
     Connection& m_connection;
     Playback m_playback;

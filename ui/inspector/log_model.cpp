@@ -74,7 +74,7 @@ QString LogModel::textOf(std::size_t number, Column column) const
     case Name:
         return (entry.flow == Flow::FromPanel ? "← " : "") + lineOf(*m_recording, entry).name;
     case Fields:
-        return lineOf(*m_recording, entry).fields.left(300);
+        return lineOf(*m_recording, entry).brief.left(300);
     case Hex:
         return toQString(toHex(m_recording->bytesOf(entry).first(
             std::min<std::size_t>(entry.length, mostBytesShown))));

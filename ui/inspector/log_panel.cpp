@@ -10,6 +10,7 @@
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QTableView>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace t5::ui {
@@ -92,6 +93,8 @@ void LogPanel::followPlayback()
         m_table->selectionModel()->setCurrentIndex(
             m_model.index(row, 0), QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     m_choosing.cancel();
+    // Rows that were just added have no place in the view until it is laid out again.
+    QTimer::singleShot(0, this, [this] { m_table->scrollTo(m_table->currentIndex()); });
 }
 
 void LogPanel::takeChoice()

@@ -1,7 +1,6 @@
 #include "ui/window/file_actions.h"
 
 #include "engine/bundle/lone_file.h"
-#include "engine/bundle/set_import.h"
 #include "engine/link/stream_reader.h"
 #include "engine/support/codes.h"
 #include "ui/card/editors.h"
@@ -12,6 +11,7 @@
 #include "ui/document/build_status.h"
 #include "ui/document/examples.h"
 #include "ui/window/card_export.h"
+#include "ui/window/code_export.h"
 #include "ui/window/lone_file_window.h"
 #include "ui/window/new_project_dialog.h"
 
@@ -81,11 +81,15 @@ FileActions::FileActions(Document& document, Analysis& analysis, Banner& banner,
           makeAction(this, {Tr::tr("Export as &zip…")}, [this] { exportCard(ExportForm::Zip); }),
           makeAction(this, {Tr::tr("Export card i&mage…")},
                      [this] { exportCard(ExportForm::CardImage); })},
+      m_generate(makeAction(this,
+                            {Tr::tr("&Generate code…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_E}},
+                            [this] { generateCode(); })),
       m_close(makeAction(this, {Tr::tr("&Close project"), {}, {Qt::CTRL | Qt::Key_W}},
                          [this] { closeProject(); }))
 {
     m_export->setIconText(Tr::tr("Export SD card"));
-    for (QAction* action : QList{m_save, m_saveAs, m_export, m_close} + m_otherExports) {
+    for (QAction* action :
+         QList{m_save, m_saveAs, m_export, m_generate, m_close} + m_otherExports) {
         action->setEnabled(false);
         connect(this, &FileActions::opened, action, [action] { action->setEnabled(true); });
         connect(this, &FileActions::closed, action, [action] { action->setEnabled(false); });
@@ -122,6 +126,7 @@ void FileActions::addTo(QMenu& menu)
     menu.addActions({m_save, m_saveAs});
     menu.addSeparator();
     menu.addActions(QList{m_export} + m_otherExports);
+    menu.addAction(m_generate);
     menu.addSeparator();
     menu.addAction(m_close);
 }
@@ -187,24 +192,32 @@ void FileActions::chooseAndImport(bool isZip)
 
 void FileActions::importSet(const QString& path)
 {
-    const auto set = openSet(m_window, path);
-    if (!set)
-        return;
+    if (const auto set = openSet(m_window, path))
+        importSet(*set, {});
+}
+
+bool FileActions::importSet(const DwinSet& set, const std::vector<NamedCapture>& captures)
+{
     auto made =
         runWithProgress(m_window, Tr::tr("Importing the set"), [&](const Progress& progress) {
-            auto project = t5::importSet(*set, projectNameFor(*set));
-            return progress.isCancelled() ? cancelled(path) : project;
+            auto project = importWithScreens(
+                set, set.location.isEmpty() ? QString() : projectNameFor(set), captures);
+            return progress.isCancelled() ? cancelled(set.location) : project;
         });
     if (!made && made.error().code != codes::cancelled)
         showError(m_window, Tr::tr("The set cannot be imported."), {made.error()});
     if (!made || !mayClose())
-        return;
+        return false;
     m_file.startNew(std::move(made->project), std::move(made->images));
     finishOpening();
-    Q_EMIT imported();
+    if (captures.empty())
+        Q_EMIT imported();
+    else
+        m_document.undoStack().resetClean();
     if (!made->warnings.empty())
         showDiagnostics(m_window, Tr::tr("The set was imported. Its own files are not changed."),
                         made->warnings);
+    return true;
 }
 
 void FileActions::open(const QString& path)
@@ -318,22 +331,35 @@ bool FileActions::saveTo(const QString& path)
     return true;
 }
 
-void FileActions::exportCard(ExportForm form)
+bool FileActions::isFitForExport(const QString& refusal)
 {
     if (!awaitAssets(m_document, m_window))
-        return;
+        return false;
     if (const Diagnostics errors = m_analysis.errors(); !errors.empty()) {
         Q_EMIT exportRefused();
-        showError(m_window, Tr::tr("The card would not work, so nothing was exported."), errors);
-        return;
+        showError(m_window, refusal, errors);
+        return false;
     }
-    // A copy, since the project's images can change on the disk while the dialogs are open.
-    const DwinSet set = m_document.assets()->set;
     // What goes to a panel now must stay where it is.
     m_document.edit(Tr::tr("Settle glyph slots"),
                     [this](Draft& draft) { pinGlyphSlots(draft.project, m_document.images()); });
-    exportCardInteractively(
-        set, form, QDir(startFolder()).filePath(portableName(m_document.project().name)), m_window);
+    return awaitAssets(m_document, m_window);
+}
+
+void FileActions::exportCard(ExportForm form)
+{
+    // A copy, since the project's images can change on the disk while the dialogs are open.
+    if (isFitForExport(Tr::tr("The card would not work, so nothing was exported.")))
+        exportCardInteractively(
+            DwinSet(m_document.assets()->set), form,
+            QDir(startFolder()).filePath(portableName(m_document.project().name)), m_window);
+}
+
+void FileActions::generateCode()
+{
+    if (isFitForExport(Tr::tr("The project has errors, so no code was written.")))
+        generateCodeInteractively(Project(m_document.project()), BuiltAssets(*m_document.assets()),
+                                  m_file.path(), startFolder(), m_window);
 }
 
 void FileActions::announceOutsideChange()

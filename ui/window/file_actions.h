@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/bundle/set_export.h"
+#include "engine/capture/capture_import.h"
 #include "ui/document/analysis.h"
 #include "ui/document/autosave.h"
 
@@ -27,6 +28,8 @@ public:
     void createProject();
     void chooseAndOpen();
     void chooseAndImport(bool isZip);
+    /// A new project, with these screens if there are any. Says whether it was made.
+    bool importSet(const DwinSet& set, const std::vector<NamedCapture>& captures);
     /// A project, after offering any unsaved work for it. A set is imported, and a file of the
     /// panel's own gets a window.
     void open(const QString& path);
@@ -52,7 +55,10 @@ private:
     bool saveAs();
     bool saveTo(const QString& path);
     void importSet(const QString& path);
+    /// Tells the user if the project has errors.
+    [[nodiscard]] bool isFitForExport(const QString& refusal);
     void exportCard(ExportForm form);
+    void generateCode();
     void announceOutsideChange();
     void finishOpening();
 
@@ -68,6 +74,7 @@ private:
     QAction* m_saveAs;
     QAction* m_export;
     QList<QAction*> m_otherExports;
+    QAction* m_generate;
     QAction* m_close;
 };
 

@@ -24,6 +24,7 @@
 #include "ui/window/about.h"
 #include "ui/window/dock_layout.h"
 #include "ui/window/file_actions.h"
+#include "ui/window/screen_import.h"
 #include "ui/window/welcome_page.h"
 #include "ui/window/workspaces.h"
 
@@ -275,8 +276,10 @@ void MainWindow::addPanelMenu()
 
 InspectorWindow& MainWindow::inspector()
 {
-    if (m_inspector == nullptr)
+    if (m_inspector == nullptr) {
         m_inspector = new InspectorWindow(m_document, m_connection, this);
+        connect(m_inspector, &InspectorWindow::screenCaptured, this, &MainWindow::takeScreen);
+    }
     m_inspector->card().setHasProject(m_hasProject);
     if (!m_inspector->isVisible() && m_inspector->playback().recording().size() == 0)
         m_connection.isOpen() ? m_inspector->source().followConnection()
@@ -285,6 +288,19 @@ InspectorWindow& MainWindow::inspector()
     m_inspector->raise();
     m_inspector->activateWindow();
     return *m_inspector;
+}
+
+void MainWindow::takeScreen(const NamedCapture& capture)
+{
+    const CardChoice& card = m_inspector->card();
+    if (!(card.isProjectCard() ? addScreenTo(m_document, capture, m_inspector)
+                               : m_files->importSet(card.set(), {capture})))
+        return;
+    // It would lie over the window that has the new screen.
+    m_inspector->source().kind() == StreamSource::Kind::Recording ? m_inspector->hide()
+                                                                  : m_inspector->showMinimized();
+    m_workspaces->setCurrent({});
+    activateWindow();
 }
 
 void MainWindow::addViewMenu()

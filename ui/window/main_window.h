@@ -7,6 +7,10 @@
 
 class QStackedWidget;
 
+namespace t5 {
+struct NamedCapture;
+} // namespace t5
+
 namespace t5::ui {
 
 class Banner;
@@ -60,6 +64,7 @@ private:
     void addPanelMenu();
     void showWelcome(bool shown);
     void showTitle();
+    void takeScreen(const NamedCapture& capture);
 
     Document m_document;
     Analysis m_analysis{m_document};

@@ -26,6 +26,16 @@ bool isAssigned(WideCode code)
     }
 }
 
+/// Tables differ about three signs. The first is what people type, and the second is taken too.
+struct Disputed {
+    WideCode code;
+    char16_t usual = 0;
+    char16_t other = 0;
+};
+constexpr std::array<Disputed, 3> disputed{{{{0xA1, 0xA4}, 0x00B7, 0x30FB},
+                                            {{0xA1, 0xAA}, 0x2014, 0x2015},
+                                            {{0xA3, 0xA7}, 0xFF07, 0x00B4}}};
+
 std::map<WideCode, char16_t> decodeAll()
 {
     std::map<WideCode, char16_t> characters;
@@ -41,6 +51,8 @@ std::map<WideCode, char16_t> decodeAll()
                 characters[{lead, trail}] = text[0].unicode();
         }
     }
+    for (const Disputed& sign : disputed)
+        characters[sign.code] = sign.usual;
     return characters;
 }
 
@@ -58,6 +70,8 @@ std::optional<WideCode> gb2312CodeOf(char32_t character)
         std::unordered_map<char32_t, WideCode> byCharacter;
         for (const auto& [code, unicode] : gb2312Characters())
             byCharacter.emplace(unicode, code);
+        for (const Disputed& sign : disputed)
+            byCharacter.emplace(sign.other, sign.code);
         return byCharacter;
     }();
     const auto found = codes.find(character);

@@ -158,6 +158,14 @@ void CharacterUse::add(const QString& text)
     }
 }
 
+void CharacterUse::keepFullWidth(const QString& characters)
+{
+    for (const char32_t character : panelCharacters(characters)) {
+        if (m_characters.contains(character))
+            m_characters[character] = true;
+    }
+}
+
 SlotAssignment assignSlots(const CharacterUse& use, const GlyphSlots& earlier, const Font& base,
                            const std::function<bool(char32_t)>& isFullWidth)
 {

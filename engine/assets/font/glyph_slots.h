@@ -41,6 +41,8 @@ inline constexpr int narrowSlotCount = 29;
 class CharacterUse {
 public:
     void add(const QString& text);
+    /// Makes those of them that occur count as if they stood beside full-width ones.
+    void keepFullWidth(const QString& characters);
 
     /// From each character to whether it only occurs beside full-width ones.
     [[nodiscard]] const QMap<char32_t, bool>& characters() const { return m_characters; }

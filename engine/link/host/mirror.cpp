@@ -3,6 +3,7 @@
 #include "engine/project/compile/draw_list.h"
 #include "engine/project/preview.h"
 #include "engine/protocol/encoder.h"
+#include "engine/support/qt_bytes.h"
 
 #include <QHash>
 
@@ -33,6 +34,7 @@ void Mirror::adopt(const MirrorTarget& target)
     if (isOtherPanel || !m_sequencer)
         m_sequencer.emplace(settings);
     if (std::exchange(m_assets, target.assets) != target.assets || isOtherPanel) {
+        m_sentIcons.clear();
         m_model.emplace(setupFor(*m_assets, settings));
         m_model->feed(encode(Commands(m_sram.contents().begin(), m_sram.contents().end()), m_crc));
     }
@@ -70,6 +72,13 @@ void Mirror::review(Drawing& drawing)
     for (DrawItem& item : drawing.items) {
         if (const auto* icon = std::get_if<DrawIcons>(&item.command)) {
             item.content = hashOf(icon->library, icon->icons.front());
+        } else if (auto* sent = std::get_if<DrawSramIcon>(&item.command)) {
+            // It has to share SRAM with the previews, so `route()` finds it a place.
+            if (!m_sentIcons.contains(item.sentJpeg))
+                m_sentIcons << item.sentJpeg;
+            item.content = qHash(item.sentJpeg);
+            sent->address =
+                static_cast<std::uint16_t>(m_sentIcons.indexOf(std::exchange(item.sentJpeg, {})));
         } else if (const auto* animation = std::get_if<SetAnimation>(&item.command);
                    animation != nullptr && !holds(*animation)) {
             item.content = hashOf(animation->library, animation->firstIcon);
@@ -98,6 +107,11 @@ void Mirror::route(Commands& commands, const Command& command)
     };
     if (const auto* icon = std::get_if<DrawIcons>(&command)) {
         drawIcon(*icon);
+    } else if (const auto* sent = std::get_if<DrawSramIcon>(&command)) {
+        if (const ByteView jpeg = viewOf(m_sentIcons.at(sent->address));
+            jpeg.size() <= SramIcons::roomBytes)
+            m_sram.draw(commands, {sent->at, {sent->opaque, false, sent->enhanced}, {}, {}}, jpeg,
+                        m_crc);
     } else if (const auto* animation = std::get_if<SetAnimation>(&command)) {
         const auto slot = static_cast<std::uint16_t>(1U << animation->slot);
         const bool runs = holds(*animation);

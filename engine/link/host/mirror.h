@@ -52,6 +52,8 @@ private:
     std::optional<Panel> m_model;
     std::optional<Sequencer> m_sequencer;
     SramIcons m_sram;
+    /// Until they are routed, the address of a sent icon is its index here.
+    QList<QByteArray> m_sentIcons;
     /// The slots whose animation stands still as its first frame.
     std::uint16_t m_stillSlots = 0;
     QStringList m_lacking;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/link/host/panel_port.h"
+#include "engine/protocol/memory_transfer.h"
 
 namespace t5 {
 
@@ -8,15 +9,5 @@ namespace t5 {
 /// handshake at the end shows that the panel got there; without it there is a warning.
 [[nodiscard]] Diagnostics sendStream(PanelPort& port, ByteView stream, Panel& model,
                                      Progress& progress = Progress::unwatched());
-
-/// The commands that write `data`, and those that read it back. Each, and its reply, fits one frame
-/// that no part of the data can end early, or turn into a write to flash if its head is lost.
-[[nodiscard]] std::vector<WriteMemory> writesFor(Memory memory, std::size_t address, ByteView data,
-                                                 Crc crc);
-[[nodiscard]] ReadMemory readFor(const WriteMemory& write);
-
-/// Reads of a stretch whose contents are not known.
-[[nodiscard]] std::vector<ReadMemory> readsFor(Memory memory, std::size_t address,
-                                               std::size_t length);
 
 } // namespace t5

@@ -4,6 +4,7 @@
 #include "engine/core/overloaded.h"
 #include "engine/protocol/decoder.h"
 #include "engine/protocol/description.h"
+#include "engine/protocol/number_format.h"
 #include "engine/support/qt_bytes.h"
 #include "engine/support/tr.h"
 
@@ -89,6 +90,25 @@ QString frameFields(const FrameReport& report)
         parts << toQString(field.name) + '=' + (isWord ? value.toString() : compact(value));
     }
     return parts.join(' ');
+}
+
+QString briefFields(const FrameReport& report)
+{
+    QStringList words;
+    QStringList flags;
+    if (const auto* number = report.command ? std::get_if<DrawNumber>(&*report.command) : nullptr)
+        words << compact(toQString(formatNumber(*number).text));
+    for (const FieldDescription& field : descriptionOf(report).fields) {
+        const QJsonValue value = toJson(field, report);
+        if (std::holds_alternative<TextBytes>(field.value))
+            words.prepend(compact(value));
+        else if (!value.isBool())
+            words << toQString(field.name) + '=' +
+                         (value.isString() ? value.toString() : compact(value));
+        else if (value.toBool())
+            flags << toQString(field.name);
+    }
+    return (words + flags).join(' ');
 }
 
 QString frameLine(const FrameReport& report)

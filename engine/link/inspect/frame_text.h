@@ -9,6 +9,9 @@ namespace t5 {
 /// NAME=VALUE for each, with spaces between.
 [[nodiscard]] QString frameFields(const FrameReport& report);
 
+/// The same for a narrow column: the text or the value first, and flags only if they are set.
+[[nodiscard]] QString briefFields(const FrameReport& report);
+
 /// A frame as one line for people: offset, opcode, name and fields.
 [[nodiscard]] QString frameLine(const FrameReport& report);
 /// A frame as one line of JSON.

@@ -44,7 +44,7 @@ LogLine lineOf(const Recording& recording, const LogEntry& entry)
     report.body = recording.bodyOf(entry);
     if (entry.flow == Flow::ToPanel)
         report.command = decodeCommand(report.body).command;
-    return {frameName(report), frameFields(report)};
+    return {frameName(report), frameFields(report), briefFields(report)};
 }
 
 QStringList codesOf(const LogEntry& entry, Severity severity)

@@ -10,6 +10,8 @@ struct LogLine {
     QString name;
     /// NAME=VALUE for each.
     QString fields;
+    /// The same, shortened.
+    QString brief = fields;
 };
 
 [[nodiscard]] LogLine lineOf(const Recording& recording, const LogEntry& entry);

@@ -6,7 +6,7 @@ namespace t5 {
 namespace {
 
 /// One takes about 0.3 MB, or twice that for the Ender kernel.
-constexpr std::size_t mostMoments = 256;
+constexpr std::size_t mostMoments = 128;
 
 /// Where a pixel of a screen of this size lies after turning the screen clockwise.
 Point turnedPoint(Point pixel, Size size, Rotation turn)

@@ -23,6 +23,7 @@ bool covers(const DrawItem& item, Rect area)
         [](const DrawNumber& c) { return c.opaque; },
         [](const DrawIcons& c) { return c.blend.opaque || c.blend.restore; },
         [](const CopyFromArea& c) { return c.blend.opaque || c.blend.restore; },
+        [](const DrawSramIcon& c) { return c.opaque; },
         [](const DrawPoints&) { return false; },
         [](const DrawLines&) { return false; },
         // Its box is that of its largest frame.

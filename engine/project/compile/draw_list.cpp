@@ -90,7 +90,17 @@ Blend DrawList::usable(Blend blend) const
 
 void DrawList::icon(const IconPlace& icon, Point at, Blend blend)
 {
-    add(DrawIcons{at, usable(blend), icon.library, {icon.number}}, Rect::at(at, icon.size));
+    const Rect area = Rect::at(at, icon.size).intersected(m_screen);
+    blend = usable(blend);
+    if (icon.sentJpeg.isEmpty() || area.isEmpty()) {
+        add(DrawIcons{at, blend, icon.library, {icon.number}}, area);
+        return;
+    }
+    // Command 24 cannot restore the picture by itself.
+    if (blend.restore)
+        add(CopyFromArea{{}, VirtualArea::Zero, area, at}, area);
+    add(DrawSramIcon{at, blend.opaque, blend.enhanced, 0}, area);
+    m_drawing.items.back().sentJpeg = icon.sentJpeg;
 }
 
 void DrawList::animation(SetAnimation command, Size size)

@@ -17,12 +17,14 @@ struct DrawItem {
     ElementId element{};
     /// For those who know that an image can change under the same number: a hash of it.
     std::size_t content = 0;
+    /// What SRAM must hold for it.
+    QByteArray sentJpeg = {};
 
     /// Whether it draws the same, whichever element it is from.
     [[nodiscard]] bool looksLike(const DrawItem& other) const
     {
         return area == other.area && picture == other.picture && content == other.content &&
-               command == other.command;
+               command == other.command && sentJpeg == other.sentJpeg;
     }
 };
 

@@ -78,15 +78,22 @@ struct Simplifier {
         if (text.text.size() > maxFrameData - headerBytes)
             return splitText(text, maxFrameData - headerBytes);
 
-        // Transparent text ignores its background colour, which frees two bytes to change.
-        DrawText transparent = text;
+        return withoutBackground(
+            text, Rect::at(text.at, textSize(font, text.font, text.proportional, text.text)));
+    }
+
+    /// Transparent letters ignore their background colour, which frees two bytes to change.
+    template <class Letters>
+    [[nodiscard]] Commands withoutBackground(const Letters& letters, Rect box) const
+    {
+        Letters transparent = letters;
         transparent.opaque = false;
         ++transparent.background.value;
-        const Rect box = Rect::at(text.at, textSize(font, text.font, text.proportional, text.text))
-                             .intersected(Rect::at({}, screen));
-        if (!text.opaque || box.isEmpty())
+        box = box.intersected(Rect::at({}, screen));
+        if (!letters.opaque || box.isEmpty())
             return {std::move(transparent)};
-        return {DrawRectangle{RectangleMode::Fill, text.background, box}, std::move(transparent)};
+        return {DrawRectangle{RectangleMode::Fill, letters.background, box},
+                std::move(transparent)};
     }
 
     [[nodiscard]] Commands splitText(const DrawText& text, std::size_t room) const
@@ -111,8 +118,13 @@ struct Simplifier {
             std::ranges::search(number.value, frameTail).back() ^= 1U;
             return {number};
         }
-        if (isBigDigits(number.font))
-            return nudged(number);
+        if (isBigDigits(number.font)) {
+            const Size cell = cellSize(number.font);
+            const Rect box = Rect::at(
+                number.at,
+                {static_cast<int>(formatNumber(number).text.size()) * cell.width, cell.height});
+            return withoutBackground(number, box);
+        }
         return {DrawText{false, number.opaque, number.font, number.color, number.background,
                          number.at, toBytes(formatNumber(number).text)}};
     }

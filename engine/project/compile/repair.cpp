@@ -217,13 +217,45 @@ std::optional<Rect> tryRedraw(Rect area, const Items& items, Items& repair)
     return std::nullopt;
 }
 
+/// Whether `next` could be made part of `fill`.
+bool absorb(DrawItem& fill, const DrawItem& next)
+{
+    auto* one = std::get_if<DrawRectangle>(&fill.command);
+    const auto* other = std::get_if<DrawRectangle>(&next.command);
+    const Rect both = fill.area.united(next.area);
+    if (one == nullptr || other == nullptr || one->mode != RectangleMode::Fill ||
+        other->mode != one->mode || other->color != one->color || touches(fill.area, next.area) ||
+        both.area() != fill.area.area() + next.area.area())
+        return false;
+    one->area = fill.area = both;
+    return true;
+}
+
+/// The rows of a rounded shape, once clipped, are often one box that hides what was drawn under it.
+void appendTidied(Items& repair, Items parts)
+{
+    constexpr std::size_t mostWorthComparing = 200;
+    Items joined;
+    for (DrawItem& part : parts) {
+        if (joined.empty() || !absorb(joined.back(), part))
+            joined.push_back(std::move(part));
+    }
+    for (auto part = joined.begin(); part != joined.end(); ++part) {
+        const auto hides = [&](const DrawItem& above) { return covers(above, part->area); };
+        if (joined.size() > mostWorthComparing || isAnimation(*part) ||
+            std::none_of(part + 1, joined.end(), hides))
+            repair.push_back(*part);
+    }
+}
+
 void redraw(Rect area, const Items& items, Items& repair)
 {
-    const auto start = std::ssize(repair);
-    while (const auto larger = tryRedraw(area, items, repair)) {
-        repair.erase(repair.begin() + start, repair.end());
+    Items parts;
+    while (const auto larger = tryRedraw(area, items, parts)) {
+        parts.clear();
         area = *larger;
     }
+    appendTidied(repair, std::move(parts));
 }
 
 /// Stops the animations that `after` does not have in just the same way.

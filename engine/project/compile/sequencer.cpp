@@ -3,17 +3,19 @@
 #include "engine/project/compile/frame_fitting.h"
 #include "engine/project/compile/repair.h"
 #include "engine/protocol/encoder.h"
+#include "engine/protocol/memory_transfer.h"
+#include "engine/support/qt_bytes.h"
 
 namespace t5 {
 
 Commands Sequencer::draw(Drawing drawing)
 {
-    m_inAreaOne.reset();
+    m_stock = {};
     m_shown = std::move(drawing);
     // Animations of an earlier screen would go on drawing over this one.
     return sequence({SwitchAnimations{0}, SetRotation{m_panel.rotation},
                      SetBacklight{static_cast<std::uint8_t>(m_panel.backlight)}},
-                    m_shown->items, m_inAreaOne);
+                    m_shown->items, m_stock);
 }
 
 Commands Sequencer::update(Drawing drawing)
@@ -23,9 +25,8 @@ Commands Sequencer::update(Drawing drawing)
 
     const auto repair = planRepair(*m_shown, drawing);
     m_shown = std::move(drawing);
-    std::optional<Bank> afterRedraw = m_inAreaOne;
-    Commands repairing =
-        repair && !repair->empty() ? sequence({}, *repair, m_inAreaOne) : Commands();
+    Stock afterRedraw = m_stock;
+    Commands repairing = repair && !repair->empty() ? sequence({}, *repair, m_stock) : Commands();
     const std::size_t repairBytes = encode(repairing).size();
     // No item takes fewer bytes than this, which spares working out the redraw for a small change.
     constexpr std::size_t shortestDrawingFrame = 8;
@@ -35,22 +36,24 @@ Commands Sequencer::update(Drawing drawing)
     Commands redrawing = sequence({SwitchAnimations{0}}, m_shown->items, afterRedraw);
     if (repair && repairBytes < encode(redrawing).size())
         return repairing;
-    m_inAreaOne = afterRedraw;
+    m_stock = afterRedraw;
     return redrawing;
 }
 
-Commands Sequencer::sequence(Commands start, std::span<const DrawItem> items,
-                             std::optional<Bank>& inAreaOne) const
+Commands Sequencer::sequence(Commands start, std::span<const DrawItem> items, Stock& stock) const
 {
     Commands commands = std::move(start);
     commands.reserve(commands.size() + items.size() + 1);
     for (const DrawItem& item : items) {
         const auto* copy = std::get_if<CopyFromArea>(&item.command);
         if (copy != nullptr && copy->source == VirtualArea::One && item.picture &&
-            item.picture != inAreaOne) {
+            item.picture != stock.inAreaOne) {
             commands.emplace_back(CachePicture{VirtualArea::One, *item.picture});
-            inAreaOne = item.picture;
+            stock.inAreaOne = item.picture;
         }
+        if (!item.sentJpeg.isEmpty() && std::exchange(stock.inSram, item.sentJpeg) != item.sentJpeg)
+            std::ranges::move(writesFor(Memory::Sram, 0, viewOf(item.sentJpeg), m_panel.frameCrc()),
+                              std::back_inserter(commands));
         appendFitted(commands, item.command, *m_shown->font, m_panel.screenSize(),
                      m_panel.frameCrc());
     }

@@ -20,13 +20,19 @@ public:
     [[nodiscard]] Commands update(Drawing drawing);
 
 private:
-    /// `inAreaOne` is the picture in virtual area 1, before and after.
+    /// What the panel holds out of sight.
+    struct Stock {
+        std::optional<Bank> inAreaOne;
+        QByteArray inSram;
+    };
+
+    /// `stock` is as it is before, and becomes as it is after.
     [[nodiscard]] Commands sequence(Commands start, std::span<const DrawItem> items,
-                                    std::optional<Bank>& inAreaOne) const;
+                                    Stock& stock) const;
 
     PanelSettings m_panel;
     std::optional<Drawing> m_shown;
-    std::optional<Bank> m_inAreaOne;
+    Stock m_stock;
 };
 
 } // namespace t5

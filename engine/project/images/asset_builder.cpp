@@ -4,6 +4,7 @@
 #include "engine/project/images/project_texts.h"
 #include "engine/support/codes.h"
 #include "engine/support/number_ranges.h"
+#include "engine/support/qt_bytes.h"
 #include "engine/support/tr.h"
 
 namespace t5 {
@@ -73,6 +74,9 @@ public:
             const auto number = static_cast<std::uint8_t>(icon.number);
             if (auto encoded = m_encoder.icon(icon, library, m_project, m_images)) {
                 wishes.members[icon.name] = {{}, number, encoded->size};
+                if (library.isSent)
+                    m_built.catalog.icons[icon.name] = {
+                        {}, number, encoded->size, toQByteArray(encoded->jpeg)};
                 icons[number] = std::move(*encoded);
             } else {
                 report(encoded.error(), Target::Icon, icon.name);
@@ -82,8 +86,10 @@ public:
                       .name = library.name,
                       .contents = writeIconLibrary(icons),
                       .quality = library.quality};
-        if (library.maxBanks > 0 &&
-            BankRange::of(0, file.contents.size()).count() > library.maxBanks)
+        if (library.isSent)
+            wishes.members.clear();
+        else if (library.maxBanks > 0 &&
+                 BankRange::of(0, file.contents.size()).count() > library.maxBanks)
             keepToBudget(file, library, icons);
         add(std::move(file), std::move(wishes));
     }

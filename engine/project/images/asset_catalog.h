@@ -12,6 +12,8 @@ struct IconPlace {
     Bank library{};
     std::uint8_t number = 0;
     Size size;
+    /// For an icon that is on no card, in place of the library and the number.
+    QByteArray sentJpeg = {};
 
     bool operator==(const IconPlace&) const = default;
 };

@@ -67,6 +67,7 @@ CharacterUse charactersOf(const Project& project)
     for (const Variable& variable : project.variables)
         use.add(variable.initial);
     use.add(project.font.characters);
+    use.keepFullWidth(project.font.fullWidth);
     return use;
 }
 

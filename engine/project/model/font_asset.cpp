@@ -63,6 +63,7 @@ void FontAsset::describe(PropertyList& properties)
     properties.text("file", Tr::tr("Start from"), file, TextRole::FontFile);
     properties.choice("digits", Tr::tr("Big digits"), digits, sizes).rare();
     properties.text("characters", Tr::tr("Also include"), characters, TextRole::Plain);
+    properties.text("fullWidth", Tr::tr("Keep full-width"), fullWidth, TextRole::Plain).rare();
 }
 
 } // namespace t5

@@ -52,6 +52,8 @@ struct FontAsset {
     QString characters = {};
     QList<SavedSlot> savedSlots = {};
     QList<GlyphEdit> glyphs = {};
+    /// Symbols that stay at their GB2312 codes, and get no half-width slot.
+    QString fullWidth = {};
     UnknownFields unknown = {};
 
     /// Without any that a character cannot have.

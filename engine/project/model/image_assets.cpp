@@ -7,10 +7,10 @@
 namespace t5 {
 namespace {
 
-void describeBank(PropertyList& properties, int& bank)
+PropertyRow& describeBank(PropertyList& properties, int& bank)
 {
-    properties.integer("bank", Tr::tr("Bank"), bank, automaticBank, bankCount - 1,
-                       Tr::tr("Automatic"));
+    return properties.integer("bank", Tr::tr("Bank"), bank, automaticBank, bankCount - 1,
+                              Tr::tr("Automatic"));
 }
 
 void describeKeeping(PropertyList& properties, bool& keepsBytes, const QString& file)
@@ -72,7 +72,8 @@ void IconAsset::describe(PropertyList& properties)
 void LibraryAsset::describe(PropertyList& properties)
 {
     properties.text("name", Tr::tr("Name"), name, TextRole::Name);
-    describeBank(properties, bank);
+    properties.flag("sent", Tr::tr("Sent, not on the card"), isSent).rare();
+    describeBank(properties, bank).when(!isSent);
     properties.integer("quality", Tr::tr("JPEG quality"), quality, minJpegQuality, maxJpegQuality);
     properties
         .integer("maxBanks", Tr::tr("Fit into banks"), maxBanks, 0, bankCount, Tr::tr("No limit"))

@@ -66,6 +66,8 @@ struct LibraryAsset {
     int hue = 0;
     /// As a picture's.
     QString cardName = {};
+    /// It is on no card. Each icon goes over the line to SRAM when it is drawn.
+    bool isSent = false;
     UnknownFields unknown = {};
 
     void describe(PropertyList& properties);

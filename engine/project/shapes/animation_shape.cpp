@@ -37,6 +37,12 @@ void AnimationShape::draw(DrawList& list) const
     const auto last = list.scene().icon(lastIcon);
     if (!first || !last)
         return;
+    if (!first->sentJpeg.isEmpty() || !last->sentJpeg.isEmpty()) {
+        list.report(codes::elementInvalid,
+                    Tr::tr("The panel animates only icons that are on its card, and this library "
+                           "is sent. Choose other icons."));
+        return;
+    }
     if (first->library != last->library || first->number > last->number) {
         list.report(codes::elementInvalid,
                     Tr::tr("The last icon must come after the first, in the same library. Choose "

@@ -53,7 +53,8 @@ QString NumberShape::title()
 
 Rect NumberShape::bounds(const Scene& scene) const
 {
-    return areaOf(commandFor(*this, scene));
+    // Without any digits it keeps one cell, so that it can be picked.
+    return areaOf(commandFor(*this, scene)).united(Rect::at(at, cellSize(style.font)));
 }
 
 void NumberShape::describe(PropertyList& properties)
@@ -64,7 +65,7 @@ void NumberShape::describe(PropertyList& properties)
     properties.position(at);
     properties.binding(variable, Binding::Number);
     properties.number("value", Tr::tr("Value"), value).when(variable.isEmpty());
-    properties.integer("digits", Tr::tr("Digits"), digits, 1, maxNumberDigits - maxDecimals);
+    properties.integer("digits", Tr::tr("Digits"), digits, 0, maxNumberDigits - maxDecimals);
     properties.integer("decimals", Tr::tr("Decimals"), decimals, 0, maxDecimals);
     properties.choice("padding", Tr::tr("Leading zeros"), padding, paddings);
     style.describe(properties, true);

@@ -1,0 +1,3 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+t5_add_library(t5_capture ${sources})
+target_link_libraries(t5_capture PUBLIC t5_bundle)

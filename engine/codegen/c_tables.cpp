@@ -1,0 +1,234 @@
+#include "engine/codegen/c_tables.h"
+
+#include "engine/codegen/source_text.h"
+#include "engine/codegen/vocabulary.h"
+#include "engine/support/tr.h"
+
+namespace t5 {
+namespace {
+
+QStringList hexBytes(ByteView bytes)
+{
+    QStringList parts;
+    for (const std::uint8_t byte : bytes)
+        parts << hexNumber(byte, 2);
+    return parts;
+}
+
+/// An initialiser that ends with a zero.
+QString stringOf(ByteView bytes)
+{
+    // C99 promises no longer literals.
+    constexpr std::size_t longest = 4000;
+    return bytes.size() > longest ? commaList("{", hexBytes(bytes) << "0", "}", 4)
+                                  : quotedPieces(bytes).join("\n    ");
+}
+
+QStringList numbersOf(const SeriesValue& series)
+{
+    QStringList parts{QString::number(series.size())};
+    for (const std::int64_t value : series)
+        parts << QString::number(value);
+    return parts;
+}
+
+class TableWriter {
+public:
+    explicit TableWriter(const Firmware& firmware) : m_firmware(firmware) {}
+
+    QString write()
+    {
+        m_text = "/* Variables */\n\n";
+        QString members = "    Integer number;\n";
+        for (const FirmwareVariable& variable : m_firmware.variables) {
+            members += variable.isNumber() ? QString() : "    " + storageOf(variable) + ";\n";
+            addValue(variable);
+        }
+        m_text += "\ntypedef union {\n" + members + "} AnyValue;\n\n";
+
+        QStringList slotList{"{0, 0}"};
+        for (const auto [character, slot] : m_firmware.glyphs.asKeyValueRange())
+            slotList << fill("{%1, %2}", hexNumber(character, 4), hexNumber(slot.code, 2));
+        m_text += commaList("static const Slot glyph_slots[] IN_FLASH = {", slotList, "};\n", 4);
+
+        QString screens;
+        for (const FirmwareScreen& screen : m_firmware.screens)
+            screens += "    {" + addScreen(screen) + "},\n";
+        m_text +=
+            "\n/* Screens, what the knob does on each button and row, and when those show */\n\n";
+        QString actions = "    {NO_LINK, EFFECT_NONE, NULL, 0},\n";
+        QStringList conditions;
+        const std::vector<Constant> controls = m_firmware.constantsOf(ConstantKind::Control);
+        for (std::size_t i = 0; i < m_firmware.stops.size(); ++i) {
+            actions += fill("    %1, /* %2 */\n", (*this)(m_firmware.stops[i].action),
+                            toCommentText(controls[i + 1].title));
+            conditions << expression(m_firmware.stops[i].condition);
+        }
+        // C has no empty arrays.
+        const QStringList blobs = expressions(m_firmware.blobs) << "NULL, 0";
+        return m_text + "static const Screen screens[] IN_FLASH = {\n" + screens +
+               "};\nstatic const Action actions[] IN_FLASH = {\n" + actions + "};\n" +
+               commaList("static const Condition *const stop_conditions[] IN_FLASH = {",
+                         conditions << "NULL", "};\n", 4) +
+               "static const Blob blobs[] IN_FLASH = {{" + blobs.join("},\n    {") + "}};\n";
+    }
+
+private:
+    [[nodiscard]] QString storageOf(const FirmwareVariable& variable) const
+    {
+        return (variable.type == Variable::Type::Text ? "uint8_t value_" : "Integer value_") +
+               variable.name +
+               (variable.isNumber() ? QString()
+                                    : '[' + cCapacityOf(variable, m_firmware) + " + 1]");
+    }
+
+    void addValue(const FirmwareVariable& variable)
+    {
+        const QString start = "static " + storageOf(variable) + " = ";
+        if (const auto* text = std::get_if<TextValue>(&variable.initial))
+            m_text += start + stringOf(text->bytes) + ";\n";
+        else if (const auto* series = std::get_if<SeriesValue>(&variable.initial))
+            m_text += commaList(start + '{', numbersOf(*series), "};\n", 4);
+        else
+            m_text += start + expression(variable.initial) + ";\n";
+    }
+
+    QString addScreen(const FirmwareScreen& screen)
+    {
+        m_text += "\n/* The screen " + toCommentText(screen.constant.title) + " */\n\n";
+        QString items;
+        for (const FirmwareItem& item : screen.items) {
+            QString kind = "ITEM_" + toCodeName(item.shape.type, {}).toUpper();
+            QString shape = (*this)(item.shape);
+            if (!std::holds_alternative<Null>(item.condition))
+                shape =
+                    '&' + define("Conditional", "conditional", false,
+                                 {fill("{%1, %2}", std::exchange(kind, "ITEM_CONDITIONAL"), shape),
+                                  expression(item.condition)});
+            items += fill("    {%1, %2}, /* %3 */\n", kind + (item.changes ? " | CHANGES" : ""),
+                          shape, toCommentText(item.title));
+        }
+        const QString name = "items_" + screen.constant.name;
+        m_text += fill("\nstatic const Item %1[] IN_FLASH = {\n%2};\n", name, items);
+        return fill("%1, %2, %3, %4", name, screen.items.size(), screen.firstStop,
+                    screen.stopCount);
+    }
+
+    /// Defines it unless an equal one is there already, and returns its name.
+    QString define(const QString& type, const QString& stem, bool isArray, const QStringList& parts,
+                   bool isBraced = true, const QString& ownName = {})
+    {
+        QString& name = m_defined[type + ownName + (isArray ? "[]" : "") + parts.join(',')];
+        if (name.isEmpty()) {
+            name = ownName.isEmpty() ? fill("%1_%2", stem, ++m_counts[stem]) : ownName;
+            const QString start =
+                fill("static const %1 %2%3 IN_FLASH = ", type, name, QString(isArray ? "[]" : ""));
+            m_text += isBraced ? commaList(start + '{', parts, "};\n", 4)
+                               : start + parts.join(QString()) + ";\n";
+        }
+        return name;
+    }
+
+    QString expression(const Literal& literal)
+    {
+        return std::visit(*this, static_cast<const Literal::variant&>(literal));
+    }
+
+    QStringList expressions(const std::vector<Literal>& literals)
+    {
+        QStringList parts;
+        for (const Literal& each : literals)
+            parts << expression(each);
+        return parts;
+    }
+
+    static QString withSize(const QString& name) { return name + ", sizeof " + name; }
+
+public:
+    QString operator()(std::int64_t number) const { return QString::number(number); }
+    QString operator()(bool flag) const { return flag ? "true" : "false"; }
+    QString operator()(Color color) const { return hexNumber(color.value, 4); }
+    QString operator()(const RuntimeName& name) const { return name.name; }
+    QString operator()(const Constant& constant) const { return cNameOf(constant, m_firmware); }
+    QString operator()(Null /*null*/) const { return "NULL"; }
+    QString operator()(const Bytes& frames)
+    {
+        return withSize(define("uint8_t", "bytes", true, hexBytes(frames)));
+    }
+    QString operator()(const TextValue& text)
+    {
+        return withSize(define("uint8_t", "string", true, {stringOf(text.bytes)}, false));
+    }
+    QString operator()(const SeriesValue& series)
+    {
+        return withSize(define("Integer", "series", true, numbersOf(series)));
+    }
+
+    QString operator()(const VariableRef& reference)
+    {
+        const FirmwareVariable& variable =
+            *std::ranges::find(m_firmware.variables, reference.name, &FirmwareVariable::name);
+        const QString value = "value_" + variable.name;
+        return '&' + define("Variable", {}, false,
+                            QStringList{(variable.isNumber() ? "&" : "") + value}
+                                << expressions({variable.runtimeType(), variable.places,
+                                                variable.minimum, variable.maximum, variable.step}),
+                            true, "variable_" + variable.name);
+    }
+
+    QString operator()(const Texts& texts)
+    {
+        Bytes all;
+        for (const Bytes& text : texts.languages) {
+            append(all, text);
+            all.push_back(0);
+        }
+        all.pop_back();
+        return define("uint8_t", "string", true, {stringOf(all).replace("\\000", R"(\0" ")")},
+                      false);
+    }
+
+    QString operator()(const Record& record)
+    {
+        const QStringList fields =
+            record.type == "Box" ? QStringList{'{' + expressions(record.fields).join(", ") + '}'}
+                                 : expressions(record.fields);
+        return record.isApart ? '&' + define(record.type, toCodeName(record.type, {}), false,
+                                             fields, true, record.name)
+                              : '{' + fields.join(", ") + '}';
+    }
+
+    QString operator()(const List& list)
+    {
+        const QStringList entries = expressions(list.entries);
+        return fill("%1, %2",
+                    define(list.type, toCodeName(list.type.section(' ', 0, 0), {}) + "_list", true,
+                           entries),
+                    entries.size());
+    }
+
+private:
+    const Firmware& m_firmware;
+    QString m_text;
+    QMap<QString, QString> m_defined;
+    QMap<QString, int> m_counts;
+};
+
+} // namespace
+
+QString cNameOf(const Constant& constant, const Firmware& firmware)
+{
+    return fill("%1_%2_%3", firmware.prefix, wordFor(constant.kind), constant.name).toUpper();
+}
+
+QString cCapacityOf(const FirmwareVariable& variable, const Firmware& firmware)
+{
+    return fill("%1_capacity_%2", firmware.prefix, variable.name).toUpper();
+}
+
+QString cTables(const Firmware& firmware)
+{
+    return TableWriter(firmware).write();
+}
+
+} // namespace t5

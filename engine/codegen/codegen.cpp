@@ -1,0 +1,45 @@
+#include "engine/codegen/codegen.h"
+
+#include "engine/codegen/c_writer.h"
+#include "engine/codegen/lowering.h"
+#include "engine/codegen/python_writer.h"
+#include "engine/support/codes.h"
+#include "engine/support/file_transaction.h"
+#include "engine/support/files.h"
+#include "engine/support/qt_bytes.h"
+#include "engine/support/tr.h"
+
+#include <QDir>
+
+namespace t5 {
+
+Result<GeneratedFiles> generateCode(const Project& project, const BuiltAssets& assets,
+                                    CodeLanguage language, const QString& file)
+{
+    return lower(project, assets, file).map(language == CodeLanguage::C ? writeC : writePython);
+}
+
+Result<> writeGenerated(const GeneratedFiles& files, const QString& folder)
+{
+    FileTransaction transaction;
+    for (const GeneratedFile& file : files) {
+        const QString path = QDir(folder).filePath(file.path);
+        const Bytes contents = copyOf(file.text.toUtf8());
+        if (QFileInfo::exists(path)) {
+            const auto earlier = readFile(path, 256 * megabyte);
+            if (!earlier)
+                return Failure(earlier.error());
+            if (*earlier == contents)
+                continue;
+            if (!contains(ByteView(earlier->begin(), std::ranges::find(*earlier, '\n')),
+                          toBytes(generatedMarker)))
+                return fail(codes::writeFailed, path,
+                            Tr::tr("This file was not generated, so it is not replaced. Move it, "
+                                   "or choose another folder."));
+        }
+        transaction.write(path, contents);
+    }
+    return transaction.commit();
+}
+
+} // namespace t5

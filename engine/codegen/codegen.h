@@ -1,0 +1,21 @@
+#pragma once
+
+#include "engine/codegen/source_text.h"
+#include "engine/project/images/built_assets.h"
+#include "engine/project/model/project.h"
+#include "engine/support/result.h"
+
+namespace t5 {
+
+enum class CodeLanguage : std::uint8_t { C, Python };
+
+/// Host code that draws the project's screens. Equal projects give equal files. `file` is the
+/// project's, if it has one, and names them.
+[[nodiscard]] Result<GeneratedFiles> generateCode(const Project& project, const BuiltAssets& assets,
+                                                  CodeLanguage language, const QString& file);
+
+/// All or nothing. It refuses to replace a file that was not generated, and leaves one that has
+/// not changed as it is, so that build tools see no change.
+[[nodiscard]] Result<> writeGenerated(const GeneratedFiles& files, const QString& folder);
+
+} // namespace t5

@@ -1,0 +1,29 @@
+#include "engine/codegen/firmware.h"
+
+namespace t5 {
+
+RuntimeName FirmwareVariable::runtimeType() const
+{
+    switch (type) {
+    case Variable::Type::Text:
+        return {"TYPE_TEXT"};
+    case Variable::Type::Boolean:
+        return {"TYPE_BOOLEAN"};
+    case Variable::Type::Series:
+        return {"TYPE_SERIES"};
+    case Variable::Type::Integer:
+    case Variable::Type::FixedPoint:
+        break;
+    }
+    return {"TYPE_NUMBER"};
+}
+
+std::vector<Constant> Firmware::constantsOf(ConstantKind kind) const
+{
+    std::vector<Constant> some;
+    std::ranges::copy_if(constants, std::back_inserter(some),
+                         [kind](const Constant& each) { return each.kind == kind; });
+    return some;
+}
+
+} // namespace t5

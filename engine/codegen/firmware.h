@@ -1,0 +1,141 @@
+#pragma once
+
+#include "engine/assets/font/glyph_slots.h"
+#include "engine/core/bytes.h"
+#include "engine/project/model/panel_settings.h"
+#include "engine/project/model/variable.h"
+
+#include <set>
+#include <variant>
+
+// A design as data for the runtimes in templates/, before it is written in either language.
+
+namespace t5 {
+
+/// Something that the runtime defines, such as FONT_8.
+struct RuntimeName {
+    QString name;
+};
+
+enum class ConstantKind : std::uint8_t { Screen, Language, Control, Color, Bank, Icon };
+inline constexpr std::size_t constantKindCount = 6;
+
+/// One of those that the user's code sees.
+struct Constant {
+    ConstantKind kind = ConstantKind::Screen;
+    QString name;
+    int value = 0;
+    /// As the design calls it.
+    QString title;
+};
+
+struct VariableRef {
+    QString name;
+};
+
+/// In the panel's encoding, for each language.
+struct Texts {
+    std::vector<Bytes> languages;
+};
+
+struct Null {};
+
+struct TextValue {
+    Bytes bytes;
+};
+
+using SeriesValue = std::vector<std::int64_t>;
+
+struct Literal;
+
+/// An instance of one of the runtime's types.
+struct Record {
+    QString type;
+    std::vector<Literal> fields;
+    /// Whether C points to it, and does not contain it.
+    bool isApart = false;
+    /// For one that is shared, and deserves one.
+    QString name = {};
+};
+
+struct List {
+    /// Of the entries, in C.
+    QString type;
+    std::vector<Literal> entries;
+};
+
+/// `Bytes` are whole frames.
+struct Literal : std::variant<std::int64_t, bool, Color, RuntimeName, Constant, VariableRef, Texts,
+                              Bytes, TextValue, SeriesValue, Null, Record, List> {
+    using variant::variant;
+    Literal(int number) : variant(std::int64_t{number}) {}
+};
+
+struct FirmwareItem {
+    Record shape;
+    /// Whether a variable or the knob bears on it.
+    bool changes = false;
+    Literal condition;
+    QString title;
+};
+
+/// A button or a menu row.
+struct FirmwareStop {
+    Record action;
+    Literal condition;
+};
+
+struct FirmwareScreen {
+    Constant constant;
+    std::vector<FirmwareItem> items;
+    int firstStop = 0;
+    int stopCount = 0;
+};
+
+struct FirmwareVariable {
+    /// As the design calls it.
+    QString title;
+    QString name;
+    Variable::Type type = Variable::Type::Integer;
+    int places = 0;
+    /// A number, a `TextValue` or a `SeriesValue`.
+    Literal initial = 0;
+    std::int64_t minimum = 0;
+    std::int64_t maximum = 0;
+    std::int64_t step = 0;
+    /// The bytes of a text that the design can show, or the values of a series that C keeps.
+    int capacity = 0;
+
+    [[nodiscard]] bool isNumber() const
+    {
+        return type != Variable::Type::Text && type != Variable::Type::Series;
+    }
+    [[nodiscard]] RuntimeName runtimeType() const;
+};
+
+struct Firmware {
+    QString title;
+    /// Of the files, and of every name in C.
+    QString prefix;
+    PanelSettings panel;
+    std::vector<Constant> constants;
+    std::vector<FirmwareVariable> variables;
+    std::vector<FirmwareScreen> screens;
+    std::vector<FirmwareStop> stops;
+    /// The texts and series that actions load, and the frames that write images to SRAM.
+    std::vector<Literal> blobs;
+    /// The project's slots, and the GB2312 characters that it uses.
+    GlyphSlots glyphs;
+    /// The parts of the C runtime that are needed, such as "MENU".
+    std::set<QString> features;
+    /// The longest text, with its variable filled in.
+    int textCapacity = 24;
+    /// One more than the highest number that a menu's first stop can have.
+    int menuPlaces = 1;
+    /// Whether 16 bits are enough for all its numbers.
+    bool hasSmallNumbers = true;
+
+    [[nodiscard]] std::vector<Constant> constantsOf(ConstantKind kind) const;
+};
+
+} // namespace t5

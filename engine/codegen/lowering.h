@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/codegen/firmware.h"
+#include "engine/project/images/built_assets.h"
+#include "engine/project/model/project.h"
+#include "engine/support/result.h"
+
+namespace t5 {
+
+/// The project's screens as items for the runtimes. Groups and components are dissolved, and what
+/// never changes is drawn here and now. `file` is the project's, if it has one, and names the code.
+[[nodiscard]] Result<Firmware> lower(const Project& project, const BuiltAssets& assets,
+                                     const QString& file);
+
+} // namespace t5

@@ -1,0 +1,381 @@
+#include "engine/codegen/vocabulary.h"
+
+#include "engine/assets/font/gb2312.h"
+#include "engine/assets/font/text_encoding.h"
+#include "engine/core/overloaded.h"
+#include "engine/project/model/condition.h"
+#include "engine/protocol/encoder.h"
+#include "engine/protocol/memory_transfer.h"
+#include "engine/support/codes.h"
+#include "engine/support/qt_bytes.h"
+#include "engine/support/tr.h"
+
+#include <limits>
+
+namespace t5 {
+namespace {
+
+constexpr std::int64_t largestValue = std::numeric_limits<std::int32_t>::max();
+/// The sum of two such numbers still fits 32 bits.
+constexpr std::int64_t largestOperand = 1'000'000'000;
+/// The same for 16 bits.
+constexpr std::int64_t largestSmallNumber = 16'000;
+constexpr int leastCapacity = 16;
+constexpr int mostCapacity = 1000;
+
+void makeRoom(FirmwareVariable& variable, int room)
+{
+    if (variable.type == Variable::Type::Text)
+        variable.capacity = std::max(variable.capacity, std::min(room, mostCapacity));
+}
+
+int shownLength(const FirmwareVariable& variable)
+{
+    constexpr int longestNumber = 12;
+    if (variable.type == Variable::Type::Series)
+        return std::min(256, variable.capacity * (longestNumber + 1));
+    return variable.isNumber() ? longestNumber : variable.capacity;
+}
+
+Literal boundOf(std::int64_t units)
+{
+    if (std::abs(units) > largestValue)
+        return RuntimeName{units < 0 ? "LOWEST" : "HIGHEST"};
+    return units;
+}
+
+} // namespace
+
+QString wordFor(ConstantKind kind)
+{
+    constexpr std::array words{"screen", "language", "control", "color", "bank", "icon"};
+    return words.at(static_cast<std::size_t>(kind));
+}
+
+Vocabulary::Vocabulary(const Project& project, const BuiltAssets& assets, Firmware& firmware)
+    : m_project(project), m_catalog(assets.catalog), m_firmware(firmware)
+{
+    m_firmware.glyphs = m_catalog.glyphSlots;
+    for (int i = 0; i < project.screens.size(); ++i)
+        m_firmware.screens.push_back(
+            {addConstant(ConstantKind::Screen, project.screens[i].name, i), {}});
+    for (int i = 0; i < project.languages.size(); ++i)
+        addConstant(ConstantKind::Language, project.languages[i], i);
+    addConstant(ConstantKind::Control, "none", -1);
+    for (const NamedColor& named : project.colors)
+        addConstant(ConstantKind::Color, named.name, named.color.own.value);
+    for (const BankFile& file : assets.bankFiles) {
+        if (file.banks)
+            addConstant(ConstantKind::Bank, file.name, file.banks->first);
+    }
+    for (const LibraryAsset& library : project.libraries) {
+        for (const IconAsset& each : library.icons)
+            addConstant(ConstantKind::Icon, each.name, each.number);
+    }
+    for (const Variable& each : project.variables)
+        addVariable(each);
+    std::ignore = encoded(project.font.characters);
+}
+
+Constant Vocabulary::addConstant(ConstantKind kind, const QString& title, int value)
+{
+    const QString name = m_scopes.at(static_cast<std::size_t>(kind)).take(title, wordFor(kind));
+    return m_firmware.constants.emplace_back(Constant{kind, name, value, title});
+}
+
+const Constant* Vocabulary::constant(ConstantKind kind, const QString& title) const
+{
+    const auto found = std::ranges::find_if(m_firmware.constants, [&](const Constant& each) {
+        return each.kind == kind && each.title == title;
+    });
+    return found == m_firmware.constants.end() ? nullptr : &*found;
+}
+
+void Vocabulary::addVariable(const Variable& source)
+{
+    FirmwareVariable made{.title = source.name,
+                          .name = m_variableNames.take(source.name, "value"),
+                          .type = source.type,
+                          .places = source.places(),
+                          .capacity = leastCapacity};
+    const VariableValue initial = source.initialValue();
+    if (const auto* series = std::get_if<Series>(&initial); series != nullptr && !series->empty())
+        made.places = std::min(9, std::ranges::max(*series, {}, &Decimal::places).places);
+    made.initial = valueOf(initial, made);
+
+    // `addStop()` refuses a range that is too large, if the knob uses it.
+    const auto limited = [&](Decimal value) {
+        return std::clamp(unitsOf(value, made.places, {}, INT64_MAX), -largestOperand,
+                          largestOperand);
+    };
+    const bool isBoolean = source.type == Variable::Type::Boolean;
+    if (source.isNumber()) {
+        made.minimum = isBoolean ? 0 : limited(std::min(source.minimum, source.maximum));
+        made.maximum = isBoolean ? 1 : limited(std::max(source.minimum, source.maximum));
+        made.step = limited(source.step);
+    }
+    m_firmware.variables.push_back(std::move(made));
+}
+
+Literal Vocabulary::valueOf(const VariableValue& value, FirmwareVariable& variable)
+{
+    const auto units = [&](Decimal number) {
+        return unitsOf(number, variable.places, variable.title, largestValue);
+    };
+    const auto holds = [&](std::size_t size) {
+        variable.capacity = std::max(variable.capacity, static_cast<int>(size));
+    };
+    return std::visit(Overloaded{[&](Decimal number) -> Literal { return units(number); },
+                                 [&](const QString& words) -> Literal {
+                                     TextValue made{encoded(words)};
+                                     holds(made.bytes.size());
+                                     return made;
+                                 },
+                                 [&](const Series& series) -> Literal {
+                                     SeriesValue made;
+                                     std::ranges::transform(series, std::back_inserter(made),
+                                                            units);
+                                     holds(made.size());
+                                     return made;
+                                 }},
+                      value);
+}
+
+std::int64_t Vocabulary::unitsOf(Decimal value, int places, const QString& variable,
+                                 std::int64_t limit)
+{
+    const std::int64_t units = value.withPlaces(places).units;
+    m_firmware.hasSmallNumbers =
+        m_firmware.hasSmallNumbers && std::abs(units) <= largestSmallNumber;
+    if (std::abs(units) > limit && m_fault.isEmpty())
+        m_fault =
+            fill(Tr::tr("The number %1, which belongs to the variable \"%2\", is past the %3 that "
+                        "generated C can hold there. Use a smaller number or fewer decimals."),
+                 value.toString(), variable, Decimal{limit, places}.toString());
+    return units;
+}
+
+Bytes Vocabulary::encoded(const QString& text)
+{
+    Bytes bytes;
+    for (const QString& line : QString(text).remove('\r').split('\n')) {
+        append(bytes, encodePanelText(line, m_catalog.glyphSlots).bytes);
+        bytes.push_back('\n');
+    }
+    bytes.pop_back();
+    // It would end the string.
+    std::ranges::replace(bytes, 0, ' ');
+    for (const char32_t character : panelCharacters(text)) {
+        const Bytes code =
+            encodePanelText(QString::fromUcs4(&character, 1), m_catalog.glyphSlots).bytes;
+        if (code.size() == 2)
+            m_firmware.glyphs[character] = GlyphSlot::of({code[0], code[1]});
+    }
+    return bytes;
+}
+
+Literal Vocabulary::color(const ColorValue& value) const
+{
+    const Constant* named = constant(ConstantKind::Color, value.name);
+    return named != nullptr ? Literal(*named) : Literal(m_project.resolve(value));
+}
+
+Literal Vocabulary::color(Color value) const
+{
+    const auto named = std::ranges::find(m_project.colors, value,
+                                         [](const NamedColor& each) { return each.color.own; });
+    return color(ColorValue{value, named != m_project.colors.end() ? named->name : QString()});
+}
+
+Literal Vocabulary::bank(Bank value) const
+{
+    const auto found = std::ranges::find_if(m_firmware.constants, [&](const Constant& each) {
+        return each.kind == ConstantKind::Bank && each.value == number(value);
+    });
+    return found != m_firmware.constants.end() ? Literal(*found) : Literal(number(value));
+}
+
+int Vocabulary::addBlob(Literal blob)
+{
+    m_firmware.blobs.push_back(std::move(blob));
+    return static_cast<int>(m_firmware.blobs.size()) - 1;
+}
+
+Literal Vocabulary::image(const IconPlace& place, const Literal& number, const QString& name)
+{
+    const Record size{"Pair", {place.size.width, place.size.height}};
+    if (place.sentJpeg.isEmpty())
+        return Record{"Image", {bank(place.library), number, size}, true, name};
+    if (!m_sentIcons.contains(name)) {
+        const Crc crc = m_project.panel.frameCrc();
+        const std::vector<WriteMemory> writes =
+            writesFor(Memory::Sram, 0, viewOf(place.sentJpeg), crc);
+        m_sentIcons[name] =
+            addBlob(encode(std::vector<Command>(writes.begin(), writes.end()), crc));
+        m_firmware.features.insert("SRAM");
+    }
+    if (m_sentIcons[name] > UINT8_MAX)
+        m_fault = Tr::tr("Generated code can hold 256 sent icons, less the actions that set a text "
+                         "or a series. Put some of them on the card.");
+    return Record{"Image", {RuntimeName{"IN_SRAM"}, m_sentIcons[name], size}, true, name};
+}
+
+Literal Vocabulary::icon(const QString& name)
+{
+    if (!m_catalog.icons.contains(name))
+        return Null{};
+    const Constant& named = *constant(ConstantKind::Icon, name);
+    return image(m_catalog.icons[name], named, "icon_" + named.name);
+}
+
+Literal Vocabulary::bakedText(const QString& key)
+{
+    return m_catalog.bakedTexts.contains(key)
+               ? image(m_catalog.bakedTexts[key], int{m_catalog.bakedTexts[key].number}, {})
+               : Literal(Null{});
+}
+
+FirmwareVariable* Vocabulary::find(const QString& name)
+{
+    const auto found = std::ranges::find(m_firmware.variables, name, &FirmwareVariable::title);
+    return found == m_firmware.variables.end() ? nullptr : &*found;
+}
+
+Literal Vocabulary::variable(const QString& name)
+{
+    const FirmwareVariable* found = find(name);
+    return found != nullptr ? Literal(VariableRef{found->name}) : Literal(Null{});
+}
+
+Texts Vocabulary::text(const QString& source, const QString& variable, int room)
+{
+    FirmwareVariable* shown = find(variable);
+    if (shown != nullptr)
+        makeRoom(*shown, room);
+    if (shown != nullptr &&
+        (shown->type == Variable::Type::Boolean || shown->type == Variable::Type::Series))
+        m_firmware.features.insert("SPELLED_VALUES");
+    Texts texts;
+    for (const QString& language : m_project.languages) {
+        const QString translated = m_project.translate(
+            source, language == m_project.languages.front() ? QString() : language);
+        const QStringList parts = shown == nullptr
+                                      ? QStringList{translated}
+                                      : (translated.contains("{}") ? translated : "{}").split("{}");
+        Bytes& bytes = texts.languages.emplace_back(encoded(parts.front()));
+        for (const QString& part : parts.mid(1)) {
+            bytes.push_back('\r');
+            append(bytes, encoded(part));
+        }
+        m_textUses.push_back(
+            {static_cast<int>(bytes.size()), static_cast<int>(parts.size()) - 1, variable});
+    }
+    return texts;
+}
+
+std::optional<Record> Vocabulary::condition(const QString& text, const Literal& outer)
+{
+    using Test = Condition::Test;
+    const auto parsed = Condition::parse(text);
+    FirmwareVariable* subject = parsed ? find(parsed->variable) : nullptr;
+    if (subject == nullptr)
+        return std::nullopt;
+
+    const int places = subject->isNumber() ? subject->places : 0;
+    const Decimal nearest{unitsOf(parsed->operand, places, {}, INT64_MAX), places};
+    m_firmware.features.insert("CONDITIONS");
+    if (subject->type == Variable::Type::Text)
+        m_firmware.features.insert("TEXT_LENGTHS");
+    const Test test = parsed->test;
+    constexpr std::int64_t far = 2 * largestValue;
+    std::int64_t low = test == Test::AtMost || test == Test::Above
+                           ? -far
+                           : nearest.units + (nearest < parsed->operand ? 1 : 0);
+    std::int64_t high = test == Test::AtLeast || test == Test::Below
+                            ? far
+                            : nearest.units - (nearest > parsed->operand ? 1 : 0);
+    if (low > largestValue || high < -largestValue)
+        std::tie(low, high) = std::pair(1, 0);
+    makeRoom(*subject,
+             2 * static_cast<int>(std::clamp<std::int64_t>(nearest.units, 0, mostCapacity)) + 2);
+    return Record{"Condition",
+                  {VariableRef{subject->name}, boundOf(low), boundOf(high),
+                   test == Test::Equal || test == Test::AtMost || test == Test::AtLeast, outer},
+                  true};
+}
+
+void Vocabulary::addStop(const Action& source, const QString& title, const Literal& condition)
+{
+    using Effect = Action::Effect;
+    const Variable* definition = findNamed(m_project.variables, source.variable);
+    const auto operand = definition != nullptr ? definition->parse(source.value) : std::nullopt;
+    const bool isNumber = definition != nullptr && definition->isNumber();
+    const auto small = [&](Decimal value) {
+        return unitsOf(value, definition->places(), definition->name, largestOperand);
+    };
+
+    QString effect = "NONE";
+    Literal amount = 0;
+    if (source.effect == Effect::Set && operand) {
+        effect = isNumber ? "SET" : "LOAD";
+        amount = valueOf(*operand, *find(source.variable));
+        if (!isNumber) {
+            amount = addBlob(amount);
+            m_firmware.features.insert("LOADING");
+        }
+    } else if (source.effect == Effect::Toggle && isNumber) {
+        effect = "TOGGLE";
+        amount = small({1});
+    } else if (isNumber &&
+               (source.effect == Effect::Adjust || (source.effect == Effect::Add && operand))) {
+        effect = source.effect == Effect::Add ? "ADD" : "ADJUST";
+        amount =
+            small(source.effect == Effect::Add ? std::get<Decimal>(*operand) : definition->step);
+        small(definition->minimum);
+        small(definition->maximum);
+    }
+    const Constant* link = constant(ConstantKind::Screen, source.link);
+    const Literal next = link != nullptr ? Literal(*link) : Literal(RuntimeName{"NO_LINK"});
+    addConstant(ConstantKind::Control, title, static_cast<int>(m_firmware.stops.size()));
+    m_firmware.stops.push_back(
+        {{"Action", {next, RuntimeName{"EFFECT_" + effect}, variable(source.variable), amount}},
+         condition});
+    if (!std::holds_alternative<Null>(condition))
+        m_firmware.features.insert("HIDDEN_STOPS");
+}
+
+void Vocabulary::showNumber(const QString& variable, int digits, int decimals)
+{
+    constexpr int mostSmallDigits = 4;
+    const int places = find(variable)->places;
+    if (decimals != places)
+        m_firmware.features.insert("ROUNDING");
+    m_firmware.hasSmallNumbers = m_firmware.hasSmallNumbers && digits + places <= mostSmallDigits;
+}
+
+Record Vocabulary::scale(const QString& variable, Decimal minimum, Decimal maximum)
+{
+    const FirmwareVariable& subject = *find(variable);
+    const int places = std::max({subject.places, minimum.places, maximum.places});
+    const auto small = [&](Decimal value) {
+        return unitsOf(value, places, variable, largestOperand);
+    };
+    if (places != subject.places || minimum >= maximum)
+        m_firmware.features.insert("ODD_SCALES");
+    return {
+        "Scale",
+        {VariableRef{subject.name}, small({1, subject.places}), small(minimum), small(maximum)}};
+}
+
+Result<> Vocabulary::finish(const QString& file)
+{
+    for (const TextUse& use : m_textUses) {
+        const int filled =
+            use.placeholders > 0 ? use.placeholders * (shownLength(*find(use.variable)) - 1) : 0;
+        m_firmware.textCapacity =
+            std::clamp(use.length + filled, m_firmware.textCapacity, 16 * mostCapacity);
+    }
+    return m_fault.isEmpty() ? Result<>() : fail(codes::codegenRange, file, m_fault);
+}
+
+} // namespace t5

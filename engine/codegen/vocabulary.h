@@ -1,0 +1,70 @@
+#pragma once
+
+#include "engine/codegen/firmware.h"
+#include "engine/codegen/identifiers.h"
+#include "engine/project/images/built_assets.h"
+#include "engine/project/model/project.h"
+#include "engine/support/result.h"
+
+namespace t5 {
+
+/// Turns what elements refer to into literals: colours, images, texts, variables, conditions and
+/// actions. It notes in the firmware what each needs.
+class Vocabulary {
+public:
+    Vocabulary(const Project& project, const BuiltAssets& assets, Firmware& firmware);
+
+    [[nodiscard]] Literal color(const ColorValue& value) const;
+    [[nodiscard]] Literal color(Color value) const;
+    [[nodiscard]] Literal bank(Bank value) const;
+    /// `Null` for one that the project lacks.
+    [[nodiscard]] Literal icon(const QString& name);
+    [[nodiscard]] Literal bakedText(const QString& key);
+    [[nodiscard]] Literal variable(const QString& name);
+    /// Null if there is none.
+    [[nodiscard]] FirmwareVariable* find(const QString& name);
+
+    /// As `Scene::text()` makes it. At most `room` bytes of the variable can show.
+    [[nodiscard]] Texts text(const QString& source, const QString& variable, int room);
+    /// Nothing if it is empty, or about no variable.
+    [[nodiscard]] std::optional<Record> condition(const QString& text, const Literal& outer);
+    /// Adds the next stop. `title` says which button or row it is.
+    void addStop(const Action& source, const QString& title, const Literal& condition);
+    /// Notes that the variable is shown with these decimals, and at least these digits before them.
+    void showNumber(const QString& variable, int digits, int decimals);
+    [[nodiscard]] Record scale(const QString& variable, Decimal minimum, Decimal maximum);
+
+    /// Completes the firmware, or says why C cannot hold one of its values.
+    [[nodiscard]] Result<> finish(const QString& file);
+
+private:
+    struct TextUse {
+        int length = 0;
+        int placeholders = 0;
+        QString variable;
+    };
+
+    Constant addConstant(ConstantKind kind, const QString& title, int value);
+    [[nodiscard]] const Constant* constant(ConstantKind kind, const QString& title) const;
+    void addVariable(const Variable& source);
+    [[nodiscard]] int addBlob(Literal blob);
+    [[nodiscard]] Literal image(const IconPlace& place, const Literal& number, const QString& name);
+    [[nodiscard]] Bytes encoded(const QString& text);
+    [[nodiscard]] Literal valueOf(const VariableValue& value, FirmwareVariable& variable);
+    /// Notes a fault if the magnitude is over `limit`.
+    std::int64_t unitsOf(Decimal value, int places, const QString& variable, std::int64_t limit);
+
+    const Project& m_project;
+    const AssetCatalog& m_catalog;
+    Firmware& m_firmware;
+    std::array<NameScope, constantKindCount> m_scopes;
+    NameScope m_variableNames{{"language"}};
+    QMap<QString, int> m_sentIcons;
+    std::vector<TextUse> m_textUses;
+    QString m_fault;
+};
+
+/// "screen", "color" and so on.
+[[nodiscard]] QString wordFor(ConstantKind kind);
+
+} // namespace t5

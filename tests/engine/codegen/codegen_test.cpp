@@ -1,0 +1,271 @@
+#include "engine/assets/font/gb2312.h"
+#include "engine/codegen/codegen.h"
+#include "engine/codegen/identifiers.h"
+#include "engine/project/shapes/button_shape.h"
+#include "engine/project/shapes/icon_shape.h"
+#include "engine/project/shapes/number_shape.h"
+#include "engine/project/shapes/text_box_shape.h"
+#include "engine/project/shapes/text_shape.h"
+#include "engine/support/tr.h"
+#include "tests/cli/cli.h"
+#include "tests/engine/codegen/script.h"
+#include "tests/support/panels.h"
+#include "tests/support/served_panel.h"
+
+#include <QRegularExpression>
+
+#include <gmock/gmock.h>
+
+namespace t5::test {
+namespace {
+
+const QStringList strictC{"-std=c99", "-Wall", "-Wextra", "-Werror", "-pedantic"};
+const QStringList plainWords{"", "a", "Hello ", "W", "12.5", " ", "?", "{}", "%1", "\"", "3"};
+const QStringList anyWords = plainWords + QStringList{"ä", "°", "Ж", "中文", "停", "\u00A0", "😀"};
+constexpr auto python = "/usr/bin/python3";
+
+class Codegen : public Cli {
+protected:
+    /// Returns the path without its ending.
+    QString generate(Design& design, CodeLanguage language)
+    {
+        const GeneratedFiles files =
+            generateCode(design.project, design.assets(), language, {}).value();
+        EXPECT_TRUE(writeGenerated(files, scratch.path()));
+        return scratch.path(files.front().path.section('.', 0, 0));
+    }
+
+    void expectBothToMatchTheStudio(Design design, unsigned seed, int steps,
+                                    const QStringList& words = anyWords)
+    {
+        const Script script(design, seed, steps, words);
+        const QString program = scratch.path("program");
+        ASSERT_TRUE(endsWith(
+            run("gcc",
+                strictC + QStringList{"-fsanitize=address,undefined", "-fno-sanitize-recover=all",
+                                      "-o", program, generate(design, CodeLanguage::C) + ".c",
+                                      scratch.write("driver.c", script.cProgram().toUtf8())}),
+            0));
+        const Outcome c = run("env", {"ASAN_OPTIONS=detect_leaks=0", program});
+        EXPECT_TRUE(script.isMetBy(c.out, design)) << "C " << c.err.toStdString();
+        generate(design, CodeLanguage::Python);
+        const Outcome scripted =
+            run(python, {"-B", scratch.write("driver.py", script.pythonProgram().toUtf8())});
+        EXPECT_TRUE(script.isMetBy(scripted.out, design))
+            << "Python " << scripted.err.toStdString();
+    }
+
+    static Design example(const QString& name)
+    {
+        return Design(
+            loadProject(sourcePath(fill("resources/examples/%1/%1.t5proj", name))).value());
+    }
+};
+
+class CodegenOfExample : public Codegen, public testing::WithParamInterface<const char*> {};
+
+TEST_P(CodegenOfExample, ShowsWhatTheStudioShows)
+{
+    expectBothToMatchTheStudio(example(GetParam()), 1, 400);
+}
+
+INSTANTIATE_TEST_SUITE_P(All, CodegenOfExample,
+                         testing::Values("printer", "thermostat", "instrument"));
+
+class CodegenOfRandomDesign : public Codegen, public testing::WithParamInterface<unsigned> {};
+
+TEST_P(CodegenOfRandomDesign, ShowsWhatTheStudioShows)
+{
+    Design design = sampleDesign();
+    design.project.panel.crc = GetParam() % 2 == 0;
+    design.project.libraries << LibraryAsset{
+        .name = "sent",
+        .icons = {{"sent icon", design.project.libraries[0].icons[0].file}},
+        .isSent = true};
+    Randomizer random(GetParam());
+    for (Page& screen : design.project.screens) {
+        for (int count = 0; count < 14; ++count)
+            screen.elements.insert(random.between(0, static_cast<int>(screen.elements.size())),
+                                   random.element(design.project));
+    }
+    expectBothToMatchTheStudio(design, GetParam(), 120);
+}
+
+INSTANTIATE_TEST_SUITE_P(Seeds, CodegenOfRandomDesign, testing::Range(0U, 8U));
+
+Design awkwardDesign()
+{
+    const QStringList names{"*/ int x; /*", "\"\"\" ??/",  "class",       "language",
+                            "2nd",          "温度",        "Größe",       "grosse",
+                            "a\\",          "@prefix@ %1", "type: ignore"};
+    Design design({.crc = true, .font = FontSource::Project});
+    Project& project = design.project;
+    project.name = "*/ 1 \"\"\" value";
+    project.font.digits = BigDigits::Size64x120;
+    project.languages << "*/"
+                      << "EN"
+                      << "none";
+    for (const QString& name : names) {
+        project.screens << Page{
+            name,
+            {},
+            {Element{ButtonShape{.text = name + "\n{}",
+                                 .action = {"Home", "int", Action::Effect::Set, name}},
+                     name}}};
+        project.colors << NamedColor{name, {red}};
+    }
+    for (const char* name : {"int", "language", "Language", "温度", "_"})
+        project.variables << Variable{name, Variable::Type::Text, "\"*/\\??/"};
+    project.variables << Variable{"number"};
+    // Their colours spell the frame's tail.
+    const TextStyle tail{FontSize::W8, {Color{0xCC33}}, true, {Color{0xC33C}}};
+    design.add(TextShape{{0, 0}, "<{}>", "int", tail});
+    design.add(TextShape{{0, 40}, "{}", "温度", tail, true});
+    design.add(TextBoxShape{.area = {300, 0, 400, 100}, .variable = "Language"});
+    design.add(NumberShape{.at = {0, 140},
+                           .variable = "number",
+                           .digits = 4,
+                           .decimals = 1,
+                           .style = {FontSize::Digits64, tail.color, true, tail.background}});
+    design.add(ButtonShape{.area = {0, 80, 99, 119}, .action = {names[0]}});
+    return design;
+}
+
+TEST_F(Codegen, NoNameTextOrValueBreaksTheCodeOrAFrame)
+{
+    expectBothToMatchTheStudio(awkwardDesign(), 3, 400);
+}
+
+TEST_F(Codegen, TheCIsAlsoCppAndThePythonPassesMypy)
+{
+    for (Design design : {awkwardDesign(), example("printer"), Design()}) {
+        const QString source = generate(design, CodeLanguage::C) + ".c";
+        EXPECT_TRUE(endsWith(run("g++", {"-std=c++11", "-Wall", "-Wextra", "-Werror", "-pedantic",
+                                         "-fsyntax-only", "-x", "c++", source}),
+                             0));
+        EXPECT_TRUE(endsWith(run("avr-g++", {"-std=gnu++11", "-mmcu=atmega328p", "-Wall", "-Wextra",
+                                             "-Werror", "-fsyntax-only", "-x", "c++", source}),
+                             0));
+        const Outcome typed =
+            run("mypy", {"--strict", "--python-version=3.8", "--cache-dir", scratch.path("cache"),
+                         generate(design, CodeLanguage::Python) + ".py"});
+        EXPECT_EQ(typed.status, 0) << typed.out.toStdString();
+    }
+}
+
+TEST_F(Codegen, PythonEncodesEveryCharacterOfGb2312AsTheStudioDoes)
+{
+    Design design;
+    generate(design, CodeLanguage::Python);
+    const QString lister =
+        fill("import sys; sys.path.append(sys.argv[1]); import %1_ui as ui\n"
+             "for c in range(0x80, 0xD800), range(0xE000, 0x10000):\n"
+             " for c in c:\n"
+             "  if len(ui._encoded(chr(c))) == 2: print(c, ui._encoded(chr(c)).hex())",
+             toCodeName(design.project.name, "panel"));
+    QSet<QString> expected;
+    for (const auto& [code, character] : gb2312Characters())
+        expected << QString::number(character) + ' ' +
+                        QString::number(GlyphSlot::of(code).code, 16);
+    const QStringList lines =
+        run(python, {"-B", "-c", lister, scratch.path()}).out.split('\n', Qt::SkipEmptyParts);
+    const QSet<QString> actual(lines.begin(), lines.end());
+    EXPECT_THAT(((actual - expected) + (expected - actual)).values(), testing::IsEmpty());
+}
+
+TEST_F(Codegen, ThePrinterFitsAnAtmega328pAndRunsOnOne)
+{
+    Design design = example("printer");
+    const QString source = generate(design, CodeLanguage::C) + ".c";
+    const QStringList avr = strictC + QStringList{"-mmcu=atmega328p", "-Os", source, "-o"};
+    ASSERT_TRUE(endsWith(
+        run("avr-gcc", avr + QStringList{scratch.path("host.elf"), scratch.path("example/main.c")}),
+        0));
+    const QStringList sizes =
+        run("avr-size", {scratch.path("host.elf")}).out.section('\n', 1).simplified().split(' ');
+    EXPECT_LT(sizes[0].toInt() + sizes[1].toInt(), 12'000);
+    EXPECT_LT(sizes[1].toInt() + sizes[2].toInt(), 300);
+
+    // Its int has 16 bits, and its constants are in another address space.
+    const Script script(design, 2, 70, plainWords, INT16_MAX);
+    ASSERT_TRUE(endsWith(
+        run("avr-gcc", avr + QStringList{scratch.path("driver.elf"),
+                                         scratch.write("driver.c", script.cProgram().toUtf8())}),
+        0));
+    QString lines;
+    for (const auto& match : QRegularExpression("\x1B\\[32m([g-v=]*)")
+                                 .globalMatch(run("simavr", {"-m", "atmega328p", "-f", "16000000",
+                                                             scratch.path("driver.elf")})
+                                                  .err))
+        lines += match.captured(1);
+    EXPECT_TRUE(script.isMetBy(lines, design));
+}
+
+TEST_F(Codegen, ASetterSendsLittleMoreThanItsNumber)
+{
+    Design design = example("printer");
+    Script script(design, 0, 0, {});
+    script.steps = {{"draw_home()", "draw_home()", {}},
+                    {"set_nozzle_target(215)", "set_nozzle_target(215)", {}}};
+    ASSERT_TRUE(endsWith(
+        run("gcc", {"-o", scratch.path("program"), generate(design, CodeLanguage::C) + ".c",
+                    scratch.write("driver.c", script.cProgram().toUtf8())}),
+        0));
+    generate(design, CodeLanguage::Python);
+    for (const Outcome& outcome :
+         {run(scratch.path("program"), {}),
+          run(python, {"-B", scratch.write("driver.py", script.pythonProgram().toUtf8())})})
+        EXPECT_THAT(outcome.out.section('=', 1, 1).remove('\n').size() / 2,
+                    testing::AllOf(testing::Gt(0), testing::Le(48)));
+}
+
+TEST_F(Codegen, TheExampleHostsWorkAPanel)
+{
+    Design design = example("printer");
+    ASSERT_TRUE(endsWith(run("gcc", strictC + QStringList{"-o", scratch.path("host"),
+                                                          generate(design, CodeLanguage::C) + ".c",
+                                                          scratch.path("example/main.c")}),
+                         0));
+    generate(design, CodeLanguage::Python);
+    const AssetCatalog& catalog = design.assets().catalog;
+    const PlayPosition end =
+        pressKnob(turnKnob({}, 1, design.project, catalog), design.project, catalog);
+    design.state = end.state;
+    for (const QStringList& host : {QStringList{scratch.path("host")},
+                                    QStringList{python, "-B", scratch.path("example/main.py")}}) {
+        ServedPanel served(setupFor(design.assets(), design.project.panel), {.animates = false});
+        EXPECT_TRUE(endsWith(run(host[0], host.mid(1) << served.port(), "+.\n"), 0));
+        served.with([](VirtualPanel& panel) { panel.drain(); });
+        EXPECT_TRUE(samePixels(served.panel().screen(), design.render(end.page.index)));
+    }
+}
+
+TEST_F(Codegen, IsStableAndNeverReplacesAUsersFile)
+{
+    const QStringList command{"codegen", sourcePath("resources/examples/printer/printer.t5proj"),
+                              "--lang",  "c",
+                              "-o",      scratch.path()};
+    scratch.write("main.c", QByteArray("mine"));
+    ASSERT_TRUE(endsWith(cli(command), 0));
+    const auto first = scratch.snapshot();
+    EXPECT_TRUE(endsWith(cli(command), 0));
+    EXPECT_TRUE(scratch.snapshot() == first);
+    EXPECT_EQ(first["main.c"], toBytes("mine"));
+
+    scratch.write("example/main.c", QByteArray("int main(void);"));
+    EXPECT_TRUE(endsWith(cli(command), 1, {"example/main.c", "not generated"}));
+    EXPECT_EQ(contentsOf(scratch.path("example/main.c")), toBytes("int main(void);"));
+    EXPECT_TRUE(endsWith(cli({"codegen", command[1], "--lang", "rust", "-o", scratch.path()}), 2));
+}
+
+TEST_F(Codegen, RefusesANumberThatCCannotHold)
+{
+    Design design;
+    design.project.variables << Variable{"huge", Variable::Type::Integer, "3000000000"};
+    EXPECT_TRUE(
+        failsWith(generateCode(design.project, design.assets(), CodeLanguage::C, "p.t5proj"),
+                  codes::codegenRange, {"p.t5proj", "huge", "2147483647"}));
+}
+
+} // namespace
+} // namespace t5::test
