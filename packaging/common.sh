@@ -2,10 +2,12 @@
 
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 build=$root/build
+sanitized=$root/build-sanitize
 
 build_packages=(
     g++ cmake ninja-build ccache pkg-config
     qt6-base-dev qt6-serialport-dev qt6-svg-dev qt6-qpa-plugins qt6-image-formats-plugins libgl-dev
+    qt6-tools-dev qt6-l10n-tools qt6-translations-l10n
     libturbojpeg0-dev libjpeg62-turbo-dev libzxing-dev libfreetype-dev
     libquazip1-qt6-dev zlib1g-dev libbz2-dev libcli11-dev libexpected-dev
     fonts-terminus-otb fonts-unifont fonts-dejavu-core
@@ -13,8 +15,10 @@ build_packages=(
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev
     zbar-tools dosfstools mtools unzip xfonts-terminus
-    gcc-avr avr-libc simavr python3 python3-serial mypy
+    gcc-avr avr-libc simavr python3 python3-serial mypy time locales
 )
+sanitize_packages=(clang-16 libclang-rt-16-dev llvm-16)
+deb_packages=(dpkg-dev file)
 lint_packages=(clang-format clang-tidy-16 python3 git)
 
 # Installs those of the named Debian packages that are missing.
@@ -54,4 +58,11 @@ configure() {
     if [[ ! -f $build/build.ninja ]] || (($#)); then
         cmake -S "$root" --preset release --log-level=WARNING "$@" >&2
     fi
+}
+
+# Builds build-sanitize/, passing the arguments on to the build.
+build_sanitized() {
+    install_packages "${build_packages[@]}" "${test_packages[@]}" "${sanitize_packages[@]}"
+    cmake -S "$root" --preset sanitize --log-level=WARNING >&2
+    cmake --build "$sanitized" --parallel "$(nproc)" "$@" >&2
 }

@@ -5,9 +5,9 @@ find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
 add_library(t5_test_support STATIC
-    support/files.cpp support/panels.cpp support/projects.cpp support/pty_panel.cpp
-    support/samples.cpp support/served_panel.cpp)
-target_link_libraries(t5_test_support PUBLIC t5_capture t5_codegen t5_link GTest::gmock
+    support/excess.cpp support/files.cpp support/panels.cpp support/projects.cpp support/pty_panel.cpp
+    support/samples.cpp support/served_panel.cpp support/t5l_sets.cpp)
+target_link_libraries(t5_test_support PUBLIC t5_capture t5_codegen t5_families t5_link GTest::gmock
     PRIVATE PkgConfig::TurboJpeg QuaZip::QuaZip)
 # Relative to the test programs, so that the compiler cache serves any checkout.
 file(RELATIVE_PATH source_from_tests "${CMAKE_CURRENT_BINARY_DIR}" "${PROJECT_SOURCE_DIR}")
@@ -28,12 +28,24 @@ endfunction()
 add_library(t5_test_main OBJECT support/main.cpp)
 target_link_libraries(t5_test_main PUBLIC t5_test_support Qt6::Widgets)
 
+add_library(t5_fuzz_targets STATIC fuzz/seeds.cpp fuzz/targets.cpp)
+target_link_libraries(t5_fuzz_targets PUBLIC t5_test_support)
+# It compiles with any compiler, so that CI checks it, but links only with Clang's libFuzzer.
+add_library(t5_fuzz_entry OBJECT fuzz/entry.cpp)
+target_link_libraries(t5_fuzz_entry PUBLIC t5_fuzz_targets)
+if(T5_FUZZ)
+    add_executable(fuzzer)
+    target_link_libraries(fuzzer PRIVATE t5_fuzz_entry)
+    target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+endif()
+
 t5_add_tests(engine_tests engine cli)
-target_link_libraries(engine_tests PRIVATE rapidcheck Qt6::Network)
+target_sources(engine_tests PRIVATE fuzz/findings_test.cpp)
+target_link_libraries(engine_tests PRIVATE t5_fuzz_targets rapidcheck Qt6::Network)
 
 t5_add_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE t5_ui Qt6::Test)
 
-add_executable(benchmarks bench/benchmarks.cpp bench/link_benchmarks.cpp)
+add_executable(benchmarks bench/benchmarks.cpp bench/emulator_benchmarks.cpp bench/link_benchmarks.cpp)
 target_link_libraries(benchmarks PRIVATE t5_ui t5_test_support Qt6::Test benchmark::benchmark)
-add_dependencies(benchmarks t5studio-cli)
+add_dependencies(benchmarks t5studio t5studio-cli)

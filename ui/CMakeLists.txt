@@ -1,7 +1,8 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 t5_add_library(t5_ui ${sources})
 set_target_properties(t5_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(t5_ui PUBLIC t5_capture t5_codegen t5_link Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(t5_ui PUBLIC t5_capture t5_codegen t5_families t5_link Qt6::Widgets
+    PRIVATE Qt6::Svg)
 
 set(resource_folder "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS

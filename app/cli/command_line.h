@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
+#include "engine/support/tr.h"
 
 #include <QStringList>
 
@@ -41,33 +42,36 @@ public:
     }
 
     Option text(const std::string& name, const std::string& placeholder, QString& target,
-                const std::string& help);
+                const QString& help);
     /// Paths. A command is refused if it would write over a file that it reads.
     Option input(const std::string& name, const std::string& placeholder, QString& target,
-                 const std::string& help);
+                 const QString& help);
     Option output(const std::string& name, const std::string& placeholder, QString& target,
-                  const std::string& help);
+                  const QString& help);
     /// Repeatable.
     Option inputs(const std::string& name, const std::string& placeholder, QStringList& target,
-                  const std::string& help);
+                  const QString& help);
+    /// Repeatable. `take` is as for `parsed()`.
+    Option repeated(const std::string& name, const std::string& placeholder,
+                    const QString& expectation, const std::function<bool(const QString&)>& take,
+                    const QString& help);
     /// Repeatable, and each is NAME=VALUE.
-    Option assignments(const std::string& name, QStringList& target, const std::string& help);
-    Option flag(const std::string& name, bool& target, const std::string& help);
+    Option assignments(const std::string& name, QStringList& target, const QString& help);
+    Option flag(const std::string& name, bool& target, const QString& help);
 
     /// `take` says whether it could make sense of the value, which otherwise "must be"
     /// `expectation`.
     Option parsed(const std::string& name, const std::string& placeholder,
-                  const std::string& expectation, const std::function<bool(const QString&)>& take,
-                  const std::string& help);
+                  const QString& expectation, const std::function<bool(const QString&)>& take,
+                  const QString& help);
 
     /// `target` is an integer, or an optional one.
     template <class Target, class Number>
     Option integer(const std::string& name, const std::string& placeholder, Target& target,
-                   Number minimum, Number maximum, const std::string& help)
+                   Number minimum, Number maximum, const QString& help)
     {
         return parsed(
-            name, placeholder,
-            "a whole number from " + std::to_string(minimum) + " to " + std::to_string(maximum),
+            name, placeholder, fill(Tr::tr("a whole number from %1 to %2"), minimum, maximum),
             [&target, minimum, maximum](const QString& value) {
                 const auto number = wholeNumber(value);
                 if (number && *number >= minimum && *number <= maximum)
@@ -80,10 +84,10 @@ public:
     /// The words, in any letter case, stand for the enumerators from 0 on.
     template <class Enum, class Target>
     Option choice(const std::string& name, const QStringList& words, Target& target,
-                  const std::string& help)
+                  const QString& help)
     {
         return parsed(
-            name, words.join('|').toStdString(), "one of " + words.join(", ").toStdString(),
+            name, words.join('|').toStdString(), fill(Tr::tr("one of %1"), words.join(", ")),
             [&target, words](const QString& value) {
                 if (words.contains(value.toLower()))
                     target = static_cast<Enum>(words.indexOf(value.toLower()));
@@ -93,7 +97,7 @@ public:
     }
 
     /// Options of which the user must give at least one and at most `most`.
-    [[nodiscard]] Syntax group(const std::string& title, std::size_t most);
+    [[nodiscard]] Syntax group(const QString& title, std::size_t most);
 
 private:
     [[nodiscard]] static std::optional<std::int64_t> wholeNumber(const QString& text);
@@ -106,7 +110,7 @@ private:
 struct CommandHelp {
     /// One word, or that of a family and then its own.
     std::string name;
-    std::string summary;
+    QString summary;
     /// What follows the name.
     std::string example;
 };
@@ -148,6 +152,7 @@ void addSetCommands(CommandLine& commands);
 void addPortCommands(CommandLine& commands);
 void addLineCommands(CommandLine& commands);
 void addImageCommands(CommandLine& commands);
+void addIclCommands(CommandLine& commands);
 void addFontCommands(CommandLine& commands);
 void addConfigCommands(CommandLine& commands);
 

@@ -21,7 +21,7 @@ struct ShowConfig {
     void declare(Syntax& syntax)
     {
         syntax.input("FILE", "", file, "A T5UIC1.CFG").required();
-        syntax.flag("--json", json, "As JSON");
+        syntax.flag("--json", json, Tr::tr("As JSON"));
     }
 
     [[nodiscard]] ExitStatus run() const
@@ -62,10 +62,10 @@ struct Switch {
     bool on = false;
     bool off = false;
 
-    void declare(Syntax& syntax, const std::string& name, const std::string& help)
+    void declare(Syntax& syntax, const std::string& name, const QString& help)
     {
         const Option positive = syntax.flag("--" + name, on, help);
-        syntax.flag("--no-" + name, off, "The opposite").excludes(positive);
+        syntax.flag("--no-" + name, off, Tr::tr("The opposite")).excludes(positive);
     }
 
     [[nodiscard]] bool appliedTo(bool before) const { return on || (before && !off); }
@@ -86,26 +86,30 @@ struct WriteConfig {
 
     void declare(Syntax& syntax)
     {
-        syntax.text("--from", "FILE", from,
-                    "Start from this file, and keep its unknown bytes. It may be the output");
+        syntax.text(
+            "--from", "FILE", from,
+            Tr::tr("Start from this file, and keep its unknown bytes. It may be the output"));
         syntax.integer("--model", "N", model, 0, static_cast<int>(panelModels.size()) - 1,
-                       "The screen, 0 to 8 (default: 0, 480x272)");
+                       Tr::tr("The screen, 0 to 8 (default: 0, 480x272)"));
         appliesModel.declare(syntax, "apply-model",
-                             "Make kernel V2.3 and later take the screen from this file");
+                             Tr::tr("Make kernel V2.3 and later take the screen from this file"));
         syntax.choice<Rotation>("--rotation", {"0", "90", "180", "270"}, rotation,
-                                "90 for an Ender-3 V2 (default: 0)");
-        syntax.choice<CpuClock>("--clock", {"250", "400"}, clock, "In MHz (default: 400)");
+                                Tr::tr("90 for an Ender-3 V2 (default: 0)"));
+        syntax.choice<CpuClock>("--clock", {"250", "400"}, clock, Tr::tr("In MHz (default: 400)"));
         syntax.integer("--baud", "N", baud, minBaud, baudClock,
-                       "The nearest that the panel can do is taken (default: 115200)");
-        crc.declare(syntax, "crc", "Frames carry a CRC");
-        bootPicture.declare(syntax, "boot-picture", "Show picture 0 at power-on (the default)");
-        const Option calibrate = syntax.flag(
-            "--calibrate", calibrates, "Start clock calibration; this can ruin the baud rate");
+                       Tr::tr("The nearest that the panel can do is taken (default: 115200)"));
+        crc.declare(syntax, "crc", Tr::tr("Frames carry a CRC"));
+        bootPicture.declare(syntax, "boot-picture",
+                            Tr::tr("Show picture 0 at power-on (the default)"));
+        const Option calibrate =
+            syntax.flag("--calibrate", calibrates,
+                        Tr::tr("Start clock calibration; this can ruin the baud rate"));
         syntax
             .flag("--confirm-calibration", confirmed,
-                  "Say that the calibration signal will be there")
+                  Tr::tr("Say that the calibration signal will be there"))
             .needs(calibrate);
-        syntax.output("-o,--output", "FILE", output, "The panel loads it as T5UIC1.CFG").required();
+        syntax.output("-o,--output", "FILE", output, Tr::tr("The panel loads it as T5UIC1.CFG"))
+            .required();
     }
 
     [[nodiscard]] ExitStatus run() const
@@ -140,10 +144,11 @@ struct WriteConfig {
 
 void addConfigCommands(CommandLine& commands)
 {
-    commands.addFamily({"cfg", "Show or write the panel's settings file", "show T5UIC1.CFG"});
-    commands.add<ShowConfig>({"cfg show", "Each setting, one a line", "T5UIC1.CFG"});
-    commands.add<WriteConfig>(
-        {"cfg write", "Write a settings file", "--rotation 90 --baud 115200 -o T5UIC1.CFG"});
+    commands.addFamily(
+        {"cfg", Tr::tr("Show or write the panel's settings file"), "show T5UIC1.CFG"});
+    commands.add<ShowConfig>({"cfg show", Tr::tr("Each setting, one a line"), "T5UIC1.CFG"});
+    commands.add<WriteConfig>({"cfg write", Tr::tr("Write a settings file"),
+                               "--rotation 90 --baud 115200 -o T5UIC1.CFG"});
 }
 
 } // namespace t5::cli

@@ -3,11 +3,12 @@
 #include "engine/assets/font/font_builder.h"
 #include "engine/assets/font/font_sheets.h"
 #include "engine/support/files.h"
+#include "engine/support/tr.h"
 
 namespace t5::cli {
 namespace {
 
-void declareDigits(Syntax& syntax, BigDigits& digits, const std::string& help)
+void declareDigits(Syntax& syntax, BigDigits& digits, const QString& help)
 {
     syntax.choice<BigDigits>("--digits", {"none", "64x120", "44x80"}, digits, help);
 }
@@ -20,15 +21,15 @@ struct TypefaceOptions {
     {
         syntax
             .integer(prefix + "size", "PERCENT", style.size, 40, 160,
-                     "Of the size that fills the cell (default: 100)")
+                     Tr::tr("Of the size that fills the cell (default: 100)"))
             .needs(of);
         syntax
             .integer(prefix + "baseline", "PERCENT", style.baseline, -50, 50,
-                     "Raise it by this much of the cell")
+                     Tr::tr("Raise it by this much of the cell"))
             .needs(of);
         syntax
             .integer(prefix + "threshold", "PERCENT", style.threshold, 1, 100,
-                     "Lower is bolder (default: 50)")
+                     Tr::tr("Lower is bolder (default: 50)"))
             .needs(of);
     }
 
@@ -54,14 +55,18 @@ struct BuildFont {
     {
         narrow.declareStyle(
             syntax, "--",
-            syntax.input("FONT", "", narrow.file, "A TTF, OTF, BDF or PCF file").required());
+            syntax.input("FONT", "", narrow.file, Tr::tr("A TTF, OTF, BDF or PCF file"))
+                .required());
         wide.declareStyle(
             syntax, "--cjk-",
             syntax.input(
                 "--cjk", "FONT", wide.file,
-                "For the GB2312 block (default: FONT if it has Chinese, else the built-in)"));
-        declareDigits(syntax, digits, "A font holds one size of big digits (default: 64x120)");
-        syntax.output("-o,--output", "HZK", output, "The panel loads it as 0T5UIC1.HZK").required();
+                Tr::tr(
+                    "For the GB2312 block (default: FONT if it has Chinese, else the built-in)")));
+        declareDigits(syntax, digits,
+                      Tr::tr("A font holds one size of big digits (default: 64x120)"));
+        syntax.output("-o,--output", "HZK", output, Tr::tr("The panel loads it as 0T5UIC1.HZK"))
+            .required();
     }
 
     [[nodiscard]] ExitStatus run() const
@@ -82,9 +87,10 @@ struct UnpackFont {
 
     void declare(Syntax& syntax)
     {
-        syntax.input("HZK", "", file, "A font file").required();
-        declareDigits(syntax, digits, "Also give the big digits a sheet");
-        syntax.output("-o,--output", "DIR", output, "For a PNG sheet of each size").required();
+        syntax.input("HZK", "", file, Tr::tr("A font file")).required();
+        declareDigits(syntax, digits, Tr::tr("Also give the big digits a sheet"));
+        syntax.output("-o,--output", "DIR", output, Tr::tr("For a PNG sheet of each size"))
+            .required();
     }
 
     [[nodiscard]] ExitStatus run() const
@@ -102,9 +108,11 @@ struct PackFont {
 
     void declare(Syntax& syntax)
     {
-        syntax.input("DIR", "", folder, "The sheets, as unpack writes them").required();
-        syntax.flag("--repair", repairs, "Restore broken QR tables even if no sheet was changed");
-        syntax.output("-o,--output", "HZK", output, "The panel loads it as 0T5UIC1.HZK").required();
+        syntax.input("DIR", "", folder, Tr::tr("The sheets, as unpack writes them")).required();
+        syntax.flag("--repair", repairs,
+                    Tr::tr("Restore broken QR tables even if no sheet was changed"));
+        syntax.output("-o,--output", "HZK", output, Tr::tr("The panel loads it as 0T5UIC1.HZK"))
+            .required();
     }
 
     [[nodiscard]] ExitStatus run() const
@@ -122,14 +130,14 @@ struct PackFont {
 
 void addFontCommands(CommandLine& commands)
 {
-    commands.addFamily(
-        {"font", "Build, unpack or pack a font file", "build DejaVuSansMono.ttf -o 0T5UIC1.HZK"});
-    commands.add<BuildFont>({"font build", "Draw every size from a desktop font",
+    commands.addFamily({"font", Tr::tr("Build, unpack or pack a font file"),
+                        "build DejaVuSansMono.ttf -o 0T5UIC1.HZK"});
+    commands.add<BuildFont>({"font build", Tr::tr("Draw every size from a desktop font"),
                              "DejaVuSansMono.ttf --cjk wqy-microhei.ttc -o 0T5UIC1.HZK"});
     commands.add<UnpackFont>(
-        {"font unpack", "Write the glyphs as PNG sheets", "0T5UIC1.HZK -o sheets"});
+        {"font unpack", Tr::tr("Write the glyphs as PNG sheets"), "0T5UIC1.HZK -o sheets"});
     commands.add<PackFont>(
-        {"font pack", "Make a font file of PNG sheets", "sheets -o 0T5UIC1.HZK"});
+        {"font pack", Tr::tr("Make a font file of PNG sheets"), "sheets -o 0T5UIC1.HZK"});
 }
 
 } // namespace t5::cli

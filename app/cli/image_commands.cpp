@@ -33,8 +33,8 @@ struct ListIcons {
 
     void declare(Syntax& syntax)
     {
-        syntax.input("FILE", "", file, "An icon library").required();
-        syntax.flag("--json", json, "As JSON");
+        syntax.input("FILE", "", file, Tr::tr("An icon library")).required();
+        syntax.flag("--json", json, Tr::tr("As JSON"));
     }
 
     [[nodiscard]] ExitStatus run() const
@@ -66,8 +66,10 @@ struct UnpackIcons {
 
     void declare(Syntax& syntax)
     {
-        syntax.input("FILE", "", file, "An icon library").required();
-        syntax.output("-o,--output", "DIR", output, "For the icons' own JPEGs, such as 012.jpg")
+        syntax.input("FILE", "", file, Tr::tr("An icon library")).required();
+        syntax
+            .output("-o,--output", "DIR", output,
+                    Tr::tr("For the icons' own JPEGs, such as 012.jpg"))
             .required();
     }
 
@@ -88,21 +90,22 @@ struct PackIcons {
 
     void declare(Syntax& syntax)
     {
-        syntax.input("DIR", "", folder, "Images whose names start with their numbers").required();
+        syntax.input("DIR", "", folder, Tr::tr("Images whose names start with their numbers"))
+            .required();
         syntax.integer("--quality", "N", quality, minJpegQuality, maxJpegQuality,
-                       "For what is not a JPEG for the panel already (default: 95)");
+                       Tr::tr("For what is not a JPEG for the panel already (default: 95)"));
         syntax.integer("--banks", "N", maxBanks, 1, bankCount,
-                       "Lower the quality until it fits this many banks");
+                       Tr::tr("Lower the quality until it fits this many banks"));
         const auto takeColor = [this](const QString& text) {
             const auto color = ColorValue::parse(text.startsWith('#') ? text : '#' + text);
             matte = color.value_or(ColorValue()).own;
             return color.has_value();
         };
-        syntax.parsed("--matte", "RRGGBB", "a colour such as 082030", takeColor,
-                      "What transparent parts become (default: black, for filtering)");
+        syntax.parsed("--matte", "RRGGBB", Tr::tr("a colour such as 082030"), takeColor,
+                      Tr::tr("What transparent parts become (default: black, for filtering)"));
         syntax
             .output("-o,--output", "FILE", output,
-                    "The library; its name's number is its first bank")
+                    Tr::tr("The library; its name's number is its first bank"))
             .required();
     }
 
@@ -163,20 +166,20 @@ struct ConvertPicture {
             return isValid;
         };
         const QStringList turns{"0", "90", "180", "270"};
-        syntax.input("IMAGE", "", image, "PNG, JPEG, BMP, GIF, SVG and more").required();
+        syntax.input("IMAGE", "", image, Tr::tr("PNG, JPEG, BMP, GIF, SVG and more")).required();
         syntax
-            .parsed("--size", "WxH", "a size such as 480x272, of at most 2048 a side", takeSize,
-                    "The panel's, as its glass lies")
+            .parsed("--size", "WxH", Tr::tr("a size such as 480x272, of at most 2048 a side"),
+                    takeSize, Tr::tr("The panel's, as its glass lies"))
             .required();
         syntax.choice<Rotation>("--rotation", turns, recipe.rotation,
-                                "The panel's; 90 for an Ender-3 V2");
+                                Tr::tr("The panel's; 90 for an Ender-3 V2"));
         syntax.choice<Fit>("--fit", {"cover", "contain", "stretch"}, recipe.fit,
-                           "If the shapes differ (default: cover)");
-        syntax.parsed("--crop", "X,Y,W,H", "four numbers such as 0,100,960,544", takeCrop,
-                      "Use only this part of the image");
+                           Tr::tr("If the shapes differ (default: cover)"));
+        syntax.parsed("--crop", "X,Y,W,H", Tr::tr("four numbers such as 0,100,960,544"), takeCrop,
+                      Tr::tr("Use only this part of the image"));
         syntax.choice<Rotation>("--turn", turns, recipe.turn,
-                                "Turn the image clockwise, after cropping");
-        syntax.output("-o,--output", "JPG", output, "Within 32,768 bytes").required();
+                                Tr::tr("Turn the image clockwise, after cropping"));
+        syntax.output("-o,--output", "JPG", output, Tr::tr("Within 32,768 bytes")).required();
     }
 
     [[nodiscard]] ExitStatus run() const
@@ -195,13 +198,15 @@ struct ConvertPicture {
 
 void addImageCommands(CommandLine& commands)
 {
-    commands.addFamily({"ico", "List, unpack or pack an icon library", "list 9.ICO"});
+    commands.addFamily({"ico", Tr::tr("List, unpack or pack an icon library"), "list 9.ICO"});
     commands.add<ListIcons>(
-        {"ico list", "Each icon's number, size, bytes and sampling, one a line", "9.ICO"});
-    commands.add<UnpackIcons>({"ico unpack", "Write each icon as a file", "9.ICO -o icons"});
+        {"ico list", Tr::tr("Each icon's number, size, bytes and sampling, one a line"), "9.ICO"});
+    commands.add<UnpackIcons>(
+        {"ico unpack", Tr::tr("Write each icon as a file"), "9.ICO -o icons"});
     commands.add<PackIcons>(
-        {"ico pack", "Make a library of a folder of images", "icons --banks 7 -o 9.ICO"});
-    commands.add<ConvertPicture>({"picture", "Make the best full-screen JPEG that the panel takes",
+        {"ico pack", Tr::tr("Make a library of a folder of images"), "icons --banks 7 -o 9.ICO"});
+    commands.add<ConvertPicture>({"picture",
+                                  Tr::tr("Make the best full-screen JPEG that the panel takes"),
                                   "photo.png --size 480x272 --rotation 90 -o 0_start.jpg"});
 }
 

@@ -26,31 +26,25 @@ struct Line {
 
     void declare(Syntax& syntax)
     {
-        Syntax where = syntax.group("The host's line", 1);
-        where.text("--pty", "LINK", names[0], "Make a pseudo-terminal, and this link to it");
+        Syntax where = syntax.group(Tr::tr("The host's line"), 1);
+        where.text("--pty", "LINK", names[0],
+                   Tr::tr("Make a pseudo-terminal, and this link to it"));
         where.text("--tcp", "[ADDRESS:]PORT", names[1],
-                   "Listen there; on the loopback address unless one is given");
-        where.text("--port", "PORT", names[2], "A serial port");
+                   Tr::tr("Listen there; on the loopback address unless one is given"));
+        where.text("--port", "PORT", names[2], Tr::tr("A serial port"));
         panel.declare(syntax);
-        syntax.integer("--baud", "N", baud, minBaud, baudClock, "In place of the set's baud rate");
-        syntax.output("--snapshot", "PNG", snapshot, "Save the screen at the end");
-        syntax.output("--record", "FILE", record, "Save all that the host sent");
+        syntax.integer("--baud", "N", baud, minBaud, baudClock,
+                       Tr::tr("In place of the set's baud rate"));
+        syntax.output("--snapshot", "PNG", snapshot, Tr::tr("Save the screen at the end"));
+        syntax.output("--record", "FILE", record, Tr::tr("Save all that the host sent"));
     }
 
-    [[nodiscard]] Result<PanelSetup> setup() const
-    {
-        return panel.setup().map([this](PanelSetup made) {
-            made.config.baudDivisor = baud ? baudDivisorFor(*baud) : made.config.baudDivisor;
-            return made;
-        });
-    }
-
-    [[nodiscard]] EndpointAddress address(const PanelSetup& made) const
+    [[nodiscard]] EndpointAddress address(const AnyDevice& device) const
     {
         const auto* const given =
             std::ranges::find_if(names, [](const QString& name) { return !name.isEmpty(); });
         return {static_cast<EndpointAddress::Kind>(given - names.begin()), *given,
-                baud.value_or(nominalBaud(made.config.baudDivisor))};
+                baud.value_or(device->baud())};
     }
 
     /// A place that cannot be written is better found now than after an hour's recording.
@@ -74,7 +68,7 @@ struct Line {
     /// Until a signal comes or the line breaks. `shown` gives the panel as it then is.
     template <class Server>
     [[nodiscard]] ExitStatus run(const std::function<Result<std::unique_ptr<Server>>()>& open,
-                                 const std::function<Panel&(Server&)>& shown) const
+                                 const std::function<Device&(Server&)>& shown) const
     {
         QEventLoop loop;
         onStopSignal(&loop, [&loop] { loop.quit(); });
@@ -98,9 +92,9 @@ struct Line {
 
         const bool broke = loop.exec() != 0;
         server.drain();
-        Panel& last = shown(server);
+        Device& last = shown(server);
         last.endStream();
-        report(last.findings().diagnostics(server.location()));
+        report(last.diagnostics(server.location()));
         if (picture.isOpen())
             picture.write(toQByteArray(toPng(toQImage(last.screen()))));
         const ExitStatus status = report(end(stream).and_then([&] { return end(picture); }));
@@ -116,26 +110,29 @@ struct Serve {
     void declare(Syntax& syntax)
     {
         line.declare(syntax);
-        syntax.flag("--real-speed", realism.takesTime,
-                    "Take as long as the wire and a panel do, and lose what comes too fast");
-        syntax.flag("--still", isStill, "Keep animations on their first frame, as render does");
+        syntax.flag(
+            "--real-speed", realism.takesTime,
+            Tr::tr("Take as long as the wire and a panel do, and lose what comes too fast"));
+        syntax.flag("--still", isStill,
+                    Tr::tr("Keep animations on their first frame, as render does"));
         syntax.integer("--lose-bytes", "N", realism.losesOneByteIn, 1, INT_MAX,
-                       "Lose one of the host's bytes in N");
+                       Tr::tr("Lose one of the host's bytes in N"));
         syntax.integer("--lose-replies", "N", realism.losesOneReplyIn, 1, INT_MAX,
-                       "Lose one reply in N");
+                       Tr::tr("Lose one reply in N"));
     }
 
     [[nodiscard]] ExitStatus run()
     {
         realism.animates = !isStill;
-        const auto setup = line.setup();
-        if (!setup)
-            return report(setup.error());
+        realism.baud = line.baud;
+        const auto device = line.panel.boot();
+        if (!device)
+            return report(device.error());
         const auto open = [&] {
-            return Endpoint::open(line.address(*setup))
+            return Endpoint::open(line.address(*device))
                 .map([&](std::unique_ptr<Endpoint> endpoint) {
                     auto panel =
-                        std::make_unique<VirtualPanel>(std::move(endpoint), *setup, realism);
+                        std::make_unique<VirtualPanel>(std::move(endpoint), *device, realism);
                     QObject::connect(
                         panel.get(), &VirtualPanel::sentOnExtension, [](const Bytes& bytes) {
                             print(fill(Tr::tr("Extension port: %1"), toQString(toHex(bytes))));
@@ -145,7 +142,7 @@ struct Serve {
                 });
         };
         return line.run<VirtualPanel>(
-            open, [](VirtualPanel& panel) -> Panel& { return panel.timed().panel(); });
+            open, [](VirtualPanel& panel) -> Device& { return panel.timed().panel(); });
     }
 };
 
@@ -156,19 +153,20 @@ struct Watch {
     void declare(Syntax& syntax)
     {
         line.declare(syntax);
-        syntax.text("--panel", "PORT", panelPort,
-                    "Pass the bytes to and from a real panel there; without it, only listen");
+        syntax.text(
+            "--panel", "PORT", panelPort,
+            Tr::tr("Pass the bytes to and from a real panel there; without it, only listen"));
     }
 
     [[nodiscard]] ExitStatus run() const
     {
-        const auto setup = line.setup();
-        if (!setup)
-            return report(setup.error());
-        TimedPanel shadow(*setup, {});
+        const auto device = line.panel.boot();
+        if (!device)
+            return report(device.error());
+        TimedPanel shadow(*device, {});
         QElapsedTimer clock;
         clock.start();
-        const auto catchUp = [&](ByteView bytes) -> Panel& {
+        const auto catchUp = [&](ByteView bytes) -> Device& {
             shadow.receive(bytes, Duration(clock.nsecsElapsed()));
             std::ignore = shadow.advanceTo(Duration(clock.nsecsElapsed()));
             std::ignore = shadow.takeConsumed();
@@ -176,7 +174,7 @@ struct Watch {
             return shadow.panel();
         };
         const auto open = [&] {
-            auto watcher = Watcher::open(line.address(*setup), panelPort);
+            auto watcher = Watcher::open(line.address(*device), panelPort);
             if (watcher)
                 QObject::connect(watcher->get(), &LineServer::traffic,
                                  [&](Flow flow, const Bytes& bytes) {
@@ -184,7 +182,7 @@ struct Watch {
                                  });
             return watcher;
         };
-        return line.run<Watcher>(open, [&](Watcher&) -> Panel& { return catchUp({}); });
+        return line.run<Watcher>(open, [&](Watcher&) -> Device& { return catchUp({}); });
     }
 };
 
@@ -192,9 +190,9 @@ struct Watch {
 
 void addLineCommands(CommandLine& commands)
 {
-    commands.add<Serve>({"serve", "Stand in for a panel, until SIGINT or SIGTERM",
+    commands.add<Serve>({"serve", Tr::tr("Stand in for a panel, until SIGINT or SIGTERM"),
                          "--set DWIN_SET --pty /tmp/panel --snapshot screen.png"});
-    commands.add<Watch>({"watch", "Listen to a host, or sit between it and its panel",
+    commands.add<Watch>({"watch", Tr::tr("Listen to a host, or sit between it and its panel"),
                          "--port /dev/ttyUSB0 --panel /dev/ttyUSB1 --record capture.bin"});
 }
 

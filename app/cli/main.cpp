@@ -1,4 +1,5 @@
 #include "app/cli/command_line.h"
+#include "engine/support/language.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>
@@ -17,17 +18,22 @@ int main(int argc, char** argv)
     int qtArgumentCount = 1;
     const QGuiApplication application(qtArgumentCount, argv);
 
+    t5::installLanguage(t5::systemLanguage());
+
     try {
         using namespace t5::cli;
         CommandLine commands;
-        for (const auto add :
-             {addStreamCommands, addProjectCommands, addSetCommands, addPortCommands,
-              addLineCommands, addImageCommands, addFontCommands, addConfigCommands})
+        for (const auto add : {addStreamCommands, addProjectCommands, addSetCommands,
+                               addPortCommands, addLineCommands, addImageCommands, addIclCommands,
+                               addFontCommands, addConfigCommands})
             add(commands);
         const ExitStatus status = commands.run(argc, argv);
         if (std::cout.flush())
             return static_cast<int>(status);
-        std::cerr << "t5studio-cli: standard output cannot be written. Check the free space.\n";
+        std::cerr
+            << "t5studio-cli: "
+            << t5::Tr::tr("standard output cannot be written. Check the free space.").toStdString()
+            << '\n';
     } catch (const std::exception& error) {
         std::cerr << "t5studio-cli: " << error.what() << '\n';
     }

@@ -17,9 +17,9 @@ struct PortOptions {
     QString name;
     std::optional<int> baud;
 
-    void declare(Syntax& syntax, const std::string& baudHelp)
+    void declare(Syntax& syntax, const QString& baudHelp)
     {
-        syntax.text("--port", "PORT", name, "Such as /dev/ttyUSB0").required();
+        syntax.text("--port", "PORT", name, Tr::tr("Such as /dev/ttyUSB0")).required();
         syntax.integer("--baud", "N", baud, minBaud, baudClock, baudHelp);
     }
 };
@@ -42,7 +42,7 @@ struct Push {
     void declare(Syntax& syntax)
     {
         target.declare(syntax);
-        port.declare(syntax, "In place of the project's baud rate");
+        port.declare(syntax, Tr::tr("In place of the project's baud rate"));
     }
 
     [[nodiscard]] ExitStatus run() const
@@ -81,13 +81,14 @@ struct Upload {
 
     void declare(Syntax& syntax)
     {
-        source.declare(syntax, "SET_OR_PROJECT", "A set, or a .t5proj file").required();
-        port.declare(syntax, "The rate to try first; the usual ones are tried too");
-        syntax.flag("--all", options.sendsAll,
-                    "Also the banks that have not changed; use it after loading an SD card");
+        source.declare(syntax, "SET_OR_PROJECT", Tr::tr("A set, or a .t5proj file")).required();
+        port.declare(syntax, Tr::tr("The rate to try first; the usual ones are tried too"));
+        syntax.flag(
+            "--all", options.sendsAll,
+            Tr::tr("Also the banks that have not changed; use it after loading an SD card"));
         syntax.flag("--no-record", leavesDataFlash,
-                    "Keep no record in the panel's data flash, and send every bank");
-        syntax.flag("-y,--yes", isConfirmed, "Do not ask, even at a terminal");
+                    Tr::tr("Keep no record in the panel's data flash, and send every bank"));
+        syntax.flag("-y,--yes", isConfirmed, Tr::tr("Do not ask, even at a terminal"));
     }
 
     [[nodiscard]] Result<Contents> load() const
@@ -159,10 +160,12 @@ struct Upload {
 
 void addPortCommands(CommandLine& commands)
 {
-    commands.add<ListPorts>({"ports", "List the serial ports, with their descriptions", ""});
-    commands.add<Push>({"push", "Send a screen to a panel on a serial port",
+    commands.add<ListPorts>(
+        {"ports", Tr::tr("List the serial ports, with their descriptions"), ""});
+    commands.add<Push>({"push", Tr::tr("Send a screen to a panel on a serial port"),
                         "printer.t5proj --screen Home --port /dev/ttyUSB0"});
-    commands.add<Upload>({"upload", "Write pictures and icon libraries to a panel over serial",
+    commands.add<Upload>({"upload",
+                          Tr::tr("Write pictures and icon libraries to a panel over serial"),
                           "printer.t5proj --port /dev/ttyUSB0"});
 }
 

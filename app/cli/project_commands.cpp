@@ -5,6 +5,7 @@
 #include "engine/project/file/project_file.h"
 #include "engine/project/file/project_lock.h"
 #include "engine/protocol/encoder.h"
+#include "engine/support/tr.h"
 
 #include <QDir>
 
@@ -35,17 +36,18 @@ struct Compile {
     void declare(Syntax& syntax)
     {
         target.declare(syntax);
-        const Option isUpdate =
-            syntax.text("--from", "NAME", from.name, "Write only the update from this screen");
+        const Option isUpdate = syntax.text("--from", "NAME", from.name,
+                                            Tr::tr("Write only the update from this screen"));
         syntax
             .assignments("--from-var", from.variables,
-                         "A variable's value before the update; repeatable")
+                         Tr::tr("A variable's value before the update; repeatable"))
             .needs(isUpdate);
         syntax
             .integer("--from-knob", "N", from.knob, 0, INT_MAX,
-                     "What was selected before the update")
+                     Tr::tr("What was selected before the update"))
             .needs(isUpdate);
-        syntax.output("-o,--output", "STREAM", output, "The raw bytes; - is standard output")
+        syntax
+            .output("-o,--output", "STREAM", output, Tr::tr("The raw bytes; - is standard output"))
             .required();
     }
 
@@ -80,9 +82,9 @@ struct Codegen {
         declareProject(syntax, project);
         syntax
             .choice<CodeLanguage>("--lang", {"c", "python"}, language,
-                                  "C99, which is also C++ and Arduino code, or Python")
+                                  Tr::tr("C99, which is also C++ and Arduino code, or Python"))
             .required();
-        syntax.output("-o,--output", "DIR", output, "The folder for the files").required();
+        syntax.output("-o,--output", "DIR", output, Tr::tr("The folder for the files")).required();
     }
 
     [[nodiscard]] ExitStatus run() const
@@ -111,10 +113,11 @@ struct Texts {
     void declare(Syntax& syntax)
     {
         declareProject(syntax, project);
-        Syntax direction = syntax.group("Direction", 2);
+        Syntax direction = syntax.group(Tr::tr("Direction"), 2);
         direction.text("--import", "CSV", table,
-                       "Take in these translations, and save the project");
-        direction.output("-o,--output", "CSV", output, "Write the table; - is standard output");
+                       Tr::tr("Take in these translations, and save the project"));
+        direction.output("-o,--output", "CSV", output,
+                         Tr::tr("Write the table; - is standard output"));
     }
 
     [[nodiscard]] Result<> importInto(LoadedProject& loaded) const
@@ -146,12 +149,12 @@ struct Texts {
 
 void addProjectCommands(CommandLine& commands)
 {
-    commands.add<Screens>({"screens", "List a project's screens", "printer.t5proj"});
-    commands.add<Compile>({"compile", "Write the commands that draw a screen",
+    commands.add<Screens>({"screens", Tr::tr("List a project's screens"), "printer.t5proj"});
+    commands.add<Compile>({"compile", Tr::tr("Write the commands that draw a screen"),
                            "printer.t5proj --screen Home --var nozzle=210 -o home.bin"});
-    commands.add<Codegen>({"codegen", "Write host code that draws a project's screens",
+    commands.add<Codegen>({"codegen", Tr::tr("Write host code that draws a project's screens"),
                            "printer.t5proj --lang c -o firmware/ui"});
-    commands.add<Texts>({"texts", "Export or import a project's translations as CSV",
+    commands.add<Texts>({"texts", Tr::tr("Export or import a project's translations as CSV"),
                          "thermostat.t5proj -o texts.csv"});
 }
 

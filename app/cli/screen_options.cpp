@@ -43,16 +43,16 @@ Result<ScreenState> stateFor(const CheckedProject& checked, const ScreenChoice& 
 void ScreenOptions::declare(Syntax& syntax)
 {
     declareProject(syntax, project);
-    syntax.text("--screen", "NAME", screen.name, "The screen to draw").required();
-    syntax.assignments("--var", screen.variables, "A variable's value; repeatable");
-    syntax.text("--language", "L", language, "One of the project's languages");
+    syntax.text("--screen", "NAME", screen.name, Tr::tr("The screen to draw")).required();
+    syntax.assignments("--var", screen.variables, Tr::tr("A variable's value; repeatable"));
+    syntax.text("--language", "L", language, Tr::tr("One of the project's languages"));
     syntax.integer("--knob", "N", screen.knob, 0, INT_MAX,
-                   "The button or menu row that is selected, from 0");
+                   Tr::tr("The button or menu row that is selected, from 0"));
 }
 
 void declareProject(Syntax& syntax, QString& project)
 {
-    syntax.input("PROJECT", "", project, "A .t5proj file").required();
+    syntax.input("PROJECT", "", project, Tr::tr("A .t5proj file")).required();
 }
 
 std::optional<Drawing> drawScreen(const CheckedProject& checked, const ScreenChoice& choice,

@@ -19,22 +19,45 @@ namespace t5::cli {
 namespace {
 
 struct Export {
-    QString project;
+    SetOptions source;
+    bool addsChecksums = false;
     QString output;
 
     void declare(Syntax& syntax)
     {
-        declareProject(syntax, project);
+        source.declare(syntax, "PROJECT_OR_SET", Tr::tr("A .t5proj file, or a set to write anew"))
+            .required();
+        syntax.flag("--crc-file", addsChecksums,
+                    Tr::tr("For a T5L: add a T5L.CRC file, with which the panel checks its flash"));
         syntax
             .output("-o,--output", "DIR|FILE.zip|FILE.img", output,
-                    "The folder to put DWIN_SET in, a zip of it, or a card image")
+                    Tr::tr("The folder to put DWIN_SET in, a zip of it, or a card image"))
             .required();
     }
 
-    /// Returns where it went.
-    [[nodiscard]] std::optional<QString> writeFolder(const DwinSet& set) const
+    /// Nothing if it has errors, which are reported.
+    [[nodiscard]] std::optional<DwinSet> checkedSet(const Family& family) const
     {
-        const FolderExport folder(set, output);
+        if (source.isProject() || source.path.endsWith(projectSuffix, Qt::CaseInsensitive)) {
+            const auto checked = CheckedProject::load(source.path);
+            return report(checked ? checked->diagnostics() : Diagnostics{checked.error()}) ==
+                           ExitStatus::Done
+                       ? std::optional(checked->assets->set)
+                       : std::nullopt;
+        }
+        auto set = source.load(family);
+        if (report(set ? family.check(*set) : Diagnostics{set.error()}) != ExitStatus::Done)
+            return std::nullopt;
+        std::erase_if(set->files,
+                      [&](const SetFile& file) { return !family.rules.loads(file.name); });
+        return std::move(*set);
+    }
+
+    /// Returns where it went.
+    [[nodiscard]] std::optional<QString> writeFolder(const DwinSet& set,
+                                                     const SetRules& rules) const
+    {
+        const FolderExport folder(set, output, rules);
         if (report(folder.diagnostics()) != ExitStatus::Done ||
             report(folder.write()) != ExitStatus::Done)
             return std::nullopt;
@@ -51,15 +74,17 @@ struct Export {
         if (output == "-")
             return usageError(Tr::tr(
                 "-: an export cannot go to standard output. Name a folder, a .zip or an .img."));
-        const auto checked = CheckedProject::load(project);
+        const Family& family = source.family();
+        if (addsChecksums && family.addChecksums == nullptr)
+            return usageError(Tr::tr("--crc-file: only the set of a T5L has such a file."));
+        std::optional<DwinSet> checked = checkedSet(family);
         if (!checked)
-            return report(checked.error());
-        if (report(checked->diagnostics()) != ExitStatus::Done)
             return ExitStatus::Fault;
-
-        const DwinSet& set = checked->assets->set;
+        DwinSet& set = *checked;
+        if (addsChecksums)
+            family.addChecksums(set);
         const ExportForm form = formOf(output);
-        const auto written = form == ExportForm::Folder ? writeFolder(set)
+        const auto written = form == ExportForm::Folder ? writeFolder(set, family.rules)
                              : report(exportAsFile(set, output)) == ExitStatus::Done
                                  ? std::optional(output)
                                  : std::nullopt;
@@ -81,13 +106,16 @@ struct Import {
 
     void declare(Syntax& syntax)
     {
-        panel.set.declare(syntax, "SET", "A DWIN_SET folder, a folder that holds one, or a zip")
+        panel.set
+            .declare(syntax, "SET", Tr::tr("A DWIN_SET folder, a folder that holds one, or a zip"))
             .required();
         syntax.inputs("--stream", "STREAM", streams,
-                      "Make a screen of what this stream shows at its end; repeatable");
-        syntax.flag("--crc", panel.crc,
-                    "The streams' frames carry a CRC, whatever the set's CFG file says");
-        syntax.output("-o,--output", "PROJECT", output, "The .t5proj file; its images go beside it")
+                      Tr::tr("Make a screen of what this stream shows at its end; repeatable"));
+        syntax.flag("--crc", panel.options.hasCrc,
+                    Tr::tr("The streams' frames carry a CRC, whatever the set's CFG file says"));
+        syntax
+            .output("-o,--output", "PROJECT", output,
+                    Tr::tr("The .t5proj file; its images go beside it"))
             .required();
     }
 
@@ -96,7 +124,7 @@ struct Import {
         std::vector<NamedCapture> captures;
         for (const QString& stream : streams) {
             auto screen = setupFor(set, Kernel::V23).and_then([&](PanelSetup setup) {
-                setup.config.crc = panel.crc ? Crc::On : setup.config.crc;
+                setup.config.crc = panel.options.hasCrc ? Crc::On : setup.config.crc;
                 return captureScreen(std::bind_front(readStream, stream), streamName(stream),
                                      setup);
             });
@@ -163,16 +191,18 @@ struct Check {
 
     void declare(Syntax& syntax)
     {
-        subject.declare(syntax, "SET_OR_PROJECT", "A set, or a .t5proj file").required();
-        syntax.input("--stream", "STREAM", stream, "Also find what this stream asks for in vain");
-        syntax.flag("--json", json, "Also write the diagnostics to standard output as JSON");
+        subject.declare(syntax, "SET_OR_PROJECT", Tr::tr("A set, or a .t5proj file")).required();
+        syntax.input("--stream", "STREAM", stream,
+                     Tr::tr("Also find what this stream asks for in vain"));
+        syntax.flag("--json", json,
+                    Tr::tr("Also write the diagnostics to standard output as JSON"));
     }
 
-    [[nodiscard]] Diagnostics withStream(Diagnostics found, const Result<PanelSetup>& setup) const
+    [[nodiscard]] Diagnostics withStream(Diagnostics found, const Result<AnyDevice>& panel) const
     {
-        if (!stream.isEmpty() && setup)
+        if (!stream.isEmpty() && panel)
             append(found,
-                   checkStream(std::bind_front(readStream, stream), streamName(stream), *setup));
+                   checkStream(std::bind_front(readStream, stream), streamName(stream), *panel));
         return found;
     }
 
@@ -180,12 +210,15 @@ struct Check {
     {
         if (subject.isProject()) {
             const auto checked = CheckedProject::load(subject.path);
-            return checked ? withStream(checked->diagnostics(),
-                                        setupFor(*checked->assets, checked->project.panel))
-                           : Diagnostics{checked.error()};
+            return checked
+                       ? withStream(
+                             checked->diagnostics(),
+                             AnyDevice(Panel(setupFor(*checked->assets, checked->project.panel))))
+                       : Diagnostics{checked.error()};
         }
-        const auto set = subject.load();
-        return set ? withStream(checkSet(*set), setupFor(*set, Kernel::V23))
+        const Family& family = subject.family();
+        const auto set = subject.load(family);
+        return set ? withStream(family.check(*set), family.boot(*set, {}))
                    : Diagnostics{set.error()};
     }
 
@@ -206,13 +239,13 @@ struct Check {
 
 void addSetCommands(CommandLine& commands)
 {
-    commands.add<Export>(
-        {"export", "Write a project's DWIN_SET for the SD card", "printer.t5proj -o card.img"});
+    commands.add<Export>({"export", Tr::tr("Write a project's DWIN_SET for the SD card"),
+                          "printer.t5proj -o card.img"});
     commands.add<Import>({"import",
-                          "Make an editable project of a DWIN_SET, and of recorded screens",
+                          Tr::tr("Make an editable project of a DWIN_SET, and of recorded screens"),
                           "download.zip --stream home.bin -o theme/theme.t5proj"});
-    commands.add<Check>(
-        {"check", "Find what is wrong with a set or a project", "DWIN_SET --stream capture.bin"});
+    commands.add<Check>({"check", Tr::tr("Find what is wrong with a set or a project"),
+                         "DWIN_SET --stream capture.bin"});
 }
 
 } // namespace t5::cli

@@ -9,21 +9,22 @@
 
 namespace t5::cli {
 
-Option SetOptions::declare(Syntax& syntax, const std::string& name, const std::string& help)
+Option SetOptions::declare(Syntax& syntax, const std::string& name, const QString& help)
 {
     const Option option = syntax.input(name, name.starts_with('-') ? "SET" : "", path, help);
     syntax
         .text("--pick", "NAME", pick,
-              "Which set, if there are several: a part of its folder's name")
+              Tr::tr("Which set, if there are several: a part of its folder's name"))
         .needs(option);
     return option;
 }
 
-Result<DwinSet> SetOptions::load() const
+Result<DwinSet> SetOptions::load(const Family& of) const
 {
-    auto set = loadSet(path, pick);
-    if (const QStringList all =
-            set && pick.isEmpty() ? findSets(path).value_or(QStringList()) : QStringList();
+    auto set = loadSet(path, pick, Progress::unwatched(), of.rules);
+    if (const QStringList all = set && pick.isEmpty()
+                                    ? findSets(path, of.rules).value_or(QStringList())
+                                    : QStringList();
         all.size() > 1)
         report(Diagnostic{
             codes::otherSets, path,
@@ -44,28 +45,29 @@ bool SetOptions::isProject() const
 
 void PanelOptions::declare(Syntax& syntax)
 {
-    set.declare(syntax, "--set", "A DWIN_SET folder, a folder that holds one, or a zip");
-    syntax.choice<Kernel>("--kernel", {"v2.3", "ender"}, kernel,
-                          "The panel's firmware (default: v2.3)");
-    syntax.flag("--crc", crc, "Frames carry a CRC, whatever the set's CFG file says");
+    set.declare(syntax, "--set", Tr::tr("A DWIN_SET folder, a folder that holds one, or a zip"));
+    syntax.choice<Kernel>("--kernel", {"v2.3", "ender"}, options.kernel,
+                          Tr::tr("The panel's firmware (default: v2.3)"));
+    syntax.flag("--layout-flags", options.followsLayoutFlags,
+                Tr::tr("For a T5L: follow the unconfirmed flags for alignment and spacing"));
+    syntax.flag("--crc", options.hasCrc,
+                Tr::tr("Frames carry a CRC, whatever the set's CFG file says"));
 }
 
-Result<PanelSetup> PanelOptions::setup() const
+Result<AnyDevice> PanelOptions::boot() const
 {
-    const auto loaded = set.path.isEmpty() ? Result<DwinSet>() : set.load();
-    if (!loaded)
-        return Failure(loaded.error());
-    for (Diagnostic fault : checkSet(*loaded)) {
-        if (isDamage(fault))
-            return Failure(fault);
-        if (std::exchange(fault.code.severity, Severity::Warning) == Severity::Error)
-            report(fault);
-    }
-    return setupFor(*loaded, kernel).map([this](PanelSetup made) {
-        if (crc)
-            made.config.crc = Crc::On;
-        return made;
-    });
+    const Family& family = set.family();
+    return (set.path.isEmpty() ? Result<DwinSet>() : set.load(family))
+        .and_then([&](const DwinSet& loaded) {
+            auto panel = family.boot(loaded, options);
+            for (Diagnostic fault : panel ? family.check(loaded) : Diagnostics()) {
+                if (fault.isError() || changesTheLook(fault)) {
+                    fault.code.severity = std::min(fault.code.severity, Severity::Warning);
+                    report(fault);
+                }
+            }
+            return panel;
+        });
 }
 
 } // namespace t5::cli

@@ -2,6 +2,7 @@
 
 #include "app/cli/command_line.h"
 #include "engine/emulator/panel_setup.h"
+#include "engine/families/families.h"
 
 namespace t5::cli {
 
@@ -11,10 +12,14 @@ struct SetOptions {
     QString pick;
 
     /// `name` is that of the option, such as "--set".
-    Option declare(Syntax& syntax, const std::string& name, const std::string& help);
+    Option declare(Syntax& syntax, const std::string& name, const QString& help);
 
+    [[nodiscard]] const Family& family() const
+    {
+        return path.isEmpty() ? t5uic1Family() : familyAt(path, pick);
+    }
     /// Reports the sets that it passes over.
-    [[nodiscard]] Result<DwinSet> load() const;
+    [[nodiscard]] Result<DwinSet> load(const Family& of = t5uic1Family()) const;
 
     /// For a command that takes a set or a project.
     [[nodiscard]] bool isProject() const;
@@ -23,15 +28,13 @@ struct SetOptions {
 /// An emulated panel, and the card that it has loaded.
 struct PanelOptions {
     SetOptions set;
-    Kernel kernel = Kernel::V23;
-    /// Whatever the set's CFG file says.
-    bool crc = false;
+    BootOptions options;
 
     void declare(Syntax& syntax);
 
     /// A panel loads a set with overlaps or wrong JPEGs all the same, so those are only reported as
     /// warnings. Files that are not what their names say are errors.
-    [[nodiscard]] Result<PanelSetup> setup() const;
+    [[nodiscard]] Result<AnyDevice> boot() const;
 };
 
 } // namespace t5::cli

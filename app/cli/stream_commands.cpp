@@ -1,8 +1,9 @@
 #include "app/cli/set_options.h"
-#include "engine/emulator/panel.h"
-#include "engine/link/inspect/frame_text.h"
 #include "engine/link/stream_reader.h"
 #include "engine/support/qt_images.h"
+#include "engine/support/tr.h"
+
+#include <QRegularExpression>
 
 namespace t5::cli {
 namespace {
@@ -14,12 +15,13 @@ struct Replay {
 
     void declare(Syntax& syntax)
     {
-        syntax.input("STREAM", "", stream, "Raw bytes or hex text; - is standard input").required();
+        syntax.input("STREAM", "", stream, Tr::tr("Raw bytes or hex text; - is standard input"))
+            .required();
         panel.declare(syntax);
     }
 
     /// Replies are dropped unless there is a place for them, which keeps the memory constant.
-    [[nodiscard]] Result<> play(Panel& target, Bytes* replies) const
+    [[nodiscard]] Result<> play(Device& target, Bytes* replies) const
     {
         return readStream(stream,
                           [&](ByteView chunk) {
@@ -33,8 +35,14 @@ struct Replay {
     }
 };
 
+struct Tap {
+    Point point;
+    std::chrono::milliseconds length{};
+};
+
 struct Render {
     Replay input;
+    std::vector<Tap> taps;
     std::int64_t milliseconds = 0;
     QString repliesFile;
     QString output;
@@ -44,23 +52,48 @@ struct Render {
         constexpr std::int64_t aCentury = std::int64_t{100} * 365 * 24 * 3600 * 1000;
         input.declare(syntax);
         syntax.integer("--at", "MS", milliseconds, std::int64_t{0}, aCentury,
-                       "Let animations run this long after the stream");
-        syntax.output("--replies", "FILE", repliesFile, "Save the bytes that the panel answers");
-        syntax.output("-o,--output", "PNG", output, "The screen as the viewer sees it").required();
+                       Tr::tr("Let animations run this long after the stream"));
+        const auto takeTap = [this](const QString& text) {
+            static const QRegularExpression numbers(
+                R"(^\s*([0-9]{1,5})\s*,\s*([0-9]{1,5})\s*(?:,\s*([0-9]{1,7}))?$)");
+            const QRegularExpressionMatch match = numbers.match(text);
+            taps.push_back({{match.captured(1).toInt(), match.captured(2).toInt()},
+                            std::chrono::milliseconds(match.captured(3).toInt())});
+            return match.hasMatch();
+        };
+        syntax.repeated(
+            "--tap", "X,Y[,MS]", Tr::tr("a point such as 120,45"), takeTap,
+            Tr::tr("For a T5L: touch there after the stream, and hold for so long; repeatable"));
+        syntax.output("--replies", "FILE", repliesFile,
+                      Tr::tr("Save the bytes that the panel answers"));
+        syntax.output("-o,--output", "PNG", output, Tr::tr("The screen as the viewer sees it"))
+            .required();
     }
 
     [[nodiscard]] ExitStatus run() const
     {
-        auto setup = input.panel.setup();
-        if (!setup)
-            return report(setup.error());
-        Panel panel(std::move(*setup));
+        auto booted = input.panel.boot();
+        if (!booted)
+            return report(booted.error());
+        Device& panel = **booted;
+        if (!taps.empty() && panel.touch({}, {}).empty())
+            return usageError(
+                Tr::tr("--tap: this panel has no touch screen. Name the set of a T5L with --set."));
         Bytes replies;
         if (const auto played = input.play(panel, repliesFile.isEmpty() ? nullptr : &replies);
             !played)
             return report(played);
+        for (const Tap& tap : taps) {
+            if (!panel.screen().bounds().contains(tap.point))
+                return usageError(fill(Tr::tr("--tap: %1,%2 is off the screen, which is %3."),
+                                       tap.point.x, tap.point.y, panel.screen().size()));
+            panel.operate(panel.touch(TouchPhase::Press, tap.point));
+            panel.advance(tap.length);
+            panel.operate(panel.touch(TouchPhase::Release, tap.point));
+        }
         panel.advance(std::chrono::milliseconds(milliseconds));
-        report(panel.findings().diagnostics(streamName(input.stream)));
+        append(replies, panel.takeReplies());
+        report(panel.diagnostics(streamName(input.stream)));
 
         std::vector<Output> outputs{{output, toPng(toQImage(panel.screen()))}};
         if (!repliesFile.isEmpty())
@@ -76,22 +109,22 @@ struct Decode {
     void declare(Syntax& syntax)
     {
         input.declare(syntax);
-        syntax.flag("--json", json, "Make each line a JSON object");
+        syntax.flag("--json", json, Tr::tr("Make each line a JSON object"));
     }
 
     [[nodiscard]] ExitStatus run() const
     {
-        auto setup = input.panel.setup();
-        if (!setup)
-            return report(setup.error());
-        Panel panel(std::move(*setup));
-        panel.setObserver([this](const FrameReport& frame) {
+        auto booted = input.panel.boot();
+        if (!booted)
+            return report(booted.error());
+        Device& panel = **booted;
+        panel.setListener([this](const PieceReport& frame) {
             if (frame.piece.kind == StreamPiece::Kind::Frame)
-                print(json ? frameJson(frame) : frameLine(frame));
+                print(frame.line(json ? LineForm::Json : LineForm::Plain));
         });
         if (const auto played = input.play(panel, nullptr); !played)
             return report(played);
-        return report(panel.findings().diagnostics(streamName(input.stream)));
+        return report(panel.diagnostics(streamName(input.stream)));
     }
 };
 
@@ -99,10 +132,10 @@ struct Decode {
 
 void addStreamCommands(CommandLine& commands)
 {
-    commands.add<Render>({"render", "Draw a stream on the emulated panel",
+    commands.add<Render>({"render", Tr::tr("Draw a stream on the emulated panel"),
                           "capture.bin --set DWIN_SET -o screen.png"});
     commands.add<Decode>(
-        {"decode", "List the frames of a stream, one a line", "capture.bin --json"});
+        {"decode", Tr::tr("List the frames of a stream, one a line"), "capture.bin --json"});
 }
 
 } // namespace t5::cli

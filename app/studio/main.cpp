@@ -1,7 +1,9 @@
 #include "engine/bundle/lone_file.h"
 #include "engine/support/tr.h"
+#include "ui/common/language_menu.h"
 #include "ui/common/theme.h"
 #include "ui/document/examples.h"
+#include "ui/t5l/set_window.h"
 #include "ui/window/lone_file_window.h"
 #include "ui/window/main_window.h"
 
@@ -19,15 +21,18 @@ QString projectFromArguments(int argc, char** argv)
 {
     // Not the real application, so that all of this works without a display.
     const QCoreApplication application(argc, argv);
+    t5::installLanguage(t5::ui::preferredLanguage());
     const QStringList examples = t5::ui::exampleNames();
     const QCommandLineOption example(
         "example", t5::fill(Tr::tr("Open a copy of an example: %1."), examples.join(", ")), "name");
     QCommandLineParser parser;
-    parser.setApplicationDescription(Tr::tr("Design screens for DWIN T5UIC1 serial displays."));
+    parser.setApplicationDescription(
+        Tr::tr("Design screens for DWIN T5UIC1 serial displays, and emulate T5L ones. "
+               "Example: t5studio --example printer"));
     parser.addPositionalArgument(
         "file",
-        Tr::tr("A .t5proj file to open, a DWIN_SET or zip to import, a recording to inspect, or an "
-               "ICO, HZK, CFG or image file to edit on its own."),
+        Tr::tr("A .t5proj file, a DWIN_SET or its zip, a recording to inspect, or an "
+               "ICO, ICL, HZK, CFG or image file to edit on its own."),
         "[file]");
     parser.addOption(example);
     const QCommandLineOption help = parser.addHelpOption();
@@ -68,11 +73,15 @@ int main(int argc, char** argv)
     const QString project = projectFromArguments(argc, argv);
 
     const QApplication application(argc, argv);
+    QApplication::setDesktopFileName("t5studio");
+    t5::ui::applyLanguage(t5::ui::preferredLanguage());
     t5::ui::applyTheme(t5::ui::preferredTheme());
     if (const auto part = t5::partOfFile(project))
         return t5::ui::LoneFileWindow::open(project, *part, nullptr) != nullptr
                    ? QApplication::exec()
                    : 1;
+    if (!project.isEmpty() && t5::ui::SetWindow::takes(project))
+        return t5::ui::SetWindow::open(project, nullptr) != nullptr ? QApplication::exec() : 1;
     t5::ui::MainWindow window;
     window.show();
     window.start(project);

@@ -19,14 +19,6 @@ add_custom_command(
     COMMENT "Generating the built-in font"
     VERBATIM)
 
-# The programs contain that font, so its sources' licences go beside them.
-foreach(package fonts-terminus-otb fonts-unifont)
-    if(EXISTS "/usr/share/doc/${package}/copyright")
-        configure_file("/usr/share/doc/${package}/copyright"
-            "${PROJECT_BINARY_DIR}/licences/${package}.txt" COPYONLY)
-    endif()
-endforeach()
-
 t5_add_library(t5_assets
     dwin_set.cpp icon_conversion.cpp icon_library.cpp library_budget.cpp panel_config.cpp
     picture_conversion.cpp source_image.cpp

@@ -29,17 +29,17 @@ QJsonObject readList(const QString& path)
         .toObject();
 }
 
-Diagnostic aboutForeignFile(const DwinSet& set, const SetFile& file, std::size_t bytes)
+Diagnostic aboutForeignFile(const DwinSet& set, const SetFile& file, std::size_t bytes,
+                            const SetRules& rules)
 {
-    const BankRange banks = BankRange::of(file.banks().first, bytes);
-    const bool takesBanks =
-        file.role() == FileRole::Picture || file.role() == FileRole::IconLibrary;
-    for (const SetFile* ours : set.bankFiles()) {
-        if (takesBanks && ours->banks().overlaps(banks)) {
+    const auto place = rules.placeOf(file.name, bytes);
+    for (const SetFile& ours : set.files) {
+        if (const auto taken = rules.placeOf(ours.name, ours.contents.size());
+            place && taken && taken->overlaps(*place)) {
             return {codes::bankOverlap, set.pathOf(file),
                     fill(Tr::tr("This file is not from this export, and it needs the same banks as "
                                 "%1. Move it away, or export to an empty folder."),
-                         ours->name)};
+                         ours.name)};
         }
     }
     return {
@@ -50,7 +50,8 @@ Diagnostic aboutForeignFile(const DwinSet& set, const SetFile& file, std::size_t
 
 } // namespace
 
-FolderExport::FolderExport(DwinSet set, const QString& folder) : m_set(std::move(set))
+FolderExport::FolderExport(DwinSet set, const QString& folder, const SetRules& rules)
+    : m_set(std::move(set))
 {
     const bool isSetItself = QDir(folder).dirName() == setFolderName;
     m_set.location = QDir::cleanPath(isSetItself ? folder : QDir(folder).filePath(setFolderName));
@@ -62,9 +63,9 @@ FolderExport::FolderExport(DwinSet set, const QString& folder) : m_set(std::move
     const QJsonObject written = readList(m_listPath);
     for (const QFileInfo& info : QDir(m_set.location).entryInfoList(QDir::Files | QDir::Hidden)) {
         const QString name = info.fileName();
-        if (roleOf(name) == FileRole::Stray)
+        if (!rules.loads(name))
             continue;
-        const auto contents = readFile(info.filePath(), 16 * megabyte);
+        const auto contents = readFile(info.filePath(), rules.mostFileBytes);
         const bool isOurs = contents && written[name] == digestOf(*contents);
         // A card's file system takes names that differ only in case for one.
         const auto successor = std::ranges::find_if(m_set.files, [&](const SetFile& file) {
@@ -78,7 +79,7 @@ FolderExport::FolderExport(DwinSet set, const QString& folder) : m_set(std::move
             m_unchanged << name;
         if (!isOurs && !isReplaced)
             m_diagnostics.push_back(
-                aboutForeignFile(m_set, {name, {}}, static_cast<std::size_t>(info.size())));
+                aboutForeignFile(m_set, {name, {}}, static_cast<std::size_t>(info.size()), rules));
         else if (!isOurs && contents != successor->contents)
             m_replaced << name;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/assets/dwin_set.h"
+#include "engine/bundle/set_rules.h"
 #include "engine/support/progress.h"
 #include "engine/support/result.h"
 
@@ -15,7 +16,7 @@ namespace t5 {
 class FolderExport {
 public:
     /// Looks at what is there, and writes nothing yet. `folder` may also be the DWIN_SET itself.
-    FolderExport(DwinSet set, const QString& folder);
+    FolderExport(DwinSet set, const QString& folder, const SetRules& rules = t5uic1Rules());
 
     [[nodiscard]] const QString& setFolder() const { return m_set.location; }
     /// Files that were not exported from here and that will be replaced, having the same name.

@@ -6,7 +6,6 @@
 #include "engine/support/tr.h"
 
 #include <QDir>
-#include <QRegularExpression>
 
 namespace t5 {
 namespace {
@@ -19,31 +18,6 @@ QString folderOf(const QString& file)
 QString nameOf(const QString& file)
 {
     return file.section('/', -1);
-}
-
-/// `paths` include the name of the folder that was asked for.
-std::optional<QString> foreignPanelIn(const QStringList& paths)
-{
-    for (const QString& path : paths) {
-        const QString name = nameOf(path).toUpper();
-        const QStringList folders = folderOf(path).toUpper().split('/');
-        if (name.startsWith("T5UID1"))
-            return "DWIN T5UID1";
-        if (name.startsWith("T5LCFG") || name.endsWith(".ICL"))
-            return "DWIN T5L (DGUS II)";
-        if (name.startsWith("T5UID2"))
-            return "DWIN T5UID2";
-        if (folders.contains("TJC_SET") || name.endsWith(".TFT"))
-            return "TJC";
-        if (folders.contains("PRIVATE"))
-            return "DACAI";
-    }
-    // The touch and display layouts of a set that has no CFG file to say more.
-    static const QRegularExpression layoutFile(R"(/1[34][^/0-9]*\.bin$)",
-                                               QRegularExpression::CaseInsensitiveOption);
-    if (!paths.filter(layoutFile).isEmpty())
-        return "DWIN T5UID1 or T5L (DGUS)";
-    return std::nullopt;
 }
 
 Failure foreign(const QString& path, const QString& panel)
@@ -74,7 +48,7 @@ QStringList pathsIn(const FileTree& tree, const QString& path, const QString& fo
 
 /// Each folder named like a set, and the top if such files are there. Failing those, each folder
 /// with such files.
-QStringList setFoldersIn(const FileTree& tree)
+QStringList setFoldersIn(const FileTree& tree, const SetRules& rules)
 {
     QStringList named;
     QStringList withSetFiles;
@@ -85,7 +59,7 @@ QStringList setFoldersIn(const FileTree& tree)
             continue;
         if (folderName.startsWith(setFolderName, Qt::CaseInsensitive))
             named << folder;
-        else if (roleOf(nameOf(file)) != FileRole::Stray && !foreignPanelIn({file}))
+        else if (rules.loads(nameOf(file)) && !rules.otherPanelIn({file}))
             (folder.isEmpty() ? named : withSetFiles) << folder;
     }
     QStringList found = named.isEmpty() ? withSetFiles : named;
@@ -98,12 +72,12 @@ QStringList setFoldersIn(const FileTree& tree)
 }
 
 /// Each ends in "/", or is empty for the top.
-Result<QStringList> usableFolders(const FileTree& tree, const QString& path)
+Result<QStringList> usableFolders(const FileTree& tree, const QString& path, const SetRules& rules)
 {
-    QStringList folders = setFoldersIn(tree);
+    QStringList folders = setFoldersIn(tree, rules);
     std::optional<QString> otherPanel;
     folders.removeIf([&](const QString& folder) {
-        const auto panel = foreignPanelIn(pathsIn(tree, path, folder));
+        const auto panel = rules.otherPanelIn(pathsIn(tree, path, folder));
         otherPanel = otherPanel ? otherPanel : panel;
         return panel.has_value();
     });
@@ -113,7 +87,7 @@ Result<QStringList> usableFolders(const FileTree& tree, const QString& path)
     QStringList paths;
     for (const QString& file : tree.files)
         paths << QDir(path).dirName() + '/' + file;
-    if (const auto panel = otherPanel ? otherPanel : foreignPanelIn(paths))
+    if (const auto panel = otherPanel ? otherPanel : rules.otherPanelIn(paths))
         return foreign(path, *panel);
     return fail(codes::setNotFound, path,
                 Tr::tr("It holds no DWIN_SET folder and no file that the panel loads. Name the "
@@ -148,10 +122,8 @@ Result<QString> chosenFolder(const QStringList& folders, const QString& choice, 
 }
 
 Result<DwinSet> readSet(const FileTree& tree, const QString& path, const QString& folder,
-                        Progress& progress)
+                        Progress& progress, const SetRules& rules)
 {
-    // Far more than the panel holds, so that a file that is merely too large gets its own message.
-    constexpr std::int64_t maxFileBytes = 16 * megabyte;
     DwinSet set{QDir::cleanPath(path + '/' + folder), {}};
     for (const QString& file : tree.files) {
         if (folderOf(file) == folder)
@@ -162,9 +134,9 @@ Result<DwinSet> readSet(const FileTree& tree, const QString& path, const QString
     for (SetFile& file : set.files) {
         if (!progress.reach(&file - set.files.data(), std::ssize(set.files)))
             return cancelled(path);
-        if (file.role() == FileRole::Stray)
+        if (!rules.loads(file.name))
             continue;
-        auto contents = tree.read(folder + file.name, maxFileBytes);
+        auto contents = tree.read(folder + file.name, rules.mostFileBytes);
         if (!contents)
             return Failure(contents.error());
         file.contents = std::move(*contents);
@@ -185,7 +157,7 @@ Failure notASet(const QString& path)
     if (!info.exists())
         return fail(codes::setNotFound, path,
                     Tr::tr("There is no such folder or zip. Check the name."));
-    if (const auto panel = foreignPanelIn({'/' + info.fileName()}))
+    if (const auto panel = t5uic1Rules().otherPanelIn({'/' + info.fileName()}))
         return foreign(path, *panel);
     if (info.suffix().compare("ico", Qt::CaseInsensitive) == 0) {
         if (const auto library = readFile(path, 16 * megabyte).and_then([&](const Bytes& contents) {
@@ -211,20 +183,23 @@ Result<FileTree> treeOf(const QString& path)
 
 } // namespace
 
-Result<QStringList> findSets(const QString& path)
+Result<QStringList> findSets(const QString& path, const SetRules& rules)
 {
     return treeOf(path)
-        .and_then([&](const FileTree& tree) { return usableFolders(tree, path); })
+        .and_then([&](const FileTree& tree) { return usableFolders(tree, path, rules); })
         .map(titlesOf);
 }
 
-Result<DwinSet> loadSet(const QString& path, const QString& choice, Progress& progress)
+Result<DwinSet> loadSet(const QString& path, const QString& choice, Progress& progress,
+                        const SetRules& rules)
 {
     return treeOf(path).and_then([&](const FileTree& tree) {
-        return usableFolders(tree, path)
+        return usableFolders(tree, path, rules)
             .and_then(
                 [&](const QStringList& folders) { return chosenFolder(folders, choice, path); })
-            .and_then([&](const QString& folder) { return readSet(tree, path, folder, progress); });
+            .and_then([&](const QString& folder) {
+                return readSet(tree, path, folder, progress, rules);
+            });
     });
 }
 

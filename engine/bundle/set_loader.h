@@ -1,17 +1,19 @@
 #pragma once
 
 #include "engine/assets/dwin_set.h"
+#include "engine/bundle/set_rules.h"
 #include "engine/support/progress.h"
 
 #include <QStringList>
 
 namespace t5 {
 
-/// The folders in a folder or a zip that hold a set for a T5UIC1, the likeliest first. Each is a
+/// The folders in a folder or a zip that hold a set of that family, the likeliest first. Each is a
 /// path from the top, and "." is the top itself. Never empty.
 ///
 /// Files for another kind of panel are refused, with the name of that panel.
-[[nodiscard]] Result<QStringList> findSets(const QString& path);
+[[nodiscard]] Result<QStringList> findSets(const QString& path,
+                                           const SetRules& rules = t5uic1Rules());
 
 /// Reads a DWIN_SET folder, a folder that holds one, or a zip of either. Files that the panel
 /// ignores are listed without their contents.
@@ -19,6 +21,7 @@ namespace t5 {
 /// Of several sets, `choice` is one that `findSets()` gives, or a part of the name of just one. It
 /// may be left out where a panel would know which to load.
 [[nodiscard]] Result<DwinSet> loadSet(const QString& path, const QString& choice = {},
-                                      Progress& progress = Progress::unwatched());
+                                      Progress& progress = Progress::unwatched(),
+                                      const SetRules& rules = t5uic1Rules());
 
 } // namespace t5

@@ -1,23 +1,21 @@
 #include "engine/bundle/stream_check.h"
 
-#include "engine/emulator/panel.h"
-
 namespace t5 {
 
-Diagnostics checkStream(const StreamSource& stream, const QString& name, const PanelSetup& setup,
+Diagnostics checkStream(const StreamSource& stream, const QString& name, AnyDevice panel,
                         const Progress& progress)
 {
-    Panel panel(setup);
+
     const auto read = stream([&](ByteView chunk) {
         if (!progress.isCancelled())
-            panel.feed(chunk);
-        std::ignore = panel.takeReplies();
-        std::ignore = panel.takeExtensionOutput();
+            panel->feed(chunk);
+        std::ignore = panel->takeReplies();
+        std::ignore = panel->takeExtensionOutput();
     });
     if (!read || progress.isCancelled())
         return {read ? cancelled(name).value() : read.error()};
-    panel.endStream();
-    Diagnostics found = panel.findings().diagnostics(name);
+    panel->endStream();
+    Diagnostics found = panel->diagnostics(name);
     std::erase_if(found,
                   [](const Diagnostic& each) { return each.code.severity == Severity::Note; });
     return found;

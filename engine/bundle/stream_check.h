@@ -1,7 +1,8 @@
 #pragma once
 
-#include "engine/emulator/panel_setup.h"
+#include "engine/device/device.h"
 #include "engine/support/progress.h"
+#include "engine/support/result.h"
 
 #include <functional>
 
@@ -13,7 +14,7 @@ using StreamSource = std::function<Result<>(const std::function<void(ByteView)>&
 /// The mistakes that a host makes with a panel that has this set, such as asking for icons that it
 /// lacks. The emulator's guesses are not the set's, and are left out.
 [[nodiscard]] Diagnostics checkStream(const StreamSource& stream, const QString& name,
-                                      const PanelSetup& setup,
+                                      AnyDevice panel,
                                       const Progress& progress = Progress::unwatched());
 
 } // namespace t5

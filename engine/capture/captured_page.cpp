@@ -43,7 +43,7 @@ QString nameFor(const DrawRectangle& rectangle, Rect screen)
 {
     const Rect area = rectangle.area;
     if (rectangle.mode != RectangleMode::Fill)
-        return rectangle.mode == RectangleMode::Xor ? Tr::tr("Highlight") : Tr::tr("Frame");
+        return rectangle.mode == RectangleMode::Xor ? Tr::tr("Highlight") : Tr::tr("Border");
     if (std::min(area.width(), area.height()) <= 2)
         return Tr::tr("Divider");
     return area.width() >= screen.width() - 1 ? Tr::tr("Band") : Tr::tr("Box");

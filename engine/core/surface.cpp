@@ -1,6 +1,33 @@
 #include "engine/core/surface.h"
 
+#include <array>
+#include <cstring>
+
 namespace t5 {
+
+namespace {
+
+/// The C library copies with the widest registers that there are, so a long run is made by copying.
+inline void fillRun(std::span<Color> pixels, Color color)
+{
+    constexpr std::size_t block = 8;
+    constexpr std::size_t worthCopying = 512;
+    if (pixels.size() < block) {
+        std::ranges::fill(pixels, color);
+        return;
+    }
+    std::array<Color, block> pattern;
+    pattern.fill(color);
+    const std::size_t direct = std::min(pixels.size(), worthCopying);
+    for (std::size_t done = 0; done + block < direct; done += block)
+        std::memcpy(&pixels[done], pattern.data(), sizeof pattern);
+    std::memcpy(&pixels[direct - block], pattern.data(), sizeof pattern);
+    for (std::size_t done = direct; done < pixels.size(); done += std::min(done, 8 * worthCopying))
+        std::memcpy(&pixels[done], pixels.data(),
+                    sizeof(Color) * std::min({done, 8 * worthCopying, pixels.size() - done}));
+}
+
+} // namespace
 
 Surface::Surface(Size size, Color color)
     : m_size(size), m_pixels(static_cast<std::size_t>(size.area()), color)
@@ -12,16 +39,12 @@ void Surface::fill(Rect area, Color color)
     area = area.intersected(bounds());
     if (area.isEmpty())
         return;
-    // The C library copies with the widest registers that there are.
-    constexpr int worthCopying = 32;
-    const std::span first = run(area.topLeft(), area.width());
-    std::ranges::fill(first, color);
-    for (int y = area.top + 1; y <= area.bottom; ++y) {
-        if (area.width() >= worthCopying)
-            std::ranges::copy(first, run({area.left, y}, area.width()).begin());
-        else
-            std::ranges::fill(run({area.left, y}, area.width()), color);
+    if (area.width() == m_size.width) {
+        fillRun(run(area.topLeft(), static_cast<int>(area.area())), color);
+        return;
     }
+    for (int y = area.top; y <= area.bottom; ++y)
+        fillRun(run({area.left, y}, area.width()), color);
 }
 
 void Surface::copy(const Surface& source, Rect from, Point to)
@@ -30,10 +53,14 @@ void Surface::copy(const Surface& source, Rect from, Point to)
     const Rect area = from.intersected(source.bounds()).translated(shift).intersected(bounds());
     if (area.isEmpty())
         return;
-    for (int y = area.top; y <= area.bottom; ++y) {
-        const Point start{area.left, y};
-        std::ranges::copy(source.run(start - shift, area.width()),
-                          run(start, area.width()).begin());
+    const bool isOneRun = area.width() == m_size.width && area.width() == source.m_size.width;
+    const int length = isOneRun ? static_cast<int>(area.area()) : area.width();
+    // Within one surface, a row must be copied before it is written.
+    const int step = shift.y > 0 && !isOneRun ? -1 : 1;
+    Point start{area.left, step > 0 ? area.top : area.bottom};
+    for (int rows = isOneRun ? 1 : area.height(); rows > 0; --rows, start.y += step) {
+        const std::span target = run(start, length);
+        std::memmove(target.data(), source.run(start - shift, length).data(), target.size_bytes());
     }
 }
 

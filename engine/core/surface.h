@@ -35,7 +35,7 @@ public:
             m_pixels[indexOf(p)] = color;
     }
     void fill(Rect area, Color color);
-    /// Puts the top left of `from`, an area of another surface, at `to`.
+    /// Puts the top left of `from`, an area of any surface, this one too, at `to`.
     void copy(const Surface& source, Rect from, Point to);
 
     [[nodiscard]] Surface turnedClockwise(Rotation rotation) const;

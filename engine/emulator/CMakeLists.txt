@@ -1,5 +1,3 @@
-t5_add_library(t5_emulator
-    animator.cpp compositor.cpp data_memory.cpp display.cpp ean13_symbol.cpp finding_log.cpp
-    findings.cpp painter.cpp panel.cpp panel_setup.cpp picture_memory.cpp qr_symbol.cpp raster.cpp
-    text_layout.cpp)
-target_link_libraries(t5_emulator PUBLIC t5_assets PRIVATE ZXing::ZXing)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+t5_add_library(t5_emulator ${sources})
+target_link_libraries(t5_emulator PUBLIC t5_assets t5_device PRIVATE ZXing::ZXing)

@@ -16,7 +16,19 @@ Surface& Display::drawIn(Rect area)
 {
     area = area.intersected(bounds());
     m_drawnArea = m_drawnArea.united(area);
-    m_unshownArea = m_unshownArea.united(area);
+    if (!m_buffered || area.isEmpty() ||
+        std::ranges::any_of(m_unshownAreas, [area](Rect each) { return each.contains(area); }))
+        return m_drawn;
+    constexpr std::size_t mostAreas = 16;
+    constexpr std::int64_t pixelsWorthABox = 256;
+    // The dots of a curve and the cells of a row cost less as one box.
+    if (!m_unshownAreas.empty() &&
+        (m_unshownAreas.size() == mostAreas ||
+         m_unshownAreas.back().united(area).area() <=
+             m_unshownAreas.back().area() + area.area() + pixelsWorthABox))
+        m_unshownAreas.back() = m_unshownAreas.back().united(area);
+    else
+        m_unshownAreas.push_back(area);
     return m_drawn;
 }
 
@@ -39,7 +51,9 @@ void Display::show(Rect area)
 
 void Display::refresh()
 {
-    show(std::exchange(m_unshownArea, Rect{}));
+    for (const Rect area : m_unshownAreas)
+        show(area);
+    m_unshownAreas.clear();
 }
 
 bool Display::hasUnshownDrawing() const
@@ -68,7 +82,7 @@ void Display::setRotation(Rotation rotation)
     for (Surface* surface :
          {&m_drawn, &m_shown, &areaToChange(VirtualArea::Zero), &areaToChange(VirtualArea::One)})
         *surface = surface->turnedClockwise(turn);
-    m_unshownArea = bounds();
+    m_unshownAreas = {bounds()};
 }
 
 } // namespace t5

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <memory>
+#include <vector>
 
 namespace t5 {
 
@@ -46,7 +47,8 @@ private:
     /// They seldom change, so copies of the display share them until they do.
     std::array<std::shared_ptr<Surface>, 2> m_areas;
     Rect m_drawnArea;
-    Rect m_unshownArea;
+    /// A few boxes, since one around a header and a status line would be the whole screen.
+    std::vector<Rect> m_unshownAreas;
 };
 
 } // namespace t5

@@ -137,6 +137,11 @@ std::int64_t Painter::drawGlyphs(const DrawText& command)
 {
     const auto background = command.opaque ? std::optional(command.background) : std::nullopt;
     const int height = cellSize(command.font).height;
+    // Nearly all text is this, and needs no layout.
+    if (!command.proportional && !isBigDigits(command.font) &&
+        std::ranges::all_of(command.text,
+                            [](std::uint8_t code) { return code >= ' ' && code < 0x80; }))
+        return drawPlainText(command);
     TextLayout layout(m_font, command.font, command.proportional, command.text);
     while (const auto glyph = layout.next()) {
         reviewGlyph(*glyph);
@@ -149,6 +154,27 @@ std::int64_t Painter::drawGlyphs(const DrawText& command)
     if (layout.width() > 0 && command.at.x + layout.width() > m_display.bounds().width())
         m_log.report(Finding::GuessTextClipping);
     return Size{layout.width(), height}.area();
+}
+
+std::int64_t Painter::drawPlainText(const DrawText& command)
+{
+    const Size cell = cellSize(command.font);
+    const Rect area =
+        Rect::at(command.at, {static_cast<int>(command.text.size()) * cell.width, cell.height});
+    Surface& target = m_display.drawIn(area);
+    if (command.opaque)
+        target.fill(area, command.background);
+    // The glyphs of one size follow each other.
+    const ByteView first = m_font.glyph(command.font, 0).bits;
+    for (Point at = command.at; const std::uint8_t code : command.text) {
+        raster::stamp(target, Rect::at(at, cell),
+                      {cell, {first.data() + code * first.size(), first.size()}}, 0, command.color,
+                      std::nullopt);
+        at.x += cell.width;
+    }
+    if (!area.isEmpty() && area.right > m_display.bounds().right)
+        m_log.report(Finding::GuessTextClipping);
+    return area.area();
 }
 
 void Painter::reviewGlyph(const PlacedGlyph& glyph)

@@ -32,6 +32,7 @@ private:
     void fill(Rect area, Color color);
     void expect(bool inRange);
     std::int64_t drawGlyphs(const DrawText& command);
+    std::int64_t drawPlainText(const DrawText& command);
     void reviewGlyph(const PlacedGlyph& glyph);
 
     Display& m_display;

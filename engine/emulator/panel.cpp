@@ -1,6 +1,8 @@
 #include "engine/emulator/panel.h"
 
 #include "engine/emulator/compositor.h"
+#include "engine/emulator/dialect.h"
+#include "engine/emulator/frame_text.h"
 #include "engine/emulator/painter.h"
 #include "engine/protocol/decoder.h"
 #include "engine/protocol/encoder.h"
@@ -104,6 +106,31 @@ void Panel::receiveOnExtension(ByteView bytes)
 void Panel::setObserver(std::function<void(const FrameReport&)> observer)
 {
     m_observer = std::move(observer);
+}
+
+void Panel::setListener(std::function<void(const PieceReport&)> listener)
+{
+    if (!listener) {
+        setObserver({});
+        return;
+    }
+    setObserver([listener = std::move(listener)](const FrameReport& report) {
+        // Decoding a JPEG or copying a memory takes as long as hundreds of small frames.
+        const bool isSlow =
+            report.command && (std::holds_alternative<DrawSramIcon>(*report.command) ||
+                               std::holds_alternative<StoreSram>(*report.command) ||
+                               std::holds_alternative<DrawQrCode>(*report.command));
+        listener({report.piece, report.processingTime, report.area, report.findings.to_ullong(),
+                  1 + static_cast<int>(report.area.area() / 8000) + (isSlow ? 500 : 0),
+                  [&report](LineForm form) {
+                      return form == LineForm::Json ? frameJson(report) : frameLine(report);
+                  }});
+    });
+}
+
+const Dialect& Panel::dialect() const
+{
+    return dialectFor(m_crc);
 }
 
 int Panel::extensionBaud() const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/device/device.h"
 #include "engine/emulator/animator.h"
 #include "engine/emulator/data_memory.h"
 #include "engine/emulator/display.h"
@@ -28,49 +29,50 @@ struct FrameReport {
     FindingSet findings;
 };
 
-/// A T5UIC1 from power-on. Bytes and elapsed time go in; pixels, replies and findings come out.
-///
-/// It has no clock, thread or I/O, and the same input always gives the same result, however it is
-/// chunked. Commands take effect at once: their processing time is only added up.
-class Panel {
+/// A T5UIC1. Commands take effect at once: their processing time is only added up.
+class Panel final : public Device {
 public:
     explicit Panel(PanelSetup setup = {});
 
-    void feed(ByteView bytes);
-    /// Reports what the stream left unfinished.
-    void endStream();
-    /// Switches it off and on. The banks and the data flash stay.
-    void restart();
-
-    /// Lets time pass for the animations.
-    void advance(Duration elapsed);
-    /// Bytes that arrive at the extension port, which the panel passes to the host.
-    void receiveOnExtension(ByteView bytes);
+    [[nodiscard]] std::unique_ptr<Device> clone() const override
+    {
+        return std::make_unique<Panel>(*this);
+    }
+    void feed(ByteView bytes) override;
+    void endStream() override;
+    void restart() override;
+    void advance(Duration elapsed) override;
+    void receiveOnExtension(ByteView bytes) override;
 
     /// Is called after each piece of the stream.
     void setObserver(std::function<void(const FrameReport&)> observer);
+    /// The same with less detail, and in its place.
+    void setListener(std::function<void(const PieceReport&)> listener) override;
 
-    /// The screen as the viewer sees it, without backlight dimming.
-    [[nodiscard]] const Surface& screen() const { return m_display.shown(); }
+    [[nodiscard]] const Surface& screen() const override { return m_display.shown(); }
     [[nodiscard]] const Display& display() const { return m_display; }
     [[nodiscard]] ByteView memory(Memory which) const { return m_memory.bytes(which); }
     [[nodiscard]] ByteView pictureMemory() const { return m_pictures.bytes(); }
     [[nodiscard]] std::uint8_t backlight() const { return m_backlight; }
     [[nodiscard]] int extensionBaud() const;
     [[nodiscard]] Crc crc() const { return m_crc; }
-    [[nodiscard]] std::optional<Duration> timeToNextAnimationFrame() const;
+    [[nodiscard]] std::optional<Duration> timeToNextAnimationFrame() const override;
+    [[nodiscard]] int baud() const override { return nominalBaud(m_config.baudDivisor); }
+    [[nodiscard]] const Dialect& dialect() const override;
 
-    /// The processing time of all commands so far.
-    [[nodiscard]] Duration busyTime() const { return m_busyTime; }
+    [[nodiscard]] Duration busyTime() const override { return m_busyTime; }
     [[nodiscard]] const FindingLog& findings() const { return m_log; }
-    void clearFindings() { m_log = {}; }
+    [[nodiscard]] Diagnostics diagnostics(const QString& file) const override
+    {
+        return m_log.diagnostics(file);
+    }
+    void clearFindings() override { m_log = {}; }
 
     /// For finding out which frames write a pixel: see `Display::exchangePixel()`.
     Color exchangePixel(Point pixel, Color color) { return m_display.exchangePixel(pixel, color); }
 
-    /// What the panel has sent to the host, and out of its extension port, since the last call.
-    [[nodiscard]] Bytes takeReplies();
-    [[nodiscard]] Bytes takeExtensionOutput();
+    [[nodiscard]] Bytes takeReplies() override;
+    [[nodiscard]] Bytes takeExtensionOutput() override;
 
 private:
     void showBootPicture();

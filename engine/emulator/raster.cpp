@@ -1,9 +1,49 @@
 #include "engine/emulator/raster.h"
 
+#include <array>
 #include <bit>
 #include <cstdlib>
+#include <cstring>
 
 namespace t5::raster {
+
+namespace {
+
+using Eight = std::array<std::uint16_t, 8>;
+
+/// For each byte of a bitmap, all ones in the pixels that it sets.
+constexpr std::array<Eight, 256> pixelMasks = [] {
+    std::array<Eight, 256> masks{};
+    for (unsigned byte = 0; byte < masks.size(); ++byte) {
+        for (unsigned bit = 0; bit < 8; ++bit)
+            masks[byte][bit] = (byte & 0x80U >> bit) != 0 ? 0xFFFF : 0;
+    }
+    return masks;
+}();
+
+/// Eight pixels at a time, which compilers turn into vector instructions. The bitmap, up to the
+/// end of its last byte, must lie within the target.
+void stampWhole(Surface& target, Point at, BitmapView bitmap, Color color)
+{
+    const std::size_t stride = bytesPerRow(bitmap.size.width);
+    const std::ptrdiff_t pitch = target.size().width;
+    for (std::size_t column = 0; column < stride; ++column) {
+        const int left = 8 * static_cast<int>(column);
+        const unsigned within = 0xFF00U >> std::min(8, bitmap.size.width - left) & 0xFFU;
+        Color* pixels = target.run(at + Point{left, 0}, 8).data();
+        const std::uint8_t* bits = &bitmap.bits[column];
+        for (std::ptrdiff_t y = 0; y < bitmap.size.height; ++y) {
+            const Eight& mask = pixelMasks[bits[static_cast<std::size_t>(y) * stride] & within];
+            Eight row;
+            std::memcpy(row.data(), pixels + y * pitch, sizeof row);
+            for (std::size_t i = 0; i < row.size(); ++i)
+                row[i] = static_cast<std::uint16_t>((row[i] & ~mask[i]) | (color.value & mask[i]));
+            std::memcpy(static_cast<void*>(pixels + y * pitch), row.data(), sizeof row);
+        }
+    }
+}
+
+} // namespace
 
 void outline(Surface& target, Rect area, Color color)
 {
@@ -64,6 +104,13 @@ void stamp(Surface& target, Rect area, BitmapView bitmap, int firstColumn, Color
     if (background)
         target.fill(area, *background);
     const Point origin{area.left - firstColumn, area.top};
+    if (const Rect whole = Rect::at(origin, bitmap.size);
+        whole == area &&
+        target.bounds().contains(
+            Rect::at(origin, {8 * static_cast<int>(bytesPerRow(whole.width())), whole.height()}))) {
+        stampWhole(target, origin, bitmap, color);
+        return;
+    }
     area = area.intersected(target.bounds()).intersected(Rect::at(origin, bitmap.size));
     if (area.isEmpty())
         return;
@@ -92,6 +139,16 @@ void shift(Surface& target, Rect area, Direction direction, int distance, std::o
     const int extent = sideways ? area.width() : area.height();
     const int moved = gap ? std::min(distance, extent) : distance % extent;
 
+    if (gap) {
+        const auto along = [&](int offset) {
+            return sideways ? Point{sign * offset, 0} : Point{0, sign * offset};
+        };
+        const Rect kept = area.intersected(area.translated(along(-moved)));
+        target.copy(target, kept, kept.topLeft() + along(moved));
+        target.fill(area.intersected(area.translated(along(moved - extent))), *gap);
+        return;
+    }
+
     Surface before(area.size());
     before.copy(target, area, {});
     const auto place = [&](int offset) {
@@ -99,10 +156,7 @@ void shift(Surface& target, Rect area, Direction direction, int distance, std::o
         const Rect kept = before.bounds().intersected(before.bounds().translated(Point{} - by));
         target.copy(before, kept, area.topLeft() + kept.topLeft() + by);
     };
-    if (gap)
-        target.fill(area, *gap);
-    else
-        place(moved - extent);
+    place(moved - extent);
     place(moved);
 }
 

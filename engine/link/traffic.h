@@ -1,11 +1,10 @@
 #pragma once
 
 #include "engine/core/bytes.h"
+#include "engine/device/dialect.h"
 #include "engine/support/codes.h"
 
 namespace t5 {
-
-enum class Flow : std::uint8_t { ToPanel, FromPanel };
 
 namespace codes {
 // Besides those for ports that every part of the program knows.

@@ -1,4 +1,14 @@
 t5_add_library(t5_support
-    csv.cpp diagnostic.cpp disk_cache.cpp file_transaction.cpp files.cpp number_ranges.cpp
+    csv.cpp diagnostic.cpp disk_cache.cpp file_transaction.cpp files.cpp language.cpp number_ranges.cpp
     progress.cpp qt_images.cpp text_decoding.cpp)
 target_link_libraries(t5_support PUBLIC t5_core Qt6::Core Qt6::Gui tl::expected)
+
+set(catalogue "${PROJECT_SOURCE_DIR}/translations/t5studio_zh_CN.ts")
+set(compiled "${CMAKE_CURRENT_BINARY_DIR}/t5studio_zh_CN.qm")
+add_custom_command(
+    OUTPUT "${compiled}"
+    COMMAND Qt6::lrelease -silent "${catalogue}" -qm "${compiled}"
+    DEPENDS "${catalogue}"
+    VERBATIM)
+qt_add_resources(t5_support catalogues
+    PREFIX /translations BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES "${compiled}")

@@ -11,6 +11,7 @@
 #include "engine/project/shapes/rounded_rectangle_shape.h"
 #include "engine/project/shapes/text_shape.h"
 #include "engine/support/qt_images.h"
+#include "tests/support/excess.h"
 #include "tests/support/projects.h"
 #include "tests/support/samples.h"
 #include "ui/designer/canvas/canvas.h"
@@ -116,6 +117,24 @@ void exportAgain(benchmark::State& state)
     }
 }
 BENCHMARK(exportAgain)->DenseRange(0, 2)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+/// A whole run of the command-line program with 1 GB of address space, for each limit.
+void refuseExcess(benchmark::State& state)
+{
+    const Scratch scratch;
+    const Excess& excess = excesses().at(static_cast<std::size_t>(state.range(0)));
+    const QStringList arguments = excess.prepare(scratch);
+    state.SetLabel(excess.name);
+    for ([[maybe_unused]] auto round : state) {
+        if (!runInOneGigabyte(arguments).err.contains(excess.word))
+            state.SkipWithError("it was not refused for that");
+    }
+}
+BENCHMARK(refuseExcess)
+    ->DenseRange(0, static_cast<int>(excesses().size()) - 1)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime()
+    ->Iterations(3);
 
 } // namespace
 } // namespace t5::test

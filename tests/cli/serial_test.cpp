@@ -8,6 +8,7 @@
 #include "tests/cli/cli.h"
 #include "tests/support/projects.h"
 #include "tests/support/served_panel.h"
+#include "tests/support/t5l_sets.h"
 
 #include <QDirIterator>
 #include <QProcess>
@@ -115,6 +116,16 @@ TEST_F(Serial, APseudoTerminalIsRawAndOutlivesItsClients)
     EXPECT_EQ(snapshotAt({}), Color{0x0A0D});
     EXPECT_TRUE(server.readAll().contains("Extension port: 03 04 11 13"));
     EXPECT_FALSE(QFileInfo(link).isSymLink());
+}
+
+TEST_F(Serial, ServesAT5lSet)
+{
+    const QString link =
+        start({"serve", "--set", T5lSet().save(scratch), "--pty", scratch.path("panel")});
+    EXPECT_EQ(converse(link, hex("5AA5 07 82 0084 5A01 0001  5AA5 04 83 0014 01"), 15),
+              hex("5AA5 03 82 4F4B  5AA5 06 83 0014 01 0001"));
+    EXPECT_EQ(stop(), 0);
+    EXPECT_EQ(snapshotAt({}), blue);
 }
 
 TEST_F(Serial, ServesTcpOnTheLoopbackAddressAndRunsAnimations)

@@ -158,4 +158,14 @@ QString scanWithZbar(const Surface& screen)
         .out.trimmed();
 }
 
+Surface toSurface(const QImage& image)
+{
+    Surface surface({image.width(), image.height()});
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x)
+            surface.plot({x, y}, toColor(image.pixelColor(x, y)));
+    }
+    return surface;
+}
+
 } // namespace t5::test

@@ -34,6 +34,8 @@ Panel panelWith(const DwinSet& set, Kernel kernel = Kernel::V23);
 void send(Panel& panel, std::initializer_list<Command> commands);
 std::vector<std::string> warningsOf(const Panel& panel);
 
+Surface toSurface(const QImage& image);
+
 /// The box around the pixels of this colour.
 Rect extentOf(const Surface& surface, Color color);
 int countOf(const Surface& surface, Color color);

@@ -8,7 +8,7 @@ namespace t5::test {
 ServedPanel::ServedPanel(const PanelSetup& setup, const Realism& realism)
     : m_thread(ServerThread::start([&]() -> Result<std::unique_ptr<LineServer>> {
                    auto panel = std::make_unique<VirtualPanel>(openPseudoTerminal(port()).value(),
-                                                               setup, realism);
+                                                               Panel(setup), realism);
                    QObject::connect(panel.get(), &LineServer::traffic,
                                     [this, served = panel.get()](Flow flow, const Bytes& bytes) {
                                         append(m_received,
@@ -29,7 +29,7 @@ void ServedPanel::with(const std::function<void(VirtualPanel&)>& job)
 Panel ServedPanel::panel()
 {
     Panel copy;
-    with([&](VirtualPanel& served) { copy = served.timed().panel(); });
+    with([&](VirtualPanel& served) { copy = served.timed().panel().as<Panel>(); });
     return copy;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/emulator/panel.h"
 #include "engine/link/panel/server_thread.h"
 #include "engine/link/panel/virtual_panel.h"
 #include "tests/support/files.h"

@@ -70,7 +70,9 @@ void Studio::answerFileDialog(const QString& path)
 void Studio::answerInput(const QString& text)
 {
     onDialog([text](QWidget& dialog) {
-        dynamic_cast<QInputDialog&>(dialog).setTextValue(text);
+        auto& input = dynamic_cast<QInputDialog&>(dialog);
+        input.inputMode() == QInputDialog::IntInput ? input.setIntValue(text.toInt())
+                                                    : input.setTextValue(text);
         QTest::keyClick(&dialog, Qt::Key_Return);
     });
 }
@@ -216,9 +218,8 @@ void Studio::clickRow(const QString& list, const QString& text, int column)
     ASSERT_TRUE(index.isValid()) << text.toStdString();
     view->scrollTo(index);
     const QRect cell = view->visualRect(index.siblingAtColumn(column));
-    QTest::mouseClick(
-        window.windowHandle(), Qt::LeftButton, {},
-        view->viewport()->mapTo(&window, QPoint(cell.left() + 10, cell.center().y())));
+    QTest::mouseClick(front->windowHandle(), Qt::LeftButton, {},
+                      view->viewport()->mapTo(front, QPoint(cell.left() + 10, cell.center().y())));
     settle();
 }
 
@@ -265,7 +266,7 @@ QString Studio::textOf(const QString& name)
 QString Studio::bannerText()
 {
     QString text;
-    for (const QLabel* label : window.findChild<ui::Banner*>()->findChildren<QLabel*>())
+    for (const QLabel* label : front->findChild<ui::Banner*>()->findChildren<QLabel*>())
         text += label->isVisible() ? label->text() : QString();
     return text;
 }

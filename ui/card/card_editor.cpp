@@ -61,6 +61,7 @@ CardEditor::CardEditor(Document& document)
         box->setAccessibleName(fill(Tr::tr("Reserve bank %1"), bank));
         connect(box, &QCheckBox::clicked, this,
                 [this, bank] { reserve(BankSet(project().reservedBanks).flip(bank)); });
+        box->setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Expanding);
         grid->addWidget(box, static_cast<int>(bank) + 1, 0);
         grid->setRowStretch(static_cast<int>(bank) + 1, 1);
     }
@@ -200,7 +201,7 @@ void CardEditor::checkRecording()
     const Diagnostics found = runWithProgress(
         this, Tr::tr("Checking the recording"),
         [path, setup = setupFor(assets(), project().panel)](const Progress& progress) {
-            return checkStream(std::bind_front(readStream, path), path, setup, progress);
+            return checkStream(std::bind_front(readStream, path), path, Panel(setup), progress);
         });
     if (found.empty())
         inform(this, Tr::tr("The card has all that the recording asks for."),

@@ -2,6 +2,7 @@
 
 #include "engine/support/tr.h"
 #include "ui/common/icons.h"
+#include "ui/common/widgets.h"
 
 #include <QHBoxLayout>
 #include <QLocale>
@@ -37,7 +38,7 @@ void Editor::addToSide(QWidget* widget)
         area->setFrameShape(QFrame::NoFrame);
         area->setFocusPolicy(Qt::NoFocus);
         area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        area->setFixedWidth(54 * fontMetrics().averageCharWidth());
+        area->setFixedWidth(54 * letterWidth(*this));
         layout()->addWidget(area);
     }
     m_side->insertWidget(m_side->count() - 1, widget);

@@ -10,7 +10,7 @@
 
 namespace t5::ui {
 
-std::optional<DwinSet> openSet(QWidget* parent, const QString& path)
+std::optional<DwinSet> openSet(QWidget* parent, const QString& path, const SetRules& rules)
 {
     if (path.isEmpty())
         return std::nullopt;
@@ -27,14 +27,14 @@ std::optional<DwinSet> openSet(QWidget* parent, const QString& path)
         return sets.size() > 1 ? dialog.textValue() : sets.front();
     };
     auto set = runWithProgress(parent, title,
-                               [path](const Progress& progress) {
-                                   const auto found = findSets(path);
+                               [&](const Progress& progress) {
+                                   const auto found = findSets(path, rules);
                                    return progress.isCancelled() ? cancelled(path) : found;
                                })
                    .and_then(choose)
                    .and_then([&](const QString& choice) {
                        return runWithProgress(parent, title, [=](Progress& progress) {
-                           return loadSet(path, choice, progress);
+                           return loadSet(path, choice, progress, rules);
                        });
                    });
     if (!set && set.error().code != codes::cancelled)

@@ -26,6 +26,7 @@ void ImageView::paintEvent(QPaintEvent* /*event*/)
     followPixelRatio();
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), palette().dark());
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, view().shrink < 1);
     painter.drawImage(view().toView(Rect::at({}, toSize(m_image.size()))), m_image);
 }
 

@@ -12,6 +12,7 @@
 #include <QMessageBox>
 #include <QPointer>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QToolBar>
 #include <QToolButton>
 #include <QUndoStack>
@@ -23,6 +24,12 @@ namespace {
 QAction* createAction(QObject* parent, const ActionSpec& spec)
 {
     auto* action = new QAction(spec.text, parent);
+    // Chinese puts the access key in brackets, which only a menu has use for.
+    static const QRegularExpression bracketedKey(R"(\(&\w\))");
+    if (spec.text.contains(bracketedKey)) {
+        action->setIconText(QString(spec.text).remove(bracketedKey));
+        action->setToolTip(action->iconText());
+    }
     if (!spec.icon.empty())
         action->setIcon(icon(spec.icon));
     action->setShortcuts(spec.shortcuts);
@@ -40,6 +47,25 @@ void setUpBox(QMessageBox& box, std::string_view sign, const QString& title, con
     box.setTextFormat(Qt::RichText);
     box.setText(fill("<p><b>%1</b></p><p style='white-space: pre-wrap'>%2</p>",
                      title.toHtmlEscaped(), detail.toHtmlEscaped()));
+}
+
+int askWithIcon(QWidget* parent, const char* iconName, const QString& question,
+                const QString& detail, const QStringList& answers, Dismissal dismissal)
+{
+    const qsizetype safe = dismissal == Dismissal::IsLast ? answers.size() - 1 : 0;
+    QMessageBox box(parent);
+    setUpBox(box, iconName, question, detail);
+    QList<QPushButton*> buttons;
+    for (const QString& answer : answers) {
+        const auto role =
+            buttons.isEmpty() ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole;
+        buttons << box.addButton(answer, buttons.size() == safe ? QMessageBox::RejectRole : role);
+    }
+    box.setDefaultButton(buttons.front());
+    box.setEscapeButton(buttons[safe]);
+    box.exec();
+    const qsizetype chosen = buttons.indexOf(box.clickedButton());
+    return static_cast<int>(chosen < 0 ? safe : chosen);
 }
 
 } // namespace
@@ -257,20 +283,20 @@ bool settleChanges(QWidget* parent, const QString& name, const std::function<boo
 int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers,
         Dismissal dismissal)
 {
-    const qsizetype safe = dismissal == Dismissal::IsLast ? answers.size() - 1 : 0;
-    QMessageBox box(parent);
-    setUpBox(box, "warning", question, detail);
-    QList<QPushButton*> buttons;
-    for (const QString& answer : answers) {
-        const auto role =
-            buttons.isEmpty() ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole;
-        buttons << box.addButton(answer, buttons.size() == safe ? QMessageBox::RejectRole : role);
-    }
-    box.setDefaultButton(buttons.front());
-    box.setEscapeButton(buttons[safe]);
-    box.exec();
-    const qsizetype chosen = buttons.indexOf(box.clickedButton());
-    return static_cast<int>(chosen < 0 ? safe : chosen);
+    return askWithIcon(parent, "warning", question, detail, answers, dismissal);
+}
+
+int askWhich(QWidget* parent, const QString& question, const QString& detail,
+             const QStringList& answers)
+{
+    return askWithIcon(parent, "export", question, detail, answers, Dismissal::IsLast);
+}
+
+int letterWidth(const QWidget& widget)
+{
+    const QString sample = "the width of an ordinary text";
+    return qRound(widget.fontMetrics().horizontalAdvance(sample) /
+                  static_cast<double>(sample.size()));
 }
 
 } // namespace t5::ui

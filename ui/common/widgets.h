@@ -80,5 +80,11 @@ enum class Dismissal : std::uint8_t { IsLast, IsFirst };
 /// Returns the index of the answer. Enter gives the first.
 [[nodiscard]] int ask(QWidget* parent, const QString& question, const QString& detail,
                       const QStringList& answers, Dismissal dismissal = Dismissal::IsLast);
+/// The same for a choice between forms of output, which warns of nothing.
+[[nodiscard]] int askWhich(QWidget* parent, const QString& question, const QString& detail,
+                           const QStringList& answers);
+
+/// Of a Latin letter. The font's own average is twice that if it has Chinese.
+[[nodiscard]] int letterWidth(const QWidget& widget);
 
 } // namespace t5::ui

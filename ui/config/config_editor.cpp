@@ -56,7 +56,7 @@ ConfigEditor::ConfigEditor(Document& document, Scope scope)
     m_bytes->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
     auto* column = new QWidget;
-    column->setMaximumWidth(88 * fontMetrics().averageCharWidth());
+    column->setMaximumWidth(88 * letterWidth(*this));
     auto* layout = new QVBoxLayout(column);
     layout->setSpacing(10);
     for (QWidget* part : std::initializer_list<QWidget*>{

@@ -251,7 +251,8 @@ QStringList localFilesIn(const QMimeData& data)
 bool opensOnItsOwn(const QString& path)
 {
     return path.endsWith(projectSuffix, Qt::CaseInsensitive) ||
-           path.endsWith(".zip", Qt::CaseInsensitive) || QFileInfo(path).isDir() ||
+           path.endsWith(".zip", Qt::CaseInsensitive) ||
+           path.endsWith(".icl", Qt::CaseInsensitive) || QFileInfo(path).isDir() ||
            isRecordingFile(path) ||
            partOfFile(path).value_or(CardPart::Pictures) != CardPart::Pictures;
 }

@@ -95,7 +95,7 @@ QToolBar* FontEditor::makeToolBar()
     auto* find = new QLineEdit;
     find->setAccessibleName(Tr::tr("Find a character"));
     find->setPlaceholderText(find->accessibleName());
-    find->setMaximumWidth(20 * fontMetrics().averageCharWidth());
+    find->setMaximumWidth(20 * letterWidth(*this));
     connect(find, &QLineEdit::textEdited, this, [this](const QString& text) {
         if (const auto id =
                 findGlyph(text.right(!text.isEmpty() && text.back().isSurrogate() ? 2 : 1),

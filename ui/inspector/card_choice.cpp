@@ -12,8 +12,8 @@
 
 namespace t5::ui {
 
-CardChoice::CardChoice(Document& document, QToolBar& bar)
-    : QObject(&bar), m_document(document), m_sources(new QComboBox), m_kernel(new QComboBox),
+CardChoice::CardChoice(Document& document, QObject* parent)
+    : QObject(parent), m_document(document), m_sources(new QComboBox), m_kernel(new QComboBox),
       m_crc(new QCheckBox(Tr::tr("CRC")))
 {
     m_sources->setAccessibleName(Tr::tr("Card"));
@@ -25,13 +25,17 @@ CardChoice::CardChoice(Document& document, QToolBar& bar)
     m_kernel->setToolTip(Tr::tr("The Ender kernel shows drawing only after command 3D"));
     m_kernel->addItems({Tr::tr("Kernel V2.3"), Tr::tr("Ender kernel")});
     m_crc->setToolTip(Tr::tr("Frames carry a CRC, whatever the card says"));
-    for (QWidget* part : std::initializer_list<QWidget*>{m_sources, m_kernel, m_crc})
-        bar.addWidget(part);
     connect(m_sources, &QComboBox::activated, this,
             [this] { choose(static_cast<Source>(m_sources->currentData().toInt())); });
     connect(m_kernel, &QComboBox::activated, this, &CardChoice::changed);
     connect(m_crc, &QCheckBox::clicked, this, &CardChoice::changed);
     listSources();
+}
+
+void CardChoice::addTo(QToolBar& bar)
+{
+    for (QWidget* part : std::initializer_list<QWidget*>{m_sources, m_kernel, m_crc})
+        bar.addWidget(part);
 }
 
 void CardChoice::listSources()

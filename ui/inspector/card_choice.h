@@ -15,7 +15,9 @@ class CardChoice : public QObject {
     Q_OBJECT
 
 public:
-    CardChoice(Document& document, QToolBar& bar);
+    CardChoice(Document& document, QObject* parent);
+
+    void addTo(QToolBar& bar);
 
     /// Offers the open project's card, and takes it unless the user has chosen another.
     void setHasProject(bool hasProject);

@@ -1,7 +1,7 @@
 #include "ui/inspector/console_panel.h"
 
+#include "engine/emulator/frame_text.h"
 #include "engine/link/host/sending.h"
-#include "engine/link/inspect/frame_text.h"
 #include "engine/link/inspect/hex_input.h"
 #include "engine/protocol/decoder.h"
 #include "engine/protocol/description.h"

@@ -1,9 +1,9 @@
 #include "ui/inspector/inspector_window.h"
 
 #include "engine/link/host/sending.h"
+#include "engine/link/inspect/command_history.h"
 #include "engine/link/inspect/hex_input.h"
 #include "engine/link/stream_reader.h"
-#include "engine/support/files.h"
 #include "engine/support/qt_images.h"
 #include "engine/support/tr.h"
 #include "ui/common/background.h"
@@ -16,16 +16,14 @@
 #include "ui/inspector/log_panel.h"
 #include "ui/inspector/screen_view.h"
 #include "ui/inspector/state_views.h"
+#include "ui/inspector/step_bar.h"
 
-#include <QApplication>
-#include <QClipboard>
 #include <QDropEvent>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
-#include <QSlider>
 #include <QSplitter>
 #include <QStatusBar>
 #include <QTabWidget>
@@ -35,8 +33,8 @@ namespace t5::ui {
 
 InspectorWindow::InspectorWindow(Document& document, Connection& connection, QWidget* parent)
     : QMainWindow(parent), m_connection(connection), m_banner(new Banner), m_screen(new ScreenView),
-      m_slider(new QSlider(Qt::Horizontal)), m_place(plainLabel()), m_log(new LogPanel(m_playback)),
-      m_tabs(new QTabWidget), m_console(new ConsolePanel), m_terminal(new ExtensionTerminal)
+      m_place(plainLabel()), m_log(new LogPanel(m_playback)), m_tabs(new QTabWidget),
+      m_console(new ConsolePanel), m_terminal(new ExtensionTerminal)
 {
     setAcceptDrops(true);
     resize(QSize(1340, 860).boundedTo(screen()->availableSize() - QSize(0, 40)));
@@ -44,9 +42,11 @@ InspectorWindow::InspectorWindow(Document& document, Connection& connection, QWi
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
     bar->setIconSize({18, 18});
-    buildActions(*bar);
-    m_card = new CardChoice(document, *bar);
+    m_card = new CardChoice(document, this);
     m_source = std::make_unique<StreamSource>(m_playback, *m_card, connection, this);
+    m_actions = std::make_unique<LineActions>(*m_source, m_playback, this);
+    buildActions(*bar);
+    m_card->addTo(*bar);
 
     auto* sides = new QSplitter;
     sides->addWidget(makeScreenSide());
@@ -83,54 +83,43 @@ InspectorWindow::InspectorWindow(Document& document, Connection& connection, QWi
 InspectorWindow::~InspectorWindow()
 {
     // They refer to the playback, and Qt would delete them only after it has gone.
+    m_actions.reset();
     m_source.reset();
     delete centralWidget();
 }
 
 void InspectorWindow::buildActions(QToolBar& bar)
 {
-    QMenu* menu = menuBar()->addMenu(Tr::tr("&File"));
-    const auto add = [&](const ActionSpec& spec, const QString& caption,
-                         std::function<void()> run) {
-        QAction* action = makeAction(this, spec, std::move(run));
-        menu->addAction(action);
-        if (!caption.isEmpty()) {
-            action->setIconText(caption);
-            addWithCaption(bar, action);
-        }
-        return action;
-    };
-    add({Tr::tr("&Open recording…"), "open", {QKeySequence::Open}}, Tr::tr("Open"), [this] {
-        if (const QString path =
-                QFileDialog::getOpenFileName(this, Tr::tr("Open a raw capture or hex text"));
-            !path.isEmpty())
-            m_source->openFile(path);
-    });
-    add({Tr::tr("&Paste hex"), "paste", {QKeySequence::Paste}}, Tr::tr("Paste hex"),
-        [this] { m_source->openText(QApplication::clipboard()->text()); });
-    m_frameActions << add({Tr::tr("&Save recording…"), "save", {QKeySequence::Save}},
-                          Tr::tr("Save"), [this] { saveRecording(); });
-    add({Tr::tr("Save screen as P&NG…"), "picture"}, {}, [this] { saveScreen(); });
-    m_frameActions << add({Tr::tr("&Make a screen from this frame"), "add", {Qt::CTRL | Qt::Key_M}},
-                          Tr::tr("Make a screen"), [this] { makeScreen(); });
-    m_frameActions << add({Tr::tr("C&lear the log"), "delete"}, {}, [this] { m_source->clear(); });
-    add({Tr::tr("&Close"), {}, {Qt::CTRL | Qt::Key_W}}, {}, [this] { close(); });
-
-    bar.addSeparator();
-    menu = menuBar()->addMenu(Tr::tr("&Line"));
-    add({Tr::tr("&Connect to a panel…"), "live"}, Tr::tr("Connect"), [this] {
+    const LineActions& line = *m_actions;
+    QAction* makeOne =
+        makeAction(this, {Tr::tr("&Make a screen from this frame"), "add", {Qt::CTRL | Qt::Key_M}},
+                   [this] { makeScreen(); });
+    QAction* connectTo = makeAction(this, {Tr::tr("&Connect to a panel…"), "live"}, [this] {
         if (connectToPanel())
             m_source->followConnection();
     });
-    add({Tr::tr("Stand &in for a panel…"), "play"}, Tr::tr("Stand in"), [this] { askToStandIn(); });
-    add({Tr::tr("&Watch a line…"), "shown"}, Tr::tr("Watch"), [this] { askToWatch(); });
-    m_stop = add({Tr::tr("&Stop"), "stop"}, Tr::tr("Stop"), [this] { stop(); });
-    menu->addSeparator();
-    m_restart = add({Tr::tr("Switch the virtual panel &off and on"), "reset"}, {},
-                    [this] { m_source->restartPanel(); });
-    m_frameActions << add({Tr::tr("&Replay up to here to a panel…"), "send"}, Tr::tr("Replay"),
-                          [this] { replay(); });
+    QAction* replayTo =
+        makeAction(this, {Tr::tr("&Replay up to here to a panel…"), "send"}, [this] { replay(); });
+    makeOne->setIconText(Tr::tr("Make a screen"));
+    connectTo->setIconText(Tr::tr("Connect"));
+    replayTo->setIconText(Tr::tr("Replay"));
+    line.save->setShortcut(QKeySequence::Save);
+    connect(line.stop, &QAction::triggered, this, &InspectorWindow::stop);
+    m_frameActions = {makeOne, replayTo};
 
+    menuBar()
+        ->addMenu(Tr::tr("&File"))
+        ->addActions({line.open, line.paste, line.save, line.savePng, makeOne, line.clear,
+                      makeAction(this, {Tr::tr("&Close"), {}, {Qt::CTRL | Qt::Key_W}},
+                                 [this] { close(); })});
+    menuBar()
+        ->addMenu(Tr::tr("&Line"))
+        ->addActions({connectTo, line.standIn, line.watch, line.stop, line.restart, replayTo});
+    for (QAction* action : {line.open, line.paste, line.save, makeOne})
+        addWithCaption(bar, action);
+    bar.addSeparator();
+    for (QAction* action : {connectTo, line.standIn, line.watch, line.stop, replayTo})
+        addWithCaption(bar, action);
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar.addWidget(gap);
@@ -138,24 +127,10 @@ void InspectorWindow::buildActions(QToolBar& bar)
 
 QWidget* InspectorWindow::makeScreenSide()
 {
-    m_slider->setAccessibleName(Tr::tr("Place in the recording"));
     m_place->setAccessibleName(Tr::tr("Place"));
-    auto* steps = new QToolBar;
-    steps->setIconSize({16, 16});
-    steps->addAction(makeAction(this,
-                                {Tr::tr("Previous frame"), "previous", {Qt::ALT | Qt::Key_Left}},
-                                [this] { m_log->step(-1); }));
-    steps->addAction(makeAction(this, {Tr::tr("Next frame"), "next", {Qt::ALT | Qt::Key_Right}},
-                                [this] { m_log->step(1); }));
-    steps->addAction(makeAction(
-        this, {Tr::tr("Go to the end, and follow a live line"), "last", {Qt::ALT | Qt::Key_End}},
-        [this] { m_playback.seek(m_playback.recording().size()); }));
-    steps->addWidget(m_slider);
     QLabel* pixel = plainLabel();
     statusBar()->addPermanentWidget(pixel);
     statusBar()->addPermanentWidget(m_place);
-    connect(m_slider, &QSlider::valueChanged, this,
-            [this](int value) { m_playback.seek(static_cast<std::size_t>(value)); });
     connect(m_screen, &ScreenView::clicked, this, &InspectorWindow::findWriter);
     connect(m_screen, &ScreenView::hovered, pixel, &QLabel::setText);
 
@@ -163,7 +138,7 @@ QWidget* InspectorWindow::makeScreenSide()
     auto* layout = new QVBoxLayout(side);
     layout->setContentsMargins({});
     layout->addWidget(m_screen, 1);
-    layout->addWidget(steps);
+    layout->addWidget(new StepBar(m_playback, *m_log));
     return side;
 }
 
@@ -189,16 +164,12 @@ void InspectorWindow::showPlace()
 {
     const Recording& recording = m_playback.recording();
     const std::size_t position = m_playback.position();
-    const Panel& panel = m_playback.panel();
+    const auto& panel = m_playback.panel().as<Panel>();
     m_screen->setImage(toQImage(panel.screen()));
     // It would only flicker over a live screen.
     m_screen->setOutline(position > 0 && !(m_playback.isLive() && m_playback.isAtEnd())
                              ? recording[position - 1].area()
                              : Rect());
-    const QSignalBlocker quiet(m_slider);
-    m_slider->setMaximum(static_cast<int>(recording.size()));
-    m_slider->setPageStep(std::max(1, m_slider->maximum() / 20));
-    m_slider->setValue(static_cast<int>(position));
     m_place->setText(fill(Tr::tr("Frame %1 of %2  ·  %3°  ·  backlight %4"), position,
                           recording.size(), degrees(panel.display().rotation()),
                           panel.backlight()));
@@ -214,13 +185,12 @@ void InspectorWindow::showSource()
     setWindowTitle(windowTitleFor(title.isEmpty() ? Tr::tr("Inspector")
                                                   : title + " — " + Tr::tr("Inspector")));
     statusBar()->showMessage(title);
-    m_stop->setEnabled(kind != Kind::Recording);
-    m_restart->setEnabled(kind == Kind::StandIn);
+
     m_card->setEnabled(kind == Kind::Recording);
     m_console->setTarget(kind == Kind::Connection  ? title
                          : kind == Kind::Recording ? Tr::tr("the emulated panel at the left")
                                                    : QString(),
-                         m_playback.recording().latest().crc());
+                         m_playback.recording().latest().as<Panel>().crc());
     m_terminal->setRole(
         kind == Kind::StandIn ? Tr::tr("You are the device on the panel's second serial port. The "
                                        "host's 39 frames show here, and it gets your lines as 3A.")
@@ -232,7 +202,7 @@ void InspectorWindow::showSource()
 
 void InspectorWindow::findWriter(Point pixel)
 {
-    if (const auto writer = m_playback.recording().whoDrew(pixel, m_playback.position())) {
+    if (const auto writer = whoDrew(m_playback.recording(), pixel, m_playback.position())) {
         m_log->reveal(*writer);
         m_log->setFocus();
     } else {
@@ -240,18 +210,6 @@ void InspectorWindow::findWriter(Point pixel)
             fill(Tr::tr("No frame up to here has drawn the pixel %1, %2."), pixel.x, pixel.y),
             5000);
     }
-}
-
-void InspectorWindow::askToStandIn()
-{
-    if (const auto settings = askHowToStandIn(this, m_source->baud()))
-        m_source->standIn(*settings);
-}
-
-void InspectorWindow::askToWatch()
-{
-    if (const auto settings = askWhatToWatch(this, m_source->baud()))
-        m_source->watch(*settings);
 }
 
 void InspectorWindow::showConsole()
@@ -280,8 +238,8 @@ void InspectorWindow::stop()
 void InspectorWindow::replay()
 {
     const Recording& recording = m_playback.recording();
-    const std::array streams{recording.framesUpTo(m_playback.position(), Crc::Off),
-                             recording.framesUpTo(m_playback.position(), Crc::On)};
+    const std::array streams{framesUpTo(recording, m_playback.position(), Crc::Off),
+                             framesUpTo(recording, m_playback.position(), Crc::On)};
     if (writesFlash(streams[0]) &&
         ask(this, Tr::tr("The recording writes to the panel's flash. Replay it?"),
             Tr::tr("What is there now is lost."), {Tr::tr("&Replay"), Tr::tr("Cancel")}) != 0)
@@ -307,41 +265,13 @@ void InspectorWindow::replay()
         showError(this, Tr::tr("The replay may not be complete."), found);
 }
 
-void InspectorWindow::saveRecording()
-{
-    const int form = ask(this, Tr::tr("Save the recording in which form?"),
-                         Tr::tr("Raw bytes are just what the host sent. Hex text also has the "
-                                "times and the panel's replies. Both can be opened again."),
-                         {Tr::tr("&Raw bytes"), Tr::tr("&Hex text"), Tr::tr("Cancel")});
-    const QString path = form == 2 ? QString()
-                                   : askWhereToSave(this, Tr::tr("Save recording"),
-                                                    form == 0 ? "recording.bin" : "recording.txt",
-                                                    form == 0 ? Tr::tr("Raw captures (*.bin)")
-                                                              : Tr::tr("Hex text (*.txt)"));
-    const Recording& recording = m_playback.recording();
-    if (const auto saved = path.isEmpty()
-                               ? Result<>()
-                               : writeFile(path, form == 0 ? recording.hostBytes()
-                                                           : ByteView(hexLogOf(recording)));
-        !saved)
-        showError(this, Tr::tr("The recording was not saved."), {saved.error()});
-}
-
-void InspectorWindow::saveScreen()
-{
-    const QImage shown = m_screen->image();
-    const QString path =
-        askWhereToSave(this, Tr::tr("Save screen"), "screen.png", Tr::tr("PNG images (*.png)"));
-    if (const auto saved = path.isEmpty() ? Result<>() : writeFile(path, toPng(shown)); !saved)
-        showError(this, Tr::tr("The screen was not saved."), {saved.error()});
-}
-
 void InspectorWindow::makeScreen()
 {
     Recording& recording = m_playback.recording();
     const QString title = m_source->title();
-    const Bytes frames = recording.framesUpTo(m_playback.position(), recording.latest().crc());
-    ScreenCapture capture(recording.after(0), m_card->setup().font);
+    const Bytes frames =
+        framesUpTo(recording, m_playback.position(), recording.latest().as<Panel>().crc());
+    ScreenCapture capture(recording.after(0).as<Panel>(), m_card->setup().font);
     auto screen = runWithProgress(
         this, Tr::tr("Making the screen"), [&](Progress& progress) -> Result<CapturedScreen> {
             constexpr std::size_t step = 4096;

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "engine/capture/capture_import.h"
+#include "ui/inspector/line_actions.h"
 #include "ui/inspector/stream_source.h"
 
 #include <QMainWindow>
 
 class QLabel;
-class QSlider;
 
 namespace t5::ui {
 
@@ -31,8 +31,8 @@ public:
     [[nodiscard]] StreamSource& source() const { return *m_source; }
 
     // What the main window's menu leads to as well.
-    void askToStandIn();
-    void askToWatch();
+    void askToStandIn() { m_actions->standIn->trigger(); }
+    void askToWatch() { m_actions->watch->trigger(); }
     void showConsole();
 
 Q_SIGNALS:
@@ -53,27 +53,26 @@ private:
     bool connectToPanel();
     void stop();
     void replay();
-    void saveRecording();
-    void saveScreen();
+
     void makeScreen();
 
     Connection& m_connection;
     Playback m_playback;
     CardChoice* m_card = nullptr;
     std::unique_ptr<StreamSource> m_source;
+    std::unique_ptr<LineActions> m_actions;
     /// The connection is then closed again when it is done with.
     bool m_hasOpenedConnection = false;
 
     Banner* m_banner;
     ScreenView* m_screen;
-    QSlider* m_slider;
+
     QLabel* m_place;
     LogPanel* m_log;
     QTabWidget* m_tabs;
     ConsolePanel* m_console;
     ExtensionTerminal* m_terminal;
-    QAction* m_stop = nullptr;
-    QAction* m_restart = nullptr;
+
     /// Those that need a frame.
     QList<QAction*> m_frameActions;
 };

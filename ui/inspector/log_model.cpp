@@ -72,14 +72,17 @@ QString LogModel::textOf(std::size_t number, Column column) const
     case Time:
         return QLocale().toString(std::chrono::duration<double>(entry.time).count(), 'f', 3);
     case Name:
-        return (entry.flow == Flow::FromPanel ? "← " : "") + lineOf(*m_recording, entry).name;
+        return QStringList{"", "← ", "• "}.at(static_cast<int>(entry.flow)) +
+               lineOf(*m_recording, entry).name;
     case Fields:
         return lineOf(*m_recording, entry).brief.left(300);
     case Hex:
         return toQString(toHex(m_recording->bytesOf(entry).first(
             std::min<std::size_t>(entry.length, mostBytesShown))));
     default:
-        return (codesOf(entry, Severity::Warning) + codesOf(entry, Severity::Note)).join(", ");
+        return (codesOf(*m_recording, entry, Severity::Warning) +
+                codesOf(*m_recording, entry, Severity::Note))
+            .join(", ");
     }
 }
 
@@ -93,7 +96,8 @@ QVariant LogModel::data(const QModelIndex& index, int role) const
         return textOf(number, static_cast<Column>(index.column()));
     if (role == Qt::TextAlignmentRole && index.column() <= Time)
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
-    const bool hasWarning = entry.findings.any() && !codesOf(entry, Severity::Warning).isEmpty();
+    const bool hasWarning =
+        entry.findings.any() && !codesOf(*m_recording, entry, Severity::Warning).isEmpty();
     if (role == Qt::DecorationRole && index.column() == Name && hasWarning)
         return icon(Severity::Warning);
     if (role == Qt::ForegroundRole &&

@@ -22,7 +22,7 @@ LogPanel::LogPanel(Playback& playback)
       m_choosing([this] { takeChoice(); })
 {
     m_words->setAccessibleName(Tr::tr("Filter"));
-    m_words->setPlaceholderText(Tr::tr("Filter: icons 14 Nozzle missing-icon -refresh"));
+    m_words->setPlaceholderText(Tr::tr("Filter by command, opcode, text or code"));
     m_words->setToolTip(Tr::tr(
         "Command names, opcodes, shown text or diagnostic codes. A minus leaves those out."));
     m_words->setClearButtonEnabled(true);
@@ -44,7 +44,7 @@ LogPanel::LogPanel(Playback& playback)
     m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
     m_table->horizontalHeader()->setStretchLastSection(true);
     for (int column = 0; const int letters : {10, 11, 18, 48, 18})
-        m_table->setColumnWidth(column++, letters * fontMetrics().averageCharWidth());
+        m_table->setColumnWidth(column++, letters * letterWidth(*this));
     QAction* copy = makeAction(this, {Tr::tr("Copy as hex"), "copy", {QKeySequence::Copy}},
                                [this] { copySelected(); });
     copy->setShortcutContext(Qt::WidgetShortcut);
@@ -76,7 +76,8 @@ LogPanel::LogPanel(Playback& playback)
 void LogPanel::applyFilter()
 {
     m_filtering.cancel();
-    m_model.setFilter({m_words->text(), m_onlyWarnings->isChecked()});
+    m_model.setFilter(
+        {m_playback.recording().latest().dialect(), m_words->text(), m_onlyWarnings->isChecked()});
     followPlayback();
 }
 
@@ -130,7 +131,7 @@ void LogPanel::copySelected()
     for (const QItemSelectionRange& range : m_table->selectionModel()->selection()) {
         for (int row = range.top(); row <= range.bottom(); ++row) {
             const LogEntry& entry = recording[m_model.entryAt(row)];
-            lines << (entry.flow == Flow::FromPanel ? "Rx: " : "") +
+            lines << QStringList{"", "Rx: ", "# "}.at(static_cast<int>(entry.flow)) +
                          toQString(toHex(recording.bytesOf(entry)));
         }
     }

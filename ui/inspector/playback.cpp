@@ -1,11 +1,15 @@
 #include "ui/inspector/playback.h"
 
+#include "engine/emulator/panel.h"
+
 namespace t5::ui {
 
 Playback::Playback()
     : m_recording(std::make_unique<Recording>(Panel(), m_baud)),
       m_tick([this] { tick(); }, std::chrono::milliseconds(25))
 {
+    m_wake.setSingleShot(true);
+    connect(&m_wake, &QTimer::timeout, this, &Playback::tick);
 }
 
 void Playback::replace(std::unique_ptr<Recording> recording)
@@ -22,25 +26,63 @@ void Playback::show(std::unique_ptr<Recording> recording)
     replace(std::move(recording));
 }
 
-void Playback::startLive(Panel start, int baud)
+void Playback::startLive(AnyDevice start, int baud)
 {
     m_baud = baud;
+    m_isAlone = false;
     m_clock.start();
-    replace(std::make_unique<Recording>(std::move(start), baud));
+    startAfresh(std::move(start));
+}
+
+void Playback::startAlone(AnyDevice start)
+{
+    const int baud = start->baud();
+    startLive(std::move(start), baud);
+    m_isAlone = true;
+}
+
+void Playback::goOnAlone()
+{
+    if (!isLive()) {
+        m_start =
+            m_recording->size() > 0 ? (*m_recording)[m_recording->size() - 1].time : Duration{};
+        m_clock.start();
+        std::ignore = m_recording->takeReplies();
+    }
+    m_isAlone = true;
+    m_tick.request();
+}
+
+void Playback::startAfresh(AnyDevice start)
+{
+    m_start = {};
+    if (isLive())
+        m_clock.start();
+    replace(std::make_unique<Recording>(std::move(start), m_baud));
+    m_tick.request();
 }
 
 void Playback::stopLive()
 {
     m_clock.invalidate();
+    m_isAlone = false;
+}
+
+void Playback::operate(ByteView operation)
+{
+    if (isLive())
+        m_recording->advanceTo(now());
+    m_recording->operate(operation);
+    tick();
 }
 
 void Playback::add(Flow flow, ByteView bytes)
 {
     if (!isLive())
         return;
-    m_recording->append(flow, bytes, Duration(m_clock.nsecsElapsed()));
+    m_recording->append(flow, bytes, now());
     if (m_recording->isFull()) {
-        startLive(m_recording->latest(), m_baud);
+        startAfresh(m_recording->latest());
         Q_EMIT wrapped();
     }
     m_tick.request();
@@ -63,9 +105,16 @@ void Playback::seek(std::size_t position)
 void Playback::tick()
 {
     if (isLive()) {
-        m_recording->advanceTo(Duration(m_clock.nsecsElapsed()));
-        if (m_recording->latest().timeToNextAnimationFrame())
-            m_tick.request();
+        m_recording->advanceTo(now());
+        if (m_isAlone)
+            m_recording->append(Flow::FromPanel, m_recording->takeReplies(), now());
+        const Device& panel = m_recording->latest();
+        constexpr Duration never = Duration::max();
+        const Duration wait = std::min(panel.timeToNextAnimationFrame().value_or(never),
+                                       panel.timeToNextReply().value_or(never));
+        if (wait != never)
+            m_wake.start(std::max(std::chrono::ceil<std::chrono::milliseconds>(wait),
+                                  std::chrono::milliseconds(20)));
     }
     Q_EMIT grew();
     if (isAtEnd())

@@ -17,11 +17,20 @@ public:
 
     [[nodiscard]] Recording& recording() { return *m_recording; }
     [[nodiscard]] bool isLive() const { return m_clock.isValid(); }
+    [[nodiscard]] bool isAlone() const { return m_isAlone; }
 
     /// One from a file, shown at its end.
     void show(std::unique_ptr<Recording> recording);
     /// An empty one for a live line, which follows what comes.
-    void startLive(Panel start, int baud);
+    void startLive(AnyDevice start, int baud);
+    /// The same for a panel without a host. What it sends is logged.
+    void startAlone(AnyDevice start);
+    /// Lets the panel of a recording that has ended run on so.
+    void goOnAlone();
+    /// An empty one that goes on as the last did.
+    void startAfresh(AnyDevice start);
+    /// See `Device::operate()`.
+    void operate(ByteView operation);
     void stopLive();
     void add(Flow flow, ByteView bytes);
     /// For one that is not live. It goes to the end.
@@ -34,7 +43,7 @@ public:
     void seek(std::size_t position);
 
     /// At that place. Valid until the next call or event.
-    [[nodiscard]] const Panel& panel()
+    [[nodiscard]] const Device& panel()
     {
         return m_position ? m_recording->after(*m_position) : m_recording->latest();
     }
@@ -51,11 +60,16 @@ Q_SIGNALS:
 private:
     void replace(std::unique_ptr<Recording> recording);
     void tick();
+    [[nodiscard]] Duration now() const { return m_start + Duration(m_clock.nsecsElapsed()); }
 
     int m_baud = 115200;
     std::unique_ptr<Recording> m_recording;
     std::optional<std::size_t> m_position;
     QElapsedTimer m_clock;
+    /// The recording's time when the clock was started.
+    Duration m_start{};
+    bool m_isAlone = false;
+    QTimer m_wake;
     Deferred m_tick;
 };
 

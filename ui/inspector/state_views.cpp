@@ -3,6 +3,7 @@
 #include "engine/assets/icon_library.h"
 #include "engine/assets/jpeg/jpeg_decoder.h"
 #include "engine/assets/jpeg/jpeg_header.h"
+#include "engine/emulator/panel.h"
 #include "engine/link/inspect/hex_input.h"
 #include "engine/link/inspect/log_text.h"
 #include "engine/support/qt_bytes.h"
@@ -83,7 +84,8 @@ private:
     void refresh(Playback& playback) override
     {
         for (std::size_t i = 0; i < m_views.size(); ++i)
-            m_images.at(i) = toQImage(playback.panel().display().area(static_cast<VirtualArea>(i)));
+            m_images.at(i) =
+                toQImage(playback.panel().as<Panel>().display().area(static_cast<VirtualArea>(i)));
         fitImages();
     }
 
@@ -144,7 +146,7 @@ private:
 
     void refresh(Playback& playback) override
     {
-        const ByteView memory = playback.panel().pictureMemory();
+        const ByteView memory = playback.panel().as<Panel>().pictureMemory();
         if (std::ranges::equal(memory, m_memory))
             return;
         m_memory.assign(memory.begin(), memory.end());
@@ -199,7 +201,7 @@ public:
 private:
     void refresh(Playback& playback) override
     {
-        const ByteView memory = playback.panel().memory(m_which);
+        const ByteView memory = playback.panel().as<Panel>().memory(m_which);
         if (std::ranges::equal(memory, m_shown))
             return;
         m_shown.assign(memory.begin(), memory.end());

@@ -15,7 +15,8 @@ void showAbout(QWidget* parent)
     QMessageBox::about(
         parent, Tr::tr("About T5 Studio"),
         fill(Tr::tr("<h3>T5 Studio %1</h3>"
-                    "<p>Lays out, previews and exports screens for DWIN T5UIC1 serial displays.</p>"
+                    "<p>Lays out, previews and exports screens for DWIN T5UIC1 serial displays, "
+                    "and emulates T5L ones.</p>"
                     "<p>The preview is an emulator. It has not been compared with a real panel.</p>"
                     "<p>The built-in font is made from Terminus Font (SIL Open Font License 1.1) "
                     "and GNU Unifont (GPL 2 or later). Built with Qt, libjpeg-turbo, FreeType, "

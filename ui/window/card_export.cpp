@@ -48,11 +48,12 @@ bool isConfirmed(const FolderExport& target, QWidget* parent)
                {Tr::tr("&Replace"), Tr::tr("Cancel")}) == 0;
 }
 
-Result<Exported> exportToFolder(const DwinSet& set, const QString& folder, QWidget* parent)
+Result<Exported> exportToFolder(const DwinSet& set, const QString& folder, QWidget* parent,
+                                const SetRules& rules)
 {
     const FolderExport target =
         runWithProgress(parent, Tr::tr("Looking at what is there"),
-                        [&](const Progress&) { return FolderExport(set, folder); });
+                        [&](const Progress&) { return FolderExport(set, folder, rules); });
     if (!hasErrors(target.diagnostics()) && !isConfirmed(target, parent))
         return cancelled(folder);
     return runWithProgress(parent, Tr::tr("Writing the card"),
@@ -79,17 +80,17 @@ QString askWhere(ExportForm form, const QFileInfo& suggestion, QWidget* parent)
 
 } // namespace
 
-void exportCardInteractively(const DwinSet& set, ExportForm form, const QString& suggestion,
-                             QWidget* parent)
+bool exportCardInteractively(const DwinSet& set, ExportForm form, const QString& suggestion,
+                             QWidget* parent, const SetRules& rules)
 {
     const QString path = askWhere(form, QFileInfo(suggestion), parent);
     if (path.isEmpty())
-        return;
+        return false;
     QSettings().setValue(exportFolderKey,
                          form == ExportForm::Folder ? path : QFileInfo(path).path());
     const Result<Exported> exported =
         form == ExportForm::Folder
-            ? exportToFolder(set, path, parent)
+            ? exportToFolder(set, path, parent, rules)
             : runWithProgress(parent, Tr::tr("Writing the file"), [&](Progress& progress) {
                   return exportAsFile(set, path, progress);
               }).map([&] { return Exported{path}; });
@@ -97,6 +98,7 @@ void exportCardInteractively(const DwinSet& set, ExportForm form, const QString&
         inform(parent, Tr::tr("The SD card files are ready."), summaryOf(set, form, *exported));
     else if (exported.error().code != codes::cancelled)
         showError(parent, Tr::tr("Nothing was exported."), {exported.error()});
+    return exported.has_value();
 }
 
 } // namespace t5::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/bundle/set_export.h"
+#include "engine/bundle/set_rules.h"
 
 class QWidget;
 
@@ -8,7 +9,8 @@ namespace t5::ui {
 
 /// Asks where to, writes the set there in the background, and ends with the flashing steps.
 /// The question starts at the last export, or else at `suggestion`, which lacks an ending.
-void exportCardInteractively(const DwinSet& set, ExportForm form, const QString& suggestion,
-                             QWidget* parent);
+/// Says whether it was written.
+bool exportCardInteractively(const DwinSet& set, ExportForm form, const QString& suggestion,
+                             QWidget* parent, const SetRules& rules = t5uic1Rules());
 
 } // namespace t5::ui

@@ -13,10 +13,11 @@ void generateCodeInteractively(const Project& project, const BuiltAssets& assets
                                const QString& file, const QString& startFolder, QWidget* parent)
 {
     constexpr auto folderKey = "folders/code";
-    const int choice = ask(parent, Tr::tr("Generate host code in which language?"),
-                           Tr::tr("C is for a microcontroller, and also compiles as C++ and for "
-                                  "Arduino. Python is for a Raspberry Pi or another computer."),
-                           {"&C", "&Python", Tr::tr("Cancel")});
+    const int choice =
+        askWhich(parent, Tr::tr("Generate host code in which language?"),
+                 Tr::tr("C is for a microcontroller, and also compiles as C++ and for "
+                        "Arduino. Python is for a Raspberry Pi or another computer."),
+                 {"&C", "&Python", Tr::tr("Cancel")});
     const QString folder = choice == 2 ? QString()
                                        : QFileDialog::getExistingDirectory(
                                              parent, Tr::tr("Choose a folder for the code"),

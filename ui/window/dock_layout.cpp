@@ -89,7 +89,7 @@ void DockLayout::reset()
         dock->setVisible(m_window.dockWidgetArea(dock) != Qt::BottomDockWidgetArea);
     dockOf(images)->raise();
 
-    const int unit = m_window.fontMetrics().averageCharWidth();
+    const int unit = letterWidth(m_window);
     const int height = m_window.height() - 110;
     const int paletteHeight = 12 * (m_window.fontMetrics().height() + 8) + 26;
     m_window.resizeDocks({dockOf(screens), dockOf(palette), dockOf(properties)},

@@ -10,6 +10,7 @@
 #include "ui/common/widgets.h"
 #include "ui/document/build_status.h"
 #include "ui/document/examples.h"
+#include "ui/t5l/set_window.h"
 #include "ui/window/card_export.h"
 #include "ui/window/code_export.h"
 #include "ui/window/lone_file_window.h"
@@ -34,13 +35,22 @@ QString projectFilter()
     return Tr::tr("T5 Studio projects (*.t5proj)");
 }
 
+QString documentsFolder()
+{
+    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    return QFileInfo::exists(documents) ? documents : QDir::homePath();
+}
+
 QString startFolder()
 {
     const QStringList recent = FileActions::recentProjects();
-    if (!recent.isEmpty())
-        return QFileInfo(recent.front()).absolutePath();
-    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
-    return QFileInfo::exists(documents) ? documents : QDir::homePath();
+    return recent.isEmpty() ? documentsFolder() : QFileInfo(recent.front()).absolutePath();
+}
+
+/// The last project may have been an installed example.
+QString writableFolder()
+{
+    return QFileInfo(startFolder()).isWritable() ? startFolder() : documentsFolder();
 }
 
 /// The last part of its path that says more than "DWIN_SET".
@@ -173,7 +183,8 @@ void FileActions::chooseAndOpen()
 {
     if (const QString path = QFileDialog::getOpenFileName(
             m_window, Tr::tr("Open"), startFolder(),
-            Tr::tr("Projects and panel files (*.t5proj *.zip *.ico *.ICO *.hzk *.HZK *.cfg *.CFG "
+            Tr::tr("Projects and panel files (*.t5proj *.zip *.ico *.ICO *.icl *.ICL *.hzk *.HZK "
+                   "*.cfg *.CFG "
                    "*.jpg *.JPG);;Images to make a picture of (*.png *.jpg *.jpeg *.bmp *.gif "
                    "*.svg);;All files (*)"));
         !path.isEmpty())
@@ -192,7 +203,9 @@ void FileActions::chooseAndImport(bool isZip)
 
 void FileActions::importSet(const QString& path)
 {
-    if (const auto set = openSet(m_window, path))
+    if (!path.isEmpty() && SetWindow::takes(path))
+        SetWindow::open(path, m_window);
+    else if (const auto set = openSet(m_window, path))
         importSet(*set, {});
 }
 
@@ -222,7 +235,7 @@ bool FileActions::importSet(const DwinSet& set, const std::vector<NamedCapture>&
 
 void FileActions::open(const QString& path)
 {
-    if (QFileInfo(path).isDir() || formOf(path) == ExportForm::Zip) {
+    if (QFileInfo(path).isDir() || formOf(path) == ExportForm::Zip || SetWindow::takes(path)) {
         importSet(path);
         return;
     }
@@ -315,7 +328,7 @@ bool FileActions::saveAs()
                              : QFileInfo(m_file.path()).completeBaseName();
     const QString path =
         askWhereToSave(m_window, Tr::tr("Save project"),
-                       QDir(startFolder()).filePath(stem + projectSuffix), projectFilter());
+                       QDir(writableFolder()).filePath(stem + projectSuffix), projectFilter());
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -352,14 +365,14 @@ void FileActions::exportCard(ExportForm form)
     if (isFitForExport(Tr::tr("The card would not work, so nothing was exported.")))
         exportCardInteractively(
             DwinSet(m_document.assets()->set), form,
-            QDir(startFolder()).filePath(portableName(m_document.project().name)), m_window);
+            QDir(writableFolder()).filePath(portableName(m_document.project().name)), m_window);
 }
 
 void FileActions::generateCode()
 {
     if (isFitForExport(Tr::tr("The project has errors, so no code was written.")))
         generateCodeInteractively(Project(m_document.project()), BuiltAssets(*m_document.assets()),
-                                  m_file.path(), startFolder(), m_window);
+                                  m_file.path(), writableFolder(), m_window);
 }
 
 void FileActions::announceOutsideChange()

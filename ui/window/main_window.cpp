@@ -2,6 +2,7 @@
 
 #include "ui/common/banner.h"
 #include "ui/common/icons.h"
+#include "ui/common/language_menu.h"
 #include "ui/common/theme.h"
 #include "ui/designer/docks/color_panel.h"
 #include "ui/designer/docks/image_panel.h"
@@ -312,6 +313,7 @@ void MainWindow::addViewMenu()
     menu->addSeparator();
     menu->addAction(makeToggle(this, {Tr::tr("&Dark theme")}, isDark(palette()),
                                [](bool dark) { chooseTheme(dark ? Theme::Dark : Theme::Light); }));
+    addLanguageMenu(*menu, this);
 }
 
 void MainWindow::buildToolBar()

@@ -85,7 +85,7 @@ private:
 
     void addFormat()
     {
-        constexpr unsigned levelLMask0 = 0b01'000;
+        constexpr unsigned levelLMask0 = 0b01000;
         constexpr unsigned bits = withCheckBits(levelLMask0, 0x537) ^ 0x5412U;
         const auto pastTiming = [](int i) { return i < timingLine ? i : i + 1; };
         for (int i = 0; i < 15; ++i) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/emulator/panel.h"
+#include "engine/device/device.h"
 #include "engine/link/traffic.h"
 
 #include <deque>
@@ -11,7 +11,7 @@ namespace t5 {
 struct LogEntry {
     /// From the start: as it was seen on a live line, or else as the timing model has it.
     Duration time{};
-    FindingSet findings;
+    FindingBits findings;
     /// Among the bytes of its own direction.
     std::uint32_t offset = 0;
     std::uint32_t length = 0;
@@ -34,12 +34,14 @@ public:
     static constexpr std::size_t maxBytes = std::size_t{128} * 1024 * 1024;
 
     /// `start` must be between frames. `baud` is for the modelled times.
-    Recording(Panel start, int baud);
+    Recording(AnyDevice start, int baud);
 
     /// Adds bytes from a file. No time passes for the animations.
     void append(ByteView bytes);
     /// Adds bytes from a live line, at a time since the start.
     void append(Flow flow, ByteView bytes, Duration time);
+    /// Adds something that was done at the panel, at the time of the last entry.
+    void operate(ByteView operation);
     /// Lets the animations of `latest()` run.
     void advanceTo(Duration time);
     /// Logs what a file left unfinished.
@@ -55,45 +57,41 @@ public:
     /// All that the host sent.
     [[nodiscard]] ByteView hostBytes() const { return m_bytes[0]; }
 
-    [[nodiscard]] const Panel& latest() const { return m_latest; }
+    [[nodiscard]] const Device& latest() const { return *m_latest; }
+    /// What it has sent lately. Those are in the log only if the caller adds them.
     [[nodiscard]] Bytes takeReplies() { return std::exchange(m_replies, {}); }
     /// After the first `count` entries. Valid until the next call.
-    [[nodiscard]] const Panel& after(std::size_t count);
+    [[nodiscard]] const Device& after(std::size_t count);
 
     /// What the emulator has to say about just this entry.
     [[nodiscard]] Diagnostics diagnosticsOf(std::size_t index);
 
-    /// The entry that last wrote this pixel of the screen after the first `count` entries, even if
-    /// it wrote the same colour. Nothing if none did.
-    [[nodiscard]] std::optional<std::size_t> whoDrew(Point pixel, std::size_t count);
-
-    /// The host's frames among the first `count` entries, for a panel with this CRC mode.
-    [[nodiscard]] Bytes framesUpTo(std::size_t count, Crc crc) const;
-
-private:
     /// The panel after the first `count` entries.
     struct Moment {
-        Panel panel;
+        AnyDevice panel;
         std::size_t count = 0;
         Duration time{};
     };
 
-    void observe(const std::function<void()>& feed, std::optional<Duration> time);
-    void log(const FrameReport& report, std::optional<Duration> time);
-    void keepMoment();
+    /// The last that was kept of the first `count` entries.
+    [[nodiscard]] const Moment& momentBefore(std::size_t count) const;
+    /// Takes it one entry further.
     void play(Moment& moment) const;
-    [[nodiscard]] std::size_t momentBefore(std::size_t count) const;
-    [[nodiscard]] std::optional<std::size_t> lastWriter(Moment moment, std::size_t end,
-                                                        Point onGlass) const;
 
-    Panel m_latest;
+private:
+    void observe(const std::function<void()>& feed, std::optional<Duration> time);
+    void log(const PieceReport& report, std::optional<Duration> time);
+
+    void keepMoment();
+
+    AnyDevice m_latest;
     int m_baud;
     bool m_isLive = false;
     Duration m_now{};
     /// By `Flow`.
-    std::array<Bytes, 2> m_bytes;
+    std::array<Bytes, 3> m_bytes;
     Bytes m_replies;
-    Framer m_replyFramer{Crc::On};
+    Dialect::Splitter m_splitReplies = m_latest->dialect().splitter();
     /// The offset that the panel gives the first of the host's bytes.
     std::optional<std::uint64_t> m_firstOffset;
     std::deque<LogEntry> m_entries;

@@ -2,8 +2,8 @@
 
 namespace t5 {
 
-TimedPanel::TimedPanel(PanelSetup setup, const Realism& realism)
-    : m_realism(realism), m_baud(setup.config.baud()), m_panel(std::move(setup))
+TimedPanel::TimedPanel(AnyDevice panel, const Realism& realism)
+    : m_realism(realism), m_baud(realism.baud.value_or(panel->baud())), m_panel(std::move(panel))
 {
 }
 
@@ -44,26 +44,31 @@ void TimedPanel::receive(ByteView bytes, Duration now)
 
 void TimedPanel::animateTo(Duration time)
 {
-    if (m_realism.animates && time > m_animatedTo)
-        m_panel.advance(time - std::exchange(m_animatedTo, time));
+    if (m_realism.animates && time > m_animatedTo) {
+        m_panel->advance(time - std::exchange(m_animatedTo, time));
+        queueReplies(time);
+    }
 }
 
 void TimedPanel::consume(ByteView bytes, Duration time)
 {
     animateTo(time);
-    const Duration before = m_panel.busyTime();
-    m_panel.feed(bytes);
+    const Duration before = m_panel->busyTime();
+    m_panel->feed(bytes);
     append(m_consumed, bytes);
-    m_busyUntil = time + (m_realism.takesTime ? m_panel.busyTime() - before : Duration{});
+    m_busyUntil = time + (m_realism.takesTime ? m_panel->busyTime() - before : Duration{});
     queueReplies(m_busyUntil);
 }
 
 void TimedPanel::queueReplies(Duration time)
 {
-    const Bytes all = m_panel.takeReplies();
-    for (ByteView rest = all; !rest.empty();) {
-        const ByteView reply(rest.begin(), std::ranges::search(rest, frameTail).end());
-        rest = rest.subspan(reply.size());
+    const Bytes all = m_panel->takeReplies();
+    if (all.empty())
+        return;
+    const Dialect::Splitter split = m_panel->dialect().splitter();
+    ByteView rest = all;
+    while (const auto piece = split(rest)) {
+        const ByteView reply = ByteView(all).subspan(piece->offset, piece->length);
         m_repliesToLose = std::max(-1, m_repliesToLose - 1);
         if (m_repliesToLose >= 0 || happens(m_realism.losesOneReplyIn))
             continue;
@@ -106,21 +111,29 @@ std::optional<Duration> TimedPanel::nextEvent() const
         next = std::min(next, m_busyUntil);
     if (!m_replies.empty())
         next = std::min(next, m_replies.front().first);
+    if (const auto wait = m_realism.animates ? m_panel->timeToNextReply() : std::nullopt)
+        next = std::min(next, m_animatedTo + *wait);
     return next != Duration::max() ? std::optional(next) : std::nullopt;
 }
 
 void TimedPanel::restart(Duration now)
 {
-    m_panel.restart();
+    m_panel->restart();
     m_buffer.clear();
     m_replies.clear();
     m_busyUntil = now;
     m_deafUntil = now + std::chrono::milliseconds(800);
 }
 
+void TimedPanel::operate(ByteView operation, Duration now)
+{
+    m_panel->operate(operation);
+    queueReplies(now);
+}
+
 void TimedPanel::receiveOnExtension(ByteView bytes, Duration now)
 {
-    m_panel.receiveOnExtension(bytes);
+    m_panel->receiveOnExtension(bytes);
     queueReplies(now);
 }
 

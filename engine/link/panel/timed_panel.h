@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/emulator/panel.h"
+#include "engine/device/device.h"
 
 #include <deque>
 #include <random>
@@ -17,6 +17,8 @@ struct Realism {
     /// One byte to the panel in so many is lost, and one reply in so many. 0 for none.
     int losesOneByteIn = 0;
     int losesOneReplyIn = 0;
+    /// In place of the panel's own.
+    std::optional<int> baud = {};
 };
 
 /// A panel at the end of a line, on a clock that the caller keeps. Times must not go back.
@@ -25,7 +27,7 @@ public:
     /// Nobody knows the real size. Shipped firmware gets away with sending this much ahead.
     static constexpr std::size_t bufferBytes = 512;
 
-    TimedPanel(PanelSetup setup, const Realism& realism);
+    TimedPanel(AnyDevice panel, const Realism& realism);
 
     void receive(ByteView bytes, Duration now);
     /// Carries out what is due, and returns the replies that have reached the host by then.
@@ -34,12 +36,14 @@ public:
     [[nodiscard]] std::optional<Duration> nextEvent() const;
 
     void restart(Duration now);
+    void replace(AnyDevice panel) { m_panel = std::move(panel); }
+    void operate(ByteView operation, Duration now);
     void receiveOnExtension(ByteView bytes, Duration now);
     /// Loses bytes to the panel: `count` of them, after letting `skip` pass.
     void loseBytes(std::size_t skip, std::size_t count);
     void loseReplies(int count) { m_repliesToLose = count; }
 
-    [[nodiscard]] Panel& panel() { return m_panel; }
+    [[nodiscard]] Device& panel() { return *m_panel; }
     [[nodiscard]] int baud() const { return m_baud; }
     /// The bytes that the panel has taken in since the last call.
     [[nodiscard]] Bytes takeConsumed() { return std::exchange(m_consumed, {}); }
@@ -61,7 +65,7 @@ private:
 
     Realism m_realism;
     int m_baud;
-    Panel m_panel;
+    AnyDevice m_panel;
     std::deque<Arrival> m_wire;
     std::deque<Arrival> m_buffer;
     /// Each with the time at which it has arrived.

@@ -4,9 +4,9 @@
 
 namespace t5 {
 
-VirtualPanel::VirtualPanel(std::unique_ptr<Endpoint> endpoint, PanelSetup setup,
+VirtualPanel::VirtualPanel(std::unique_ptr<Endpoint> endpoint, AnyDevice panel,
                            const Realism& realism)
-    : m_timed(std::move(setup), realism), m_needsRightBaud(realism.takesTime)
+    : m_timed(std::move(panel), realism), m_needsRightBaud(realism.takesTime)
 {
     m_clock.start();
     m_timer.setSingleShot(true);
@@ -69,6 +69,13 @@ TimedPanel& VirtualPanel::timed()
 void VirtualPanel::restart()
 {
     timed().restart(now());
+}
+
+void VirtualPanel::operate(const Bytes& operation)
+{
+    timed().operate(operation, now());
+    Q_EMIT traffic(Flow::Local, operation);
+    catchUp();
 }
 
 void VirtualPanel::receiveOnExtension(ByteView bytes)

@@ -14,7 +14,7 @@ class VirtualPanel : public LineServer {
     Q_OBJECT
 
 public:
-    VirtualPanel(std::unique_ptr<Endpoint> endpoint, PanelSetup setup, const Realism& realism);
+    VirtualPanel(std::unique_ptr<Endpoint> endpoint, AnyDevice panel, const Realism& realism);
 
     [[nodiscard]] QString location() const override { return m_endpoint->location(); }
     void drain() override;
@@ -23,6 +23,7 @@ public:
     [[nodiscard]] TimedPanel& timed();
 
     void restart();
+    void operate(const Bytes& operation);
     /// What a device on the extension port sends.
     void receiveOnExtension(ByteView bytes);
 

@@ -60,7 +60,7 @@ void IconAsset::describe(PropertyList& properties)
     constexpr int longestSide = 480;
     properties.text("name", Tr::tr("Name"), name, TextRole::Name);
     properties.text("file", Tr::tr("File"), file, TextRole::File);
-    properties.integer("number", Tr::tr("Number"), number, 0, iconSlotCount - 1);
+    properties.integer("number", Tr::tr("Icon number"), number, 0, iconSlotCount - 1);
     properties.integer("width", Tr::tr("Width"), size.width, 0, longestSide, Tr::tr("Auto"));
     properties.integer("height", Tr::tr("Height"), size.height, 0, longestSide, Tr::tr("Auto"));
     properties.color("matte", Tr::tr("Flatten onto"), matte);

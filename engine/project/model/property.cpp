@@ -177,7 +177,7 @@ PropertyRow& PropertyList::font(FontSize& size, bool hasBigDigits)
         return choices;
     }();
     static const Choices textSizes = sizes.first(textFontCount);
-    return choice("font", Tr::tr("Font"), size, hasBigDigits ? sizes : textSizes);
+    return choice("font", Tr::tr("Font size"), size, hasBigDigits ? sizes : textSizes);
 }
 
 void PropertyList::position(Point& at)

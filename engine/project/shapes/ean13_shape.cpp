@@ -20,7 +20,7 @@ Rect Ean13Shape::bounds(const Scene& /*scene*/) const
 void Ean13Shape::describe(PropertyList& properties)
 {
     properties.position(at);
-    properties.text("digits", Tr::tr("Digits"), digits, TextRole::Ean13);
+    properties.text("digits", Tr::tr("Article number"), digits, TextRole::Ean13);
 }
 
 void Ean13Shape::draw(DrawList& list) const

@@ -1,3 +1,4 @@
+#include "engine/link/inspect/command_history.h"
 #include "engine/link/inspect/hex_input.h"
 #include "engine/link/inspect/log_text.h"
 #include "engine/link/panel/timed_panel.h"
@@ -40,7 +41,7 @@ TEST(Recording, ShowsTheScreenAfterAnyFrame)
         Panel direct = panelWith(sampleSet());
         direct.feed(encode(std::span(commands).first(count)));
         EXPECT_TRUE(samePixels(recording.after(count).screen(), direct.screen())) << count;
-        EXPECT_TRUE(recording.after(count).display().area(VirtualArea::One) ==
+        EXPECT_TRUE(recording.after(count).as<Panel>().display().area(VirtualArea::One) ==
                     direct.display().area(VirtualArea::One))
             << count;
     }
@@ -53,15 +54,15 @@ TEST(Recording, FindsTheFrameThatWroteAPixel)
     commands.insert(commands.end(), 600, DrawLines{green, {{0, 0}, {50, 50}}});
     commands.emplace_back(SetRotation{Rotation::Deg90});
     Recording recording = recordingOf(commands);
-    EXPECT_EQ(recording.whoDrew({5, 5}, 602), 601);
-    EXPECT_EQ(recording.whoDrew({5, 2}, 602), 1);
-    EXPECT_EQ(recording.whoDrew({40, 2}, 602), 0);
-    EXPECT_EQ(recording.whoDrew({5, 2}, 1), 0);
-    EXPECT_EQ(recording.whoDrew({200, 2}, 602), std::nullopt);
-    EXPECT_EQ(recording.whoDrew({269, 5}, 603), 1);
+    EXPECT_EQ(whoDrew(recording, {5, 5}, 602), 601);
+    EXPECT_EQ(whoDrew(recording, {5, 2}, 602), 1);
+    EXPECT_EQ(whoDrew(recording, {40, 2}, 602), 0);
+    EXPECT_EQ(whoDrew(recording, {5, 2}, 1), 0);
+    EXPECT_EQ(whoDrew(recording, {200, 2}, 602), std::nullopt);
+    EXPECT_EQ(whoDrew(recording, {269, 5}, 603), 1);
 
     Recording ender = recordingOf({Clear{red}, Refresh{}, Clear{green}}, Kernel::Ender);
-    EXPECT_EQ(ender.whoDrew({}, 3), 0);
+    EXPECT_EQ(whoDrew(ender, {}, 3), 0);
 }
 
 TEST(Recording, ALiveLineKeepsItsTimesRepliesAndAnimations)
@@ -81,7 +82,7 @@ TEST(Recording, ALiveLineKeepsItsTimesRepliesAndAnimations)
     ASSERT_TRUE(
         parseStream(hexLogOf(recording), "x", [&](ByteView chunk) { append(readBack, chunk); }));
     EXPECT_TRUE(std::ranges::equal(readBack, recording.hostBytes()));
-    EXPECT_EQ(recording.framesUpTo(3, Crc::On),
+    EXPECT_EQ(framesUpTo(recording, 3, Crc::On),
               encode(Commands{SetAnimation{.library = Bank{9}, .lastIcon = 2, .interval = 10},
                               Handshake{}},
                      Crc::On));
@@ -99,7 +100,8 @@ TEST(Recording, FiltersAndExplainsItsEntries)
     const auto taken = [&](const QString& words, bool onlyWarnings = false) {
         std::vector<std::size_t> entries;
         for (std::size_t i = 0; i < recording.size(); ++i) {
-            if (LogFilter(words, onlyWarnings).takes(recording, recording[i]))
+            if (LogFilter(recording.latest().dialect(), words, onlyWarnings)
+                    .takes(recording, recording[i]))
                 entries.push_back(i);
         }
         return entries;
@@ -127,7 +129,7 @@ TEST(HexInput, GetsItsHeadTailAndCrc)
 
 TEST(TimedPanel, TakesAsLongAsTheWireAndThePanel)
 {
-    TimedPanel timed(setupFor(sampleSet(), Kernel::V23).value(), {.takesTime = true});
+    TimedPanel timed(panelWith(sampleSet()), {.takesTime = true});
     timed.receive(encode(Commands{ShowPicture{Bank{1}}, Handshake{}}), 0ms);
     EXPECT_THAT(timed.advanceTo(250ms), testing::IsEmpty());
     EXPECT_EQ(timed.advanceTo(253ms), encodeReply(HandshakeOk{}));

@@ -16,11 +16,13 @@ struct Viewport {
     static constexpr double rulerSize = 18;
 
     int zoom = 1;
+    /// Below 1 only to fit an image that is too large at a zoom of 1.
+    double shrink = 1;
     double devicePixelRatio = 1;
     /// Where the panel's top left is in the widget.
     QPointF origin;
 
-    [[nodiscard]] double scale() const { return zoom / devicePixelRatio; }
+    [[nodiscard]] double scale() const { return zoom * shrink / devicePixelRatio; }
     /// The top left of that pixel.
     [[nodiscard]] QPointF toView(Point p) const { return origin + QPointF(p.x, p.y) * scale(); }
     [[nodiscard]] QPointF centreOf(Point p) const

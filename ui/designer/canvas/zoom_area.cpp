@@ -24,6 +24,7 @@ void ZoomArea::setZoom(int zoom, std::optional<QPointF> anchor)
     const QPointF fixed = anchor.value_or(QRectF(viewport()->rect()).center());
     const QPointF pixel = (fixed - m_view.origin) / m_view.scale();
     m_fits = false;
+    m_view.shrink = 1;
     m_view.zoom = std::clamp(zoom, zoomLevels.front(), zoomLevels.back());
     moveOrigin(fixed - pixel * m_view.scale());
     Q_EMIT zoomChanged();
@@ -37,8 +38,8 @@ void ZoomArea::zoomBy(int steps, std::optional<QPointF> anchor)
         std::ranges::upper_bound(zoomLevels, m_view.zoom) - zoomLevels.begin() - 1;
     const auto index = std::clamp<std::ptrdiff_t>((steps > 0 ? atOrBelow : atOrAbove) + steps, 0,
                                                   std::ssize(zoomLevels) - 1);
-    if (steps != 0)
-        setZoom(zoomLevels.at(static_cast<std::size_t>(index)), anchor);
+    if (m_view.shrink < 1 ? steps > 0 : steps != 0)
+        setZoom(m_view.shrink < 1 ? 1 : zoomLevels.at(static_cast<std::size_t>(index)), anchor);
 }
 
 void ZoomArea::zoomToFit()
@@ -50,6 +51,7 @@ void ZoomArea::zoomToFit()
     const double largest = std::min(room.width() / m_image.width, room.height() / m_image.height) *
                            m_view.devicePixelRatio;
     m_fits = true;
+    m_view.shrink = m_mayShrink ? std::clamp(largest, 0.1, 1.0) : 1;
     m_view.zoom = std::clamp(static_cast<int>(largest), zoomLevels.front(), zoomLevels.back());
     const QPointF centred =
         room.center() - QPointF(m_image.width, m_image.height) * m_view.scale() / 2;

@@ -23,6 +23,8 @@ public:
     void zoomBy(int steps, std::optional<QPointF> anchor = {});
     /// The largest zoom that shows the whole image. It is kept up until the user zooms or pans.
     void zoomToFit();
+    /// For images that are more use whole than pixel for pixel.
+    void letFitShrink() { m_mayShrink = true; }
     void ensureVisible(Rect area);
 
 Q_SIGNALS:
@@ -58,6 +60,7 @@ private:
     Rect m_extent{0, 0, 0, 0};
     double m_rulerRoom = Viewport::rulerSize;
     bool m_fits = true;
+    bool m_mayShrink = false;
     bool m_isAdjusting = false;
     bool m_spaceIsDown = false;
     std::optional<QPointF> m_panFrom;

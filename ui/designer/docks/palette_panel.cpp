@@ -74,7 +74,7 @@ void PalettePanel::resizeEvent(QResizeEvent* event)
 {
     // Qt keeps room for the scroll bar whether or not it shows.
     const int room = width() - verticalScrollBar()->sizeHint().width() - 2;
-    const int columns = std::max(1, room / (fontMetrics().averageCharWidth() * 17));
+    const int columns = std::max(1, room / (letterWidth(*this) * 17));
     setGridSize({room / columns, std::max(22, fontMetrics().height() + 6)});
     for (int row = 0; row < count(); ++row)
         item(row)->setSizeHint(gridSize());

@@ -160,7 +160,7 @@ void PropertyForm::addLine(std::size_t index)
     QLabel* label = plainLabel(row.label);
     label->setBuddy(field.widget);
     // The same in every form, so that forms below one another line up.
-    label->setMinimumWidth(fontMetrics().averageCharWidth() * 16);
+    label->setMinimumWidth(letterWidth(*this) * 16);
     m_layout->addRow(label, cell);
     m_lines.push_back({field, label, fault, editors});
 }

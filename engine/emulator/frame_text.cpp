@@ -1,4 +1,4 @@
-#include "engine/link/inspect/frame_text.h"
+#include "engine/emulator/frame_text.h"
 
 #include "engine/assets/font/text_encoding.h"
 #include "engine/core/overloaded.h"

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/assets/dwin_set.h"
+
+#include <QStringList>
+
+namespace t5 {
+
+/// How one family of panels treats the files of a set, which it does by their names.
+struct SetRules {
+    bool (*loads)(const QString& name);
+    /// The banks or slots that a file takes, if it takes any.
+    std::optional<BankRange> (*placeOf)(const QString& name, std::size_t bytes);
+    /// The name of the other panel that these files are for, if they are. Each path has at least
+    /// the name of its folder.
+    std::optional<QString> (*otherPanelIn)(const QStringList& paths);
+    /// Far more than the panel holds, so that a file that is merely too large gets its own message.
+    std::int64_t mostFileBytes = 0;
+};
+
+[[nodiscard]] const SetRules& t5uic1Rules();
+
+/// For look-alikes that are of no family of ours.
+[[nodiscard]] std::optional<QString> clonePanelIn(const QStringList& paths);
+
+} // namespace t5

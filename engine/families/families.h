@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/assets/dwin_set.h"
+#include "engine/bundle/set_rules.h"
+#include "engine/device/device.h"
+#include "engine/protocol/kernel.h"
+#include "engine/support/progress.h"
+
+// The one place that knows of every family of panels.
+
+namespace t5 {
+
+/// Each family takes those that mean something to it.
+struct BootOptions {
+    Kernel kernel = Kernel::V23;
+    /// Whatever the set's CFG file says.
+    bool hasCrc = false;
+    bool followsLayoutFlags = false;
+};
+
+struct Family {
+    const SetRules& rules;
+    /// What would go wrong if a panel loaded the set.
+    Diagnostics (*check)(const DwinSet& set);
+    /// A panel that has loaded it. A file that is cut short or damaged is refused.
+    Result<AnyDevice> (*boot)(const DwinSet& set, const BootOptions& options);
+    /// Null if the family has no file of checksums.
+    void (*addChecksums)(DwinSet& set);
+};
+
+[[nodiscard]] const Family& t5uic1Family();
+[[nodiscard]] const Family& t5lFamily();
+
+/// That of the sets in a folder or a zip. It is the T5UIC1 unless the files say otherwise, or
+/// `choice` names no set of that family.
+[[nodiscard]] const Family& familyAt(const QString& path, const QString& choice = {});
+
+/// Whether a finding of `check` means that the emulator shows something else than a panel would.
+[[nodiscard]] bool changesTheLook(const Diagnostic& finding);
+
+} // namespace t5

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/support/codes.h"
+
+namespace t5::t5l {
+
+namespace codes {
+
+using namespace t5::codes;
+
+inline constexpr DiagnosticCode iclCorrupt{"icl-corrupt", Severity::Error};
+inline constexpr DiagnosticCode iclChecksum{"icl-checksum", Severity::Error};
+inline constexpr DiagnosticCode layoutCorrupt{"layout-corrupt", Severity::Error};
+inline constexpr DiagnosticCode slotOverlap{"slot-overlap", Severity::Error};
+inline constexpr DiagnosticCode slotOverflow{"slot-overflow", Severity::Warning};
+inline constexpr DiagnosticCode missingIcon{"missing-icon", Severity::Warning};
+inline constexpr DiagnosticCode missingFont{"missing-font", Severity::Warning};
+inline constexpr DiagnosticCode missingPage{"missing-page", Severity::Warning};
+inline constexpr DiagnosticCode variableOverlap{"variable-overlap", Severity::Warning};
+inline constexpr DiagnosticCode touchOverlap{"touch-overlap", Severity::Warning};
+inline constexpr DiagnosticCode notEmulated{"not-emulated", Severity::Warning};
+inline constexpr DiagnosticCode guessLayoutFlags{"guess-layout-flags", Severity::Note};
+
+} // namespace codes
+
+} // namespace t5::t5l

@@ -1,0 +1,142 @@
+#include "engine/t5l/formats/display_file.h"
+
+#include "engine/support/qt_bytes.h"
+#include "engine/support/tr.h"
+#include "engine/t5l/codes.h"
+
+#include <QMap>
+
+namespace t5::t5l {
+namespace {
+
+constexpr std::size_t descriptionOffset = 6;
+
+template <class... Kinds>
+Display decode(ByteView record, const std::variant<OtherControl, Kinds...>& /*any*/)
+{
+    if (record[1] == DialClock::type && record[7] == 1)
+        return readFields<DialClock>(record);
+    using Reader = std::pair<std::uint8_t, Display (*)(ByteView)>;
+    constexpr std::array readers{
+        Reader{Kinds::type, [](ByteView bytes) { return Display(readFields<Kinds>(bytes)); }}...};
+    const auto reader = std::ranges::find(readers, record[1], &Reader::first);
+    if (reader == readers.end())
+        return OtherControl{record[1]};
+    return reader->second(record);
+}
+
+} // namespace
+
+std::optional<VpRange> DisplayRecord::pointer() const
+{
+    const auto start = static_cast<Vp>(readBigEndian(ByteView(bytes).subspan(2, 2)));
+    return start == Vp{0xFFFF}
+               ? std::nullopt
+               : std::optional(VpRange{start, static_cast<int>(description().size() / 2)});
+}
+
+ByteView DisplayRecord::description() const
+{
+    const ByteView all = ByteView(bytes).subspan(descriptionOffset);
+    const std::size_t stated = 2 * readBigEndian(ByteView(bytes).subspan(4, 2));
+    return all.first(stated == 0 ? all.size() : std::min(all.size(), stated));
+}
+
+Display DisplayRecord::display() const
+{
+    return decode(bytes, Display());
+}
+
+std::optional<Display> DisplayRecord::display(const Ram& ram) const
+{
+    DisplayRecord changed = *this;
+    if (const auto range = pointer()) {
+        if (ram.word(range->start) >= 0xFF00)
+            return std::nullopt;
+        std::ranges::copy(ram.bytes(range->start, description().size()),
+                          changed.bytes.begin() + descriptionOffset);
+    }
+    return changed.display();
+}
+
+Result<DisplayFile> readDisplayFile(ByteView contents, const QString& file)
+{
+    constexpr std::size_t indexOffset = 0x10;
+    constexpr std::size_t recordsOffset = 0x4000;
+    if (!startsWith(contents, toBytes("\x14"
+                                      "DGUS_2")))
+        return fail(
+            codes::layoutCorrupt, file,
+            Tr::tr("It does not start as the display file of DGUS II does, so it is cut short, "
+                   "scrambled or for an older panel. Generate it again with DWIN's DGUS tool."));
+    const auto cut = [&] {
+        return fail(codes::layoutCorrupt, file,
+                    Tr::tr("It is cut short or damaged: its controls are not all there. Get or "
+                           "generate it again."));
+    };
+    if (contents.size() < recordsOffset)
+        return cut();
+
+    DisplayFile pages;
+    std::size_t total = 0;
+    for (std::size_t entry = indexOffset; entry < recordsOffset; entry += 4) {
+        std::size_t at = readBigEndian(contents.subspan(entry + 1, 3));
+        for (int count = contents[entry]; count > 0; --count) {
+            DisplayRecord record;
+            total += record.bytes.size();
+            if (at < recordsOffset || at + record.bytes.size() > contents.size() ||
+                total > contents.size() || (contents[at] != 0x5A && contents[at] != 0x5F))
+                return cut();
+            std::ranges::copy(contents.subspan(at, record.bytes.size()), record.bytes.begin());
+            at += record.bytes.size();
+            pages[static_cast<int>((entry - indexOffset) / 4)].push_back(record);
+        }
+    }
+    return pages;
+}
+
+QString displayTitle(std::uint8_t type)
+{
+    const QMap<int, QString> titles{{0x00, Tr::tr("Icon")},
+                                    {0x01, Tr::tr("Animated icon")},
+                                    {0x02, Tr::tr("Slider")},
+                                    {0x03, Tr::tr("Icon digits")},
+                                    {0x04, Tr::tr("Page animation")},
+                                    {0x05, Tr::tr("Needle")},
+                                    {0x06, Tr::tr("Bit icons")},
+                                    {0x07, Tr::tr("Panning icon")},
+                                    {0x08, Tr::tr("JPEG from variables")},
+                                    {0x09, Tr::tr("Batch icons")},
+                                    {0x10, Tr::tr("Number")},
+                                    {0x11, Tr::tr("Text")},
+                                    {0x12, Tr::tr("Clock")},
+                                    {0x13, Tr::tr("Hex digits")},
+                                    {0x14, Tr::tr("Scrolling text")},
+                                    {0x15, Tr::tr("Value wheel")},
+                                    {0x16, Tr::tr("Grey text")},
+                                    {0x17, Tr::tr("Roller")},
+                                    {0x18, Tr::tr("GTF text")},
+                                    {0x20, Tr::tr("Curve")},
+                                    {0x21, Tr::tr("Drawing")},
+                                    {0x22, Tr::tr("Table")},
+                                    {0x23, Tr::tr("Progress bar")},
+                                    {0x24, Tr::tr("Area scroll")},
+                                    {0x25, Tr::tr("QR code")},
+                                    {0x26, Tr::tr("Area brightness")},
+                                    {0x30, Tr::tr("Data transfer")},
+                                    {0x31, Tr::tr("Video")}};
+    return toQString(toHex(std::array{type})) + ' ' + titles.value(type, Tr::tr("Unknown"));
+}
+
+Properties propertiesOf(const DisplayRecord& record, const Display& display)
+{
+    Properties list;
+    if (const auto pointer = record.pointer())
+        list.push_back({"sp", toString(pointer->start)});
+    std::visit([&list](const auto& control) { listFields(control, list); }, display);
+    if (std::holds_alternative<OtherControl>(display))
+        list.push_back({"bytes", toQString(toHex(record.bytes))});
+    return list;
+}
+
+} // namespace t5::t5l

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "engine/support/result.h"
+#include "engine/t5l/formats/displays.h"
+
+#include <map>
+
+namespace t5::t5l {
+
+struct DisplayRecord {
+    std::array<std::uint8_t, 32> bytes{};
+
+    [[nodiscard]] std::uint8_t type() const { return bytes[1]; }
+    /// Where its description is kept in the variable space, for the host to change.
+    [[nodiscard]] std::optional<VpRange> pointer() const;
+    [[nodiscard]] ByteView description() const;
+
+    /// As the file has it.
+    [[nodiscard]] Display display() const;
+    /// As it is with these variables. Nothing while the host has hidden it.
+    [[nodiscard]] std::optional<Display> display(const Ram& ram) const;
+};
+
+/// By page, from the bottom to the top.
+using DisplayFile = std::map<int, std::vector<DisplayRecord>>;
+
+[[nodiscard]] Result<DisplayFile> readDisplayFile(ByteView contents, const QString& file);
+
+/// "10 Number".
+[[nodiscard]] QString displayTitle(std::uint8_t type);
+[[nodiscard]] Properties propertiesOf(const DisplayRecord& record, const Display& display);
+
+} // namespace t5::t5l

@@ -1,0 +1,38 @@
+#include "engine/t5l/formats/fields.h"
+
+#include "engine/support/qt_bytes.h"
+#include "engine/support/tr.h"
+
+namespace t5::t5l {
+
+QString toString(Vp vp)
+{
+    return QString::number(static_cast<int>(vp), 16).toUpper().rightJustified(4, '0');
+}
+
+QString toString(Point point)
+{
+    return fill("%1, %2", point.x, point.y);
+}
+
+QString toString(Rect area)
+{
+    return toString(area.topLeft()) + " – " + toString(area.bottomRight());
+}
+
+QString toString(Color color)
+{
+    return toQString(toHex(color));
+}
+
+QString toString(PageLink link)
+{
+    return link.page() ? QString::number(link.code) : "–";
+}
+
+QString charsToString(ByteView chars)
+{
+    return QString::fromLatin1(toQByteArray(ByteView(chars.begin(), std::ranges::find(chars, 0))));
+}
+
+} // namespace t5::t5l

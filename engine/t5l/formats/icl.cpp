@@ -1,0 +1,152 @@
+#include "engine/t5l/formats/icl.h"
+
+#include "engine/assets/jpeg/jpeg_header.h"
+#include "engine/protocol/frame.h"
+#include "engine/support/tr.h"
+#include "engine/t5l/codes.h"
+
+namespace t5::t5l {
+namespace {
+
+constexpr std::string_view magic = "DGUS_3";
+constexpr std::size_t checkedFrom = 8;
+constexpr std::size_t indexOffset = 0x10;
+constexpr std::size_t recordHeaderBytes = 10;
+/// The start-of-scan marker and segment of a JPEG with three components.
+constexpr std::size_t scanHeaderBytes = 14;
+
+std::size_t numberAt(ByteView bytes, std::size_t at, std::size_t length)
+{
+    return readBigEndian(bytes.subspan(at, length));
+}
+
+void appendNumber(Bytes& bytes, std::size_t value, std::size_t length)
+{
+    bytes.resize(bytes.size() + length);
+    writeBigEndian(std::span(bytes).last(length), value);
+}
+
+std::optional<std::size_t> scanMarkerIn(ByteView jpeg)
+{
+    for (std::size_t at = 2; at + scanHeaderBytes <= jpeg.size() && jpeg[at] == 0xFF;) {
+        if (jpeg[at + 1] == 0xDA)
+            return at;
+        at += jpeg[at + 1] == 0xFF ? 1 : 2 + numberAt(jpeg, at + 2, 2);
+    }
+    return std::nullopt;
+}
+
+std::optional<IclImage> readRecord(ByteView record)
+{
+    if (record.size() < recordHeaderBytes)
+        return std::nullopt;
+    const std::size_t headerBytes = numberAt(record, 4, 2);
+    const std::size_t restBytes = numberAt(record, 6, 4);
+    const ByteView stored = record.subspan(recordHeaderBytes);
+    const auto scan = headerBytes + restBytes <= stored.size()
+                          ? scanMarkerIn(stored.first(headerBytes))
+                          : std::nullopt;
+    if (!scan)
+        return std::nullopt;
+    Bytes jpeg(stored.begin(),
+               stored.begin() + static_cast<std::ptrdiff_t>(*scan + scanHeaderBytes));
+    writeBigEndian(std::span(jpeg).subspan(*scan + 2, 2), scanHeaderBytes - 2);
+    append(jpeg, stored.subspan(headerBytes, restBytes));
+    const auto header = inspectJpeg(jpeg);
+    if (!header || !header->length)
+        return std::nullopt;
+    jpeg.resize(*header->length);
+    return IclImage{header->size, std::move(jpeg)};
+}
+
+/// The record and its scan both start on multiples of four.
+void appendRecord(Bytes& file, const IclImage& image)
+{
+    const ByteView jpeg = image.jpeg;
+    const std::size_t scan = scanMarkerIn(jpeg).value();
+    const std::size_t padding = (4 - (recordHeaderBytes + scan + scanHeaderBytes) % 4) % 4;
+    const ByteView rest = jpeg.subspan(scan + scanHeaderBytes);
+    const std::size_t zeros = 8 + (4 - rest.size() % 4) % 4;
+    appendNumber(file, static_cast<std::size_t>(image.size.width), 2);
+    appendNumber(file, static_cast<std::size_t>(image.size.height), 2);
+    appendNumber(file, scan + scanHeaderBytes + padding, 2);
+    appendNumber(file, rest.size() + zeros, 4);
+    append(file, jpeg.first(scan + 2));
+    appendNumber(file, scanHeaderBytes - 2 + padding, 2);
+    append(file, jpeg.subspan(scan + 4, scanHeaderBytes - 4));
+    file.insert(file.end(), padding, 0xFF);
+    append(file, rest);
+    file.insert(file.end(), zeros, 0);
+}
+
+} // namespace
+
+Result<Icl> readIcl(ByteView contents, const QString& file)
+{
+    if (contents.size() < indexOffset || !startsWith(contents, toBytes(magic)))
+        return fail(codes::iclCorrupt, file,
+                    Tr::tr("It does not start as an ICL file does, so it is cut short or another "
+                           "kind of file. Get or generate it again."));
+    if (const std::size_t stated = numberAt(contents, 8, 4) + checkedFrom; stated > contents.size())
+        return fail(
+            codes::iclCorrupt, file,
+            fill(Tr::tr("It is cut short: it has %1 of its %2 bytes. Get or generate it again."),
+                 contents.size(), stated));
+
+    // Tools disagree about the count in the header, so the index ends where the first record
+    // starts.
+    Icl images;
+    std::size_t firstRecord = contents.size();
+    std::size_t total = 0;
+    for (std::size_t at = indexOffset;
+         at + 4 <= firstRecord && at <= indexOffset + std::size_t{4} * highestImageId; at += 4) {
+        const std::size_t offset = numberAt(contents, at, 4);
+        const auto id = static_cast<int>((at - indexOffset) / 4);
+        if (offset == 0)
+            continue;
+        auto image = offset > at && offset < contents.size() ? readRecord(contents.subspan(offset))
+                                                             : std::nullopt;
+        total += image ? image->jpeg.size() : 0;
+        if (!image || total > 16 * contents.size())
+            return fail(codes::iclCorrupt, file,
+                        fill(Tr::tr("Its image %1 is damaged or lies past its end. Get or generate "
+                                    "the file again."),
+                             id));
+        firstRecord = std::min(firstRecord, offset);
+        images[id] = std::move(*image);
+    }
+    return images;
+}
+
+std::optional<Diagnostic> checksumFault(ByteView contents, const QString& file)
+{
+    if (crc16(contents.subspan(checkedFrom, numberAt(contents, 8, 4))) ==
+        (contents[6] | contents[7] << 8))
+        return std::nullopt;
+    return Diagnostic{codes::iclChecksum, file,
+                      Tr::tr("Its checksum is wrong, so a panel keeps its old images. Get the file "
+                             "again, or unpack and pack it if its images are right.")};
+}
+
+Bytes writeIcl(const Icl& images)
+{
+    const auto highest = static_cast<std::size_t>(images.empty() ? 0 : images.rbegin()->first);
+    Bytes file = toBytes(magic);
+    file.resize(indexOffset + 4 * (highest + 1));
+    const auto put = [&file](std::size_t at, std::size_t length, std::size_t value) {
+        writeBigEndian(std::span(file).subspan(at, length), value);
+    };
+    for (const auto& [id, image] : images) {
+        put(indexOffset + 4 * static_cast<std::size_t>(id), 4, file.size());
+        appendRecord(file, image);
+    }
+    put(8, 4, file.size() - checkedFrom);
+    put(0x0C, 1, 4);
+    put(0x0D, 2, highest);
+    const std::uint16_t crc = crc16(ByteView(file).subspan(checkedFrom));
+    put(6, 1, crc);
+    put(7, 1, crc >> 8U);
+    return file;
+}
+
+} // namespace t5::t5l

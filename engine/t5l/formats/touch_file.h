@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/support/result.h"
+#include "engine/t5l/formats/touches.h"
+
+namespace t5::t5l {
+
+struct TouchControl {
+    int page = 0;
+    Rect area;
+    PageLink next;
+    /// The page whose pixels show in the area while it is held.
+    PageLink pressedLook;
+    /// Whether it tells the host, while the panel is set to do that.
+    bool uploads = false;
+    Touch touch;
+    /// The whole record.
+    Bytes bytes;
+
+    /// `record` has at least 16 bytes.
+    [[nodiscard]] static TouchControl read(ByteView record);
+    /// Nothing for a basic one.
+    [[nodiscard]] std::optional<std::uint8_t> type() const;
+    /// "05 Return key".
+    [[nodiscard]] QString title() const;
+    [[nodiscard]] Properties properties() const;
+    /// Nothing if it opens none.
+    [[nodiscard]] std::optional<Keypad> keypad() const;
+};
+
+using TouchFile = std::vector<TouchControl>;
+
+[[nodiscard]] Result<TouchFile> readTouchFile(ByteView contents, const QString& file);
+
+} // namespace t5::t5l

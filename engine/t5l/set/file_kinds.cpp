@@ -1,0 +1,75 @@
+#include "engine/t5l/set/file_kinds.h"
+
+#include <QMap>
+
+namespace t5::t5l {
+namespace {
+
+std::optional<QString> otherPanelIn(const QStringList& paths)
+{
+    for (const QString& path : paths) {
+        const QString name = path.section('/', -1).toUpper();
+        if (name.startsWith("T5UI") || (leadingNumber(name) && name.endsWith(".ICO")))
+            return "DWIN T5";
+    }
+    return clonePanelIn(paths);
+}
+
+} // namespace
+
+FileKind kindOf(const QString& name)
+{
+    const QString upper = name.toUpper();
+    const QString suffix = upper.section('.', -1);
+    if (!upper.contains('.'))
+        return FileKind::Stray;
+    if (leadingNumber(upper)) {
+        static const QMap<QString, FileKind> kinds{
+            {"ICL", FileKind::Images}, {"BIN", FileKind::Data},     {"HZK", FileKind::Data},
+            {"DZK", FileKind::Data},   {"LIB", FileKind::Database}, {"WAE", FileKind::Music},
+            {"UIC", FileKind::Module}, {"GTF", FileKind::Module}};
+        return kinds.value(suffix, FileKind::Stray);
+    }
+    if (suffix == "BIN" && (upper.startsWith("T5L51") || upper.startsWith("DWINOS")))
+        return FileKind::Program;
+    if (suffix == "BIN" && upper.startsWith("T5L"))
+        return FileKind::Kernel;
+    if (suffix == "CFG" && upper.startsWith("T5LCFG"))
+        return FileKind::Config;
+    return suffix == "CRC" && upper.startsWith("T5") ? FileKind::Checksums : FileKind::Stray;
+}
+
+std::optional<BankRange> slotsOf(const QString& name, std::size_t bytes)
+{
+    const FileKind kind = kindOf(name);
+    if (kind != FileKind::Images && kind != FileKind::Data && kind != FileKind::Music &&
+        !(kind == FileKind::Module && name.endsWith(".GTF", Qt::CaseInsensitive)))
+        return std::nullopt;
+    const int first = leadingNumber(name).value_or(0);
+    return BankRange{first,
+                     first + static_cast<int>((std::max<std::size_t>(bytes, 1) - 1) / slotBytes)};
+}
+
+const SetRules& setRules()
+{
+    static const SetRules rules{[](const QString& name) { return kindOf(name) != FileKind::Stray; },
+                                slotsOf, otherPanelIn, std::int64_t{64} * 1024 * 1024};
+    return rules;
+}
+
+const SetFile* findFile(const DwinSet& set, FileKind kind, std::optional<int> slot)
+{
+    const auto found = std::ranges::find_if(set.files, [&](const SetFile& file) {
+        return kindOf(file.name) == kind && (!slot || leadingNumber(file.name) == slot);
+    });
+    return found == set.files.end() ? nullptr : &*found;
+}
+
+void putFile(DwinSet& set, const QString& name, Bytes contents)
+{
+    const auto found = std::ranges::find(set.files, name, &SetFile::name);
+    (found != set.files.end() ? *found : set.files.emplace_back(SetFile{name, {}})).contents =
+        std::move(contents);
+}
+
+} // namespace t5::t5l

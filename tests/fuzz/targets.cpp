@@ -1,0 +1,202 @@
+#include "tests/fuzz/targets.h"
+
+#include "engine/assets/font/built_in_font.h"
+#include "engine/assets/font/font_sheets.h"
+#include "engine/assets/jpeg/jpeg_decoder.h"
+#include "engine/bundle/project_check.h"
+#include "engine/bundle/set_check.h"
+#include "engine/bundle/set_import.h"
+#include "engine/bundle/set_loader.h"
+#include "engine/capture/capture_import.h"
+#include "engine/families/families.h"
+#include "engine/link/inspect/hex_input.h"
+#include "engine/link/stream_reader.h"
+#include "engine/project/compile/draw_list.h"
+#include "engine/project/edit/text_table.h"
+#include "engine/project/file/project_reader.h"
+#include "engine/project/file/project_writer.h"
+#include "engine/protocol/encoder.h"
+#include "engine/t5l/set/set_check.h"
+#include "engine/t5l/set/uses.h"
+#include "tests/fuzz/seeds.h"
+#include "tests/support/projects.h"
+
+#include <cstdlib>
+
+namespace t5::test {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// The fuzzer notices only a crash.
+void require(bool holds)
+{
+    if (!holds)
+        std::abort();
+}
+
+QString fileWith(const QString& name, ByteView contents)
+{
+    static const Scratch scratch;
+    return scratch.write(name, contents);
+}
+
+void play(Device& panel, ByteView stream)
+{
+    panel.setListener([](const PieceReport& report) {
+        if (report.piece.kind == StreamPiece::Kind::Frame)
+            require(!report.line(LineForm::Json).isEmpty());
+    });
+    panel.feed(stream);
+    panel.endStream();
+    panel.advance(700ms);
+    std::ignore = panel.screen();
+    std::ignore = panel.diagnostics({});
+}
+
+void useSet(const DwinSet& set)
+{
+    std::ignore = checkSet(set);
+    std::ignore = importSet(set, "fuzz");
+    if (const auto setup = setupFor(set, Kernel::V23)) {
+        Panel panel(*setup);
+        play(panel, hex("AA 23 0000 0000 09 00 01 02 03 CC33C33C  AA 11 09 FFFF 0000 0000 0000 41 "
+                        "B0A1 CC33C33C"
+                        "AA 21 0000 0000 02 41 CC33C33C"));
+    }
+}
+
+void useT5lSet(const DwinSet& set)
+{
+    const auto card = t5l::Card::read(set);
+    if (!card)
+        return;
+    std::ignore = t5l::findProblems(set, **card);
+    t5l::Panel panel(*card, {.followsLayoutFlags = true});
+    poke(panel, 0x1010, "4142 B0A1 0D0A 43FF");
+    for (const t5l::SetVariable& variable : t5l::variablesOf(**card))
+        std::ignore = variable.use.bytesFor(variable.use.valueIn(panel.ram()), panel.ram());
+    for (const t5l::DisplayRecord& record : panel.card().displaysOn(0)) {
+        std::ignore = t5l::propertiesOf(record, record.display());
+        std::ignore = t5l::outlineOf(record.display(), **card);
+    }
+    for (int x = 4; x < 72; x += 8) {
+        tap(panel, {x, 4}, 600ms);
+        if (panel.entry()) {
+            tap(panel, {x, 4});
+            std::ignore = panel.screen();
+            tap(panel, {x, 40});
+        }
+    }
+    play(panel, {});
+}
+
+void frames(ByteView input)
+{
+    static const DwinSet set = sampleSet();
+    static const std::array setups{setupFor(set, Kernel::V23).value(),
+                                   setupFor(set, Kernel::Ender).value()};
+    Panel panel(setups.at(input.size() % setups.size()));
+    play(panel, input);
+}
+
+void hexText(ByteView input)
+{
+    std::ignore = parseStream(input, {}, [](ByteView) {});
+    std::ignore = framesFromHex(QString::fromUtf8(toQByteArray(input)), Crc::On);
+    Bytes again;
+    require(parseStream(toBytes(toHex(input)), {}, [&](ByteView chunk) {
+                append(again, chunk);
+            }).has_value());
+    require(std::ranges::equal(again, input));
+}
+
+void iconLibrary(ByteView input)
+{
+    if (const auto icons = readIconLibrary(input, {}))
+        require(readIconLibrary(writeIconLibrary(*icons), {}) == icons);
+    useSet({{}, {{"9.ICO", {input.begin(), input.end()}}}});
+}
+
+void font(ByteView input)
+{
+    useSet({{}, {{"0T5UIC1.HZK", {input.begin(), input.end()}}}});
+}
+
+void config(ByteView input)
+{
+    if (const auto read = readPanelConfig(input, {}))
+        require(readPanelConfig(writePanelConfig(*read), {}) == read);
+    useSet({{}, {{"T5UIC1.CFG", {input.begin(), input.end()}}}});
+}
+
+void project(ByteView input)
+{
+    const auto parsed = parseProject(input, {});
+    if (!parsed)
+        return;
+    const Bytes saved = serializeProject(parsed->project);
+    require(serializeProject(parseProject(saved, {}).value().project) == saved);
+    // With the sample's images, which are built once. The project's own could be any file.
+    static Design sample = sampleDesign();
+    static const BuiltAssets assets = sample.assets();
+    const ScreenState state;
+    const Scene scene{parsed->project, assets.catalog, state};
+    for (const Page& screen : parsed->project.screens)
+        std::ignore = encode(Sequencer(parsed->project.panel).draw(drawPage(screen, scene)));
+}
+
+void textTable(ByteView input)
+{
+    static const Project sample = sampleDesign().project;
+    Project translated = sample;
+    if (importTextTable(translated, fileWith("texts.csv", input)))
+        require(parseProject(serializeProject(translated), {}).has_value());
+}
+
+void archive(ByteView input)
+{
+    const QString path = fileWith("set.zip", input);
+    std::ignore = familyAt(path);
+    if (const auto set = loadSet(path))
+        useSet(*set);
+}
+
+void t5lFrames(ByteView input)
+{
+    static const t5l::Panel fresh = busyT5lSet().boot();
+    t5l::Panel panel = fresh;
+    play(panel, input);
+}
+
+void imageLibrary(ByteView input)
+{
+    const auto images = t5l::readIcl(input, {});
+    if (!images)
+        return;
+    std::ignore = t5l::checksumFault(input, {});
+    require(t5l::readIcl(t5l::writeIcl(*images), {}) == images);
+    for (const auto& entry : *images)
+        std::ignore = decodeJpeg(entry.second.jpeg);
+}
+
+} // namespace
+
+const std::vector<FuzzTarget>& fuzzTargets()
+{
+    static const std::vector<FuzzTarget> targets{
+        {"frames", frames, seeds::frames},
+        {"hex", hexText, seeds::hexTexts},
+        {"ico", iconLibrary, seeds::iconLibraries},
+        {"hzk", font, seeds::fonts},
+        {"cfg", config, seeds::configs},
+        {"project", project, seeds::projects},
+        {"csv", textTable, seeds::textTables},
+        {"set", archive, seeds::archives},
+        {"t5l-frames", t5lFrames, seeds::t5lFrames},
+        {"icl", imageLibrary, seeds::imageLibraries},
+        {"t5l-files", [](ByteView input) { useT5lSet(withT5lFile(input)); }, seeds::t5lFiles}};
+    return targets;
+}
+
+} // namespace t5::test

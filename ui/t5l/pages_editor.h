@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/common/deferred.h"
+#include "ui/inspector/line_source.h"
+#include "ui/t5l/set_document.h"
+#include "ui/t5l/variable_table.h"
+
+#include <QWidget>
+
+class QListWidget;
+class QTabWidget;
+
+namespace t5::ui {
+
+class ControlTree;
+class PageView;
+
+/// The running panel: its pages, its screen, its controls and variables, its log and the problems.
+class PagesEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    PagesEditor(SetDocument& document, Playback& playback, LineSource& source);
+
+    [[nodiscard]] PageView& view() const { return *m_view; }
+
+Q_SIGNALS:
+    void refused(const QString& reason);
+
+private:
+    [[nodiscard]] const t5l::Panel& panel() const { return m_playback.panel().as<t5l::Panel>(); }
+    [[nodiscard]] QWidget* makeVariablesTab();
+    void showCard();
+    void showScreen();
+    void showDetails();
+    void keepValues();
+
+    SetDocument& m_document;
+    Playback& m_playback;
+    LineSource& m_source;
+    VariableTable m_variables;
+    QListWidget* m_pages;
+    PageView* m_view;
+    ControlTree* m_controls;
+    QListWidget* m_problems;
+    QTabWidget* m_tabs;
+    Deferred m_details;
+    /// Gives the next page its thumbnail.
+    Deferred m_thumbnails;
+    int m_nextThumbnail = 0;
+};
+
+} // namespace t5::ui

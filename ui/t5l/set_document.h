@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/t5l/set/set_check.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace t5::ui {
+
+/// A T5L set that is being edited. Each edit replaces one file, and the others keep their bytes.
+class SetDocument : public QObject {
+    Q_OBJECT
+
+public:
+    /// `card` is what `set` reads as.
+    SetDocument(DwinSet set, t5l::CardRef card);
+
+    [[nodiscard]] const DwinSet& set() const { return m_set; }
+    [[nodiscard]] const t5l::CardRef& card() const { return m_card; }
+    [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
+    [[nodiscard]] bool isModified() const { return !m_undoStack.isClean(); }
+
+    /// One undo step. The contents must be a file that `Card::read()` takes.
+    void put(const QString& title, const QString& name, Bytes contents);
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    class Swap;
+
+    DwinSet m_set;
+    t5l::CardRef m_card;
+    QUndoStack m_undoStack;
+};
+
+} // namespace t5::ui
