@@ -105,7 +105,7 @@ void stamp(Surface& target, Rect area, BitmapView bitmap, int firstColumn, Color
         target.fill(area, *background);
     const Point origin{area.left - firstColumn, area.top};
     if (const Rect whole = Rect::at(origin, bitmap.size);
-        whole == area &&
+        whole == area && !area.isEmpty() &&
         target.bounds().contains(
             Rect::at(origin, {8 * static_cast<int>(bytesPerRow(whole.width())), whole.height()}))) {
         stampWhole(target, origin, bitmap, color);

@@ -139,6 +139,8 @@ TEST_F(T5lReference, Duritskiy)
     EXPECT_EQ(render(folder, "", {"--tap", "450,130"}), "5A A5 06 83 50 20 01 00 01");
     EXPECT_EQ(render(folder, "", {"--tap", "180,215"}), "5A A5 06 83 00 1A 01 00 02");
     const QImage second = screen();
+    EXPECT_EQ(render(folder, "", {"--tap", "100,50", "--tap", "100,100"}),
+              "5A A5 06 83 00 1D 01 00 02");
     EXPECT_EQ(render(folder, "", {"--tap", "70,215"}), "");
     EXPECT_TRUE(samePixels(screen(), second));
     render(folder, "5A A5 07 82 00 84 5A 01 00 02");
@@ -154,6 +156,13 @@ TEST_F(T5lReference, Klipper)
                    "5AA5 0D 82 1080 7072696E74696E67 FFFF\n");
     EXPECT_EQ(pixelsUnlike(folder + "/render-page0.png"), 0);
     EXPECT_EQ(render(folder, "", {"--tap", "150,610"}), "5A A5 06 83 00 17 01 00 28");
+    EXPECT_EQ(render(folder, "", {"--tap", "370,160", "--tap", "183,383", "--tap", "412,670"}),
+              "5A A5 08 83 00 10 02 32 FF FF FF");
+    const QByteArray tuning = "5AA5 07 82 0084 5A01 0003  5AA5 05 82 5001 0064";
+    const std::string acknowledgements = render(folder, tuning);
+    const QImage before = screen();
+    EXPECT_EQ(render(folder, tuning, {"--tap", "66,496"}), acknowledgements);
+    EXPECT_NE(screen(), before);
 }
 
 TEST_F(T5lReference, Winch)

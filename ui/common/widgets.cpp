@@ -294,9 +294,8 @@ int askWhich(QWidget* parent, const QString& question, const QString& detail,
 
 int letterWidth(const QWidget& widget)
 {
-    const QString sample = "the width of an ordinary text";
-    return qRound(widget.fontMetrics().horizontalAdvance(sample) /
-                  static_cast<double>(sample.size()));
+    const QFontMetrics metrics = widget.fontMetrics();
+    return std::min(metrics.averageCharWidth(), metrics.horizontalAdvance('x'));
 }
 
 } // namespace t5::ui

@@ -184,7 +184,7 @@ Result<Bytes> packFont(const QString& folder, bool repairs)
         return contents;
     const auto remainder = readFile(remainderPath, megabyte);
     if (!remainder)
-        return remainder;
+        return Failure(remainder.error());
     const ByteView bits = ByteView(*remainder).subspan(std::min(digestBytes, remainder->size()));
     if (!Font::read(bits, {}, Font()))
         return fail(

@@ -12,6 +12,10 @@
 #include <cmath>
 #include <map>
 #include FT_FREETYPE_H
+#include "engine/support/qt_bytes.h"
+#include "engine/support/text_decoding.h"
+
+#include <QStringDecoder>
 
 namespace t5 {
 namespace {
@@ -149,6 +153,18 @@ Ink scaled(const Ink& ink, double across, double down)
             rounded(ink.advance * across)};
 }
 
+/// A BDF file is text, and FreeType takes it only as bytes with a line end after the last line.
+Bytes asPlainBdf(Bytes contents)
+{
+    const ByteView head = ByteView(contents).first(std::min<std::size_t>(contents.size(), 64));
+    const QStringConverter::Encoding encoding = detectEncoding(head);
+    const auto textOf = [encoding](ByteView bytes) -> QString {
+        return QStringDecoder(encoding).decode(QByteArrayView(bytes));
+    };
+    return textOf(head).startsWith("STARTFONT") ? copyOf(textOf(contents).toUtf8() + '\n')
+                                                : std::move(contents);
+}
+
 } // namespace
 
 struct Typeface::Face {
@@ -264,7 +280,7 @@ Result<Typeface> Typeface::open(const QString& path)
 Result<Typeface> Typeface::fromBytes(Bytes contents, const QString& file)
 {
     auto face = std::make_shared<Face>();
-    face->contents = std::move(contents);
+    face->contents = asPlainBdf(std::move(contents));
     if (FT_Init_FreeType(&face->library) != 0 ||
         FT_New_Memory_Face(face->library, face->contents.data(),
                            static_cast<FT_Long>(face->contents.size()), 0, &face->face) != 0 ||
@@ -292,7 +308,7 @@ bool Typeface::isFullWidth(char32_t character) const
     FT_Face face = m_face->face;
     return FT_IS_SCALABLE(face) &&
            FT_Load_Glyph(face, m_face->indexOf(character), FT_LOAD_NO_SCALE) == 0 &&
-           face->glyph->metrics.horiAdvance * 4 > face->units_per_EM * 3;
+           face->glyph->metrics.horiAdvance * 4 > FT_Pos{face->units_per_EM} * 3;
 }
 
 std::optional<Bitmap> Typeface::renderExactly(char32_t character, Size cell) const

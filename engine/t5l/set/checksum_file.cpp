@@ -23,6 +23,7 @@ void addChecksumFile(DwinSet& set)
     Bytes contents = toBytes("CRC\x10");
     contents.resize(fileBytes);
     std::vector<const SetFile*> files;
+    files.reserve(set.files.size());
     for (const SetFile& file : set.files)
         files.push_back(&file);
     std::ranges::stable_sort(files, {},

@@ -43,7 +43,7 @@ std::optional<BankRange> slotsOf(const QString& name, std::size_t bytes)
 {
     const FileKind kind = kindOf(name);
     if (kind != FileKind::Images && kind != FileKind::Data && kind != FileKind::Music &&
-        !(kind == FileKind::Module && name.endsWith(".GTF", Qt::CaseInsensitive)))
+        (kind != FileKind::Module || !name.endsWith(".GTF", Qt::CaseInsensitive)))
         return std::nullopt;
     const int first = leadingNumber(name).value_or(0);
     return BankRange{first,

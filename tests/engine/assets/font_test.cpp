@@ -9,6 +9,7 @@
 #include "tests/support/samples.h"
 
 #include <QFile>
+#include <QStringEncoder>
 
 #include <set>
 
@@ -76,6 +77,12 @@ TEST(FontBuilder, APixelFontKeepsItsPixels)
     const Font font = drawnFrom(scratch.write("block.bdf", blockBdf()));
     EXPECT_EQ(inkOf(font.glyph({tableOf(FontSize::W8), 'A'})), (Rect{1, 2, 6, 11}));
     EXPECT_EQ(inkOf(font.glyph({tableOf(FontSize::W16), 'A'})), (Rect{2, 4, 13, 23}));
+
+    const QByteArray utf16 =
+        QStringEncoder(QStringConverter::Utf16, QStringConverter::Flag::WriteBom)
+            .encode(QString(blockBdf()));
+    for (const QByteArray& saved : {utf16, "\xEF\xBB\xBF" + blockBdf(), blockBdf().trimmed()})
+        EXPECT_TRUE(drawnFrom(scratch.write("saved.bdf", saved)) == font);
 
     const Font unifont = drawnFrom(universalOtf);
     const GlyphId hanzi{GlyphTable::Wide, gb2312CodeOf(U'温')->index()};
