@@ -62,6 +62,7 @@ configure() {
 
 # Builds build-sanitize/, passing the arguments on to the build.
 build_sanitized() {
+    export LSAN_OPTIONS="suppressions='$root/tests/foreign-leaks.supp':print_suppressions=0"
     install_packages "${build_packages[@]}" "${test_packages[@]}" "${sanitize_packages[@]}"
     cmake -S "$root" --preset sanitize --log-level=WARNING >&2
     cmake --build "$sanitized" --parallel "$(nproc)" "$@" >&2

@@ -3,6 +3,8 @@
 #include "engine/emulator/painter.h"
 #include "engine/emulator/raster.h"
 
+#include <ranges>
+
 namespace t5 {
 namespace {
 
@@ -110,9 +112,9 @@ void dropHidden(Marks& marks, const Font& font, Size screen)
     Stamper stamper(font, screen);
     Bitmap decided(screen);
     Marks shown;
-    for (auto mark = marks.rbegin(); mark != marks.rend(); ++mark) {
-        if (!mark->area.isEmpty() && (claim(stamper.stampOf(*mark), decided) || isAnimation(*mark)))
-            shown.push_back(std::move(*mark));
+    for (Mark& mark : marks | std::views::reverse) {
+        if (!mark.area.isEmpty() && (claim(stamper.stampOf(mark), decided) || isAnimation(mark)))
+            shown.push_back(std::move(mark));
     }
     std::ranges::reverse(shown);
     marks = std::move(shown);

@@ -201,6 +201,7 @@ GeneratedFiles writeC(const Firmware& firmware)
 {
     const QString& prefix = firmware.prefix;
     std::vector<Function> draws;
+    draws.reserve(firmware.screens.size());
     for (const FirmwareScreen& screen : firmware.screens)
         draws.push_back({fill("void %1_draw_%2(void)", prefix, screen.constant.name),
                          fill("%1_draw(%2);", prefix, cNameOf(screen.constant, firmware))});

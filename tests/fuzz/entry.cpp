@@ -31,7 +31,6 @@ const t5::test::FuzzTarget& chosenTarget()
 
 } // namespace
 
-// NOLINTBEGIN(readability-identifier-naming): libFuzzer names them.
 extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv)
 {
     static const QTemporaryDir home;
@@ -57,4 +56,3 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     chosenTarget().run({data, size});
     return 0;
 }
-// NOLINTEND(readability-identifier-naming)

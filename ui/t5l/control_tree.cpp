@@ -17,7 +17,7 @@ ControlTree::ControlTree()
     header()->resizeSection(0, 30 * letterWidth(*this));
     showWhenEmpty(this, Tr::tr("This page has no controls."));
     connect(this, &QTreeWidget::currentItemChanged, this,
-            [this](QTreeWidgetItem* now, QTreeWidgetItem* before) {
+            [](QTreeWidgetItem* now, QTreeWidgetItem* before) {
                 if (now == nullptr || now->parent() != nullptr)
                     return;
                 if (before != nullptr && before->parent() != now)

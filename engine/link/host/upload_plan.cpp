@@ -7,6 +7,8 @@
 #include "engine/link/traffic.h"
 #include "engine/support/tr.h"
 
+#include <ranges>
+
 namespace t5 {
 namespace {
 
@@ -59,13 +61,13 @@ std::vector<Bytes> layOut(const IconLibrary& library, bool largestFirst)
 /// The first layout that needs no more than `count` banks, or else the tightest.
 std::vector<Bytes> banksOf(IconLibrary library, int count)
 {
-    for (auto& [number, icon] : library)
+    for (PackedIcon& icon : library | std::views::values)
         icon.jpeg = withinOneBank(icon.jpeg, true);
     for (const bool largestFirst : {false, true}) {
         if (std::vector<Bytes> banks = layOut(library, largestFirst); std::ssize(banks) <= count)
             return banks;
     }
-    for (auto& [number, icon] : library)
+    for (PackedIcon& icon : library | std::views::values)
         icon.jpeg = withoutWaste(icon.jpeg);
     return layOut(library, true);
 }

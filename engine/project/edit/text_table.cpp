@@ -206,8 +206,11 @@ Result<Diagnostics> importTextTable(Project& project, const QString& path)
     const auto rows =
         readFile(path, 32 * megabyte)
             .and_then([&](const Bytes& contents) { return decodeText(contents, path); })
-            .and_then([&](const QString& text) {
-                return rowsFromHeader(text, project.languages.front(), path);
+            .and_then([&](QString text) {
+                // Files that were joined have more marks, which would make names that look the
+                // same.
+                return rowsFromHeader(text.remove(QChar::ByteOrderMark), project.languages.front(),
+                                      path);
             });
     if (!rows)
         return Failure(rows.error());

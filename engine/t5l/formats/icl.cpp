@@ -56,6 +56,8 @@ std::optional<IclImage> readRecord(ByteView record)
     if (!header || !header->length)
         return std::nullopt;
     jpeg.resize(*header->length);
+    if (!fitsRecord(jpeg))
+        return std::nullopt;
     return IclImage{header->size, std::move(jpeg)};
 }
 
@@ -80,6 +82,13 @@ void appendRecord(Bytes& file, const IclImage& image)
 }
 
 } // namespace
+
+bool fitsRecord(ByteView jpeg)
+{
+    // The record has 16 bits for the length of the header, with up to 3 bytes of padding.
+    const auto scan = scanMarkerIn(jpeg);
+    return scan && *scan + scanHeaderBytes + 3 <= 0xFFFF;
+}
 
 Result<Icl> readIcl(ByteView contents, const QString& file)
 {

@@ -28,6 +28,8 @@ using Icl = std::map<int, IclImage>;
 [[nodiscard]] Result<Icl> readIcl(ByteView contents, const QString& file);
 /// The error for one that `readIcl()` takes, if its checksum is wrong.
 [[nodiscard]] std::optional<Diagnostic> checksumFault(ByteView contents, const QString& file);
+/// Whether the JPEG's segments lead to its scan, as `writeIcl()` needs of every image.
+[[nodiscard]] bool fitsRecord(ByteView jpeg);
 [[nodiscard]] Bytes writeIcl(const Icl& images);
 
 /// Any image that users bring. A JPEG that the panel can decode keeps its bytes.

@@ -20,7 +20,7 @@ constexpr int longestSide = 2048;
 
 bool isReady(ByteView source)
 {
-    // The record has 16 bits for the length of all that comes before the scan.
+    // More than this is a thumbnail or a colour profile, which would only waste flash.
     constexpr std::size_t mostMetadata = 4096;
     const auto header = inspectJpeg(source);
     const std::array<std::uint8_t, 5> scanStart{0xFF, 0xDA, 0x00, 0x0C, 0x03};
@@ -30,6 +30,7 @@ bool isReady(ByteView source)
            header->length == source.size() && source.size() <= mostImageBytes &&
            contains(start, scanStart) && !contains(start, restartInterval) &&
            !contains(start, toBytes("Exif")) && !decodeJpegToImage(source).isNull() &&
+           fitsRecord(source) &&
            readIcl(writeIcl({{0, {header->size, {source.begin(), source.end()}}}}), {});
 }
 

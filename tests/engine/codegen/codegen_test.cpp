@@ -95,7 +95,7 @@ INSTANTIATE_TEST_SUITE_P(Seeds, CodegenOfRandomDesign, testing::Range(0U, 8U));
 
 Design awkwardDesign()
 {
-    const QStringList names{"*/ int x; /*", "\"\"\" ??/",  "class",       "language",
+    const QStringList names{"*/ int x; /*", "\"\"\" ?\?/", "class",       "language",
                             "2nd",          "温度",        "Größe",       "grosse",
                             "a\\",          "@prefix@ %1", "type: ignore"};
     Design design({.crc = true, .font = FontSource::Project});
@@ -115,7 +115,7 @@ Design awkwardDesign()
         project.colors << NamedColor{name, {red}};
     }
     for (const char* name : {"int", "language", "Language", "温度", "_"})
-        project.variables << Variable{name, Variable::Type::Text, "\"*/\\??/"};
+        project.variables << Variable{name, Variable::Type::Text, "\"*/\\?\?/"};
     project.variables << Variable{"number"};
     // Their colours spell the frame's tail.
     const TextStyle tail{FontSize::W8, {Color{0xCC33}}, true, {Color{0xC33C}}};

@@ -138,7 +138,7 @@ TEST(TimedPanel, TakesAsLongAsTheWireAndThePanel)
     flood[0] = ShowPicture{};
     timed.receive(encode(flood), 1s);
     std::ignore = timed.advanceTo(2s);
-    EXPECT_EQ(timed.overflowCount(), 199 * 6 - TimedPanel::bufferBytes);
+    EXPECT_EQ(timed.overflowCount(), std::size_t{199} * 6 - TimedPanel::bufferBytes);
 
     timed.restart(3s);
     timed.receive(encode(Handshake{}), 3700ms);

@@ -38,6 +38,21 @@ TEST(T5lFiles, IclIndexIsNotSizedByItsHeader)
     EXPECT_TRUE(t5l::readIcl(file, {}) == icons);
 }
 
+TEST(T5lFiles, AJpegWithStrayBytesBetweenSegmentsIsEncodedAgain)
+{
+    const t5l::IclImage icon = T5lSet().icons.begin()->second;
+    ASSERT_TRUE(t5l::toIclImage(icon.jpeg, {}) == icon);
+    Bytes stray = icon.jpeg;
+    const auto firstSegment = readBigEndian(ByteView(stray).subspan(4, 2));
+    stray.insert(stray.begin() + 4 + static_cast<std::ptrdiff_t>(firstSegment), 2, 0);
+
+    const auto image = t5l::toIclImage(stray, {});
+    ASSERT_TRUE(image);
+    EXPECT_EQ(image->size, icon.size);
+    const t5l::Icl library{{0, *image}};
+    EXPECT_TRUE(t5l::readIcl(t5l::writeIcl(library), {}) == library);
+}
+
 TEST(T5lFiles, ACutFileIsRefusedByName)
 {
     T5lSet sample;
