@@ -616,10 +616,6 @@
         <translation>存放 DWIN_SET 的文件夹、它的 zip，或存储卡镜像</translation>
     </message>
     <message>
-        <source>A file of this name that was not from an earlier export has been replaced.</source>
-        <translation>一个并非来自先前导出的同名文件已被替换。</translation>
-    </message>
-    <message>
         <source>-: an export cannot go to standard output. Name a folder, a .zip or an .img.</source>
         <translation>-：不能导出到标准输出。请指定文件夹、.zip 或 .img。</translation>
     </message>
@@ -832,10 +828,6 @@
         <translation>这样串口屏在读卡时，会根据其第二个串口上 115200 波特的连续 0x55 字节来校准时钟。没有该信号，波特率就会失准，在重新校准之前不再有任何应答。串口屏出厂时已校准。</translation>
     </message>
     <message>
-        <source>These are the settings of a DWIN %1 panel, and a T5UIC1 cannot use them. Get a T5UIC1.CFG instead.</source>
-        <translation>这是迪文 %1 串口屏的配置，T5UIC1 无法使用。请改用 T5UIC1.CFG。</translation>
-    </message>
-    <message>
         <source>It starts clock calibration, which ruins the baud rate unless the calibration signal is on the port. Switch that off: bytes 6 and 7 are then 00 00.</source>
         <translation>它会启动时钟校准，若串口上没有校准信号，波特率将会失准。请关闭该项：即第 6、7 字节为 00 00。</translation>
     </message>
@@ -910,10 +902,6 @@
     <message>
         <source>DACAI panels cannot rotate. Keep the Ender-3 V2&apos;s rotation of 90°.</source>
         <translation>大彩（DACAI）屏不能旋转。请保持 Ender-3 V2 的 90° 显示方向。</translation>
-    </message>
-    <message>
-        <source>It is not a zip, or is cut short, damaged or encrypted. Download it again, or unpack it and name the folder.</source>
-        <translation>它不是 zip，或者不完整、已损坏或已加密。请重新下载，或解压后指定文件夹。</translation>
     </message>
     <message>
         <source>It holds more than the limit of 4,096 entries or 256 MB, or a file far larger than the panel&apos;s memory. Unpack it and name the DWIN_SET folder.</source>
@@ -1266,10 +1254,6 @@
     <message>
         <source>Further cases of this are not listed.</source>
         <translation>其余同类情况不再列出。</translation>
-    </message>
-    <message>
-        <source>Bytes outside any frame were skipped. Start each frame with AA, and keep CC 33 C3 3C out of its data.</source>
-        <translation>已跳过不属于任何帧的字节。每帧应以 AA 开头，且数据中不能出现 CC 33 C3 3C。</translation>
     </message>
     <message>
         <source>The stream ends inside a frame, which is not carried out. It may be cut short: a frame ends with CC 33 C3 3C.</source>
@@ -1790,14 +1774,6 @@
     <message>
         <source>must be a list of names</source>
         <translation>必须是名称列表</translation>
-    </message>
-    <message>
-        <source>The library &quot;%1&quot; does not fit %2 banks at any quality. Allow it more, or make the icons fewer or smaller.</source>
-        <translation>图标库“%1”在任何质量下都放不进 %2 个存储空间。请多分配一些，或减少、缩小图标。</translation>
-    </message>
-    <message>
-        <source>To fit the library &quot;%1&quot; into %2 banks, icons %3 gave up their own bytes and were encoded again at quality %4. Allow it more banks to keep them.</source>
-        <translation>为把图标库“%1”放入 %2 个存储空间，图标 %3 未保留原始字节，已按质量 %4 重新编码。多分配存储空间即可保留。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; needs %2 of the 16 banks in a row, and they are not free. Remove a picture, reserve fewer banks, or give a library a size budget.</source>
@@ -3660,10 +3636,6 @@
         <translation>它延伸到了分区 %1，而 16 MB 的 Flash 到分区 63 为止。除非串口屏容量更大，否则请改用更小的编号。</translation>
     </message>
     <message>
-        <source>It takes slots %1 to %2, and %3 takes %4 to %5, so one spoils the other. Renumber or remove one of them.</source>
-        <translation>它占用分区 %1 到 %2，而 %3 占用 %4 到 %5，两者会互相破坏。请给其中之一重新编号，或删除它。</translation>
-    </message>
-    <message>
         <source>It is a second CFG file, and %1 is the one that is emulated. Keep only the one for your panel.</source>
         <translation>这是第二个 CFG 文件，模拟时用的是 %1。请只保留适用于所用串口屏的那个。</translation>
     </message>
@@ -3698,10 +3670,6 @@
     <message>
         <source>Page %1: %2</source>
         <translation>页面 %1：%2</translation>
-    </message>
-    <message>
-        <source>The control &quot;%1&quot; needs images %2 of the ICL file %3, which the set lacks. Add them.</source>
-        <translation>控件“%1”需要 ICL 文件 %3 中的图像 %2，而文件集中没有。请添加。</translation>
     </message>
     <message>
         <source>The set has no font %1, so it relies on the one in the panel. A stand-in is shown here. Add the font to be sure.</source>
@@ -6656,6 +6624,134 @@ Name:</source>
     <message>
         <source>Article number</source>
         <translation>商品编码</translation>
+    </message>
+    <message>
+        <source>New characters were given slots in the font. These were written into the project, so that later exports keep them.</source>
+        <translation>已为新字符分配字库位置，并写入工程，以后导出时位置保持不变。</translation>
+    </message>
+    <message>
+        <source>New characters were given slots in the font, which could not be written into the project. Save it in the studio, or a later export may move them.</source>
+        <translation>已为新字符分配字库位置，但无法写入工程。请在 T5 Studio 中保存工程，否则以后导出时位置可能改变。</translation>
+    </message>
+    <message>
+        <source>%1: the picture is a JPEG. Name it .jpg.</source>
+        <translation>%1：图片是 JPEG 格式。请以 .jpg 命名。</translation>
+    </message>
+    <message>
+        <source>It is for a T5L (DGUS II) panel. Name its whole set to render, decode, check, serve or export, use icl for its images, or open it in the studio.</source>
+        <translation>它用于 T5L（DGUS II）屏。请把整个文件集交给 render、decode、check、serve 或 export，用 icl 处理其图像，或在 T5 Studio 中打开。</translation>
+    </message>
+    <message>
+        <source>It is the ICL file of a T5L panel. Name it .icl, and use the command icl.</source>
+        <translation>它是 T5L 屏的 ICL 文件。请以 .icl 命名，并使用 icl 命令。</translation>
+    </message>
+    <message>
+        <source>These are the settings of a DWIN %1 panel, and a T5UIC1 cannot use them. Get a T5UIC1.CFG instead. Those of a T5L open in the studio.</source>
+        <translation>这是迪文 %1 屏的配置，T5UIC1 无法使用。请改用 T5UIC1.CFG。T5L 的配置可在 T5 Studio 中打开。</translation>
+    </message>
+    <message>
+        <source>It is not a zip, or is cut short or damaged. Download it again, or unpack it and name the folder.</source>
+        <translation>它不是 zip 文件，或者不完整、已损坏。请重新下载，或解压后指定文件夹。</translation>
+    </message>
+    <message>
+        <source>It has a password, or an unusual kind of compression. Unpack it with another program, and name the folder.</source>
+        <translation>它设有密码，或使用了不常见的压缩方式。请用其他程序解压后指定文件夹。</translation>
+    </message>
+    <message>
+        <source>On a card this is the same folder as DWIN_SET, so their files would mix. Copy only DWIN_SET.</source>
+        <translation>在 SD 卡上它与 DWIN_SET 是同一个文件夹，两者的文件会混在一起。请只复制 DWIN_SET。</translation>
+    </message>
+    <message>
+        <source>It is %1, and no screen is longer than %2 pixels, so it is scaled down to that. Give it the size that you want.</source>
+        <translation>它的尺寸为 %1，而屏幕最长只有 %2 像素，因此已缩小到该尺寸。请把它调整为所需的尺寸。</translation>
+    </message>
+    <message>
+        <source>Its number is past 15, the panel&apos;s last bank. In the project it goes to whichever banks are free.</source>
+        <translation>它的编号超过了屏的最后一个存储空间 15。在工程中它将放入空闲的存储空间。</translation>
+    </message>
+    <message>
+        <source>It is a copy of %1, so it was left out.</source>
+        <translation>它是 %1 的副本，因此未导入。</translation>
+    </message>
+    <message>
+        <source>It holds no DWIN_SET folder, but an archive: %1. Unpack that, and name its folder.</source>
+        <translation>其中没有 DWIN_SET 文件夹，但有压缩包：%1。请将其解压后指定文件夹。</translation>
+    </message>
+    <message>
+        <source>A QR code on its screen is not in UTF-8, so the one in &quot;%1&quot; differs. Type its text again.</source>
+        <translation>其画面上有一个二维码不是 UTF-8 编码，因此“%1”中的二维码与之不同。请重新输入其文本。</translation>
+    </message>
+    <message>
+        <source>Bytes outside any frame were skipped. Start each frame with AA, and keep CC 33 C3 3C out of its data. Frames that start with 5A A5 need the set of a T5L.</source>
+        <translation>已跳过数据帧之外的字节。每帧须以 AA 开头，且数据中不能出现 CC 33 C3 3C。以 5A A5 开头的数据帧需要 T5L 的文件集。</translation>
+    </message>
+    <message>
+        <source>The library &quot;%1&quot; does not fit %2 KB at any quality. Allow it more banks, or make the icons fewer or smaller.</source>
+        <translation>图标库“%1”在任何质量下都无法装入 %2 KB。请给它更多存储空间，或减少、缩小图标。</translation>
+    </message>
+    <message>
+        <source>To fit the library &quot;%1&quot; into %2 KB, icons %3 gave up their own bytes and were encoded again at quality %4. Allow it more banks to keep them.</source>
+        <translation>为把图标库“%1”装入 %2 KB，图标 %3 未保留原始字节，已按质量 %4 重新编码。如需保留，请给它更多存储空间。</translation>
+    </message>
+    <message>
+        <source>It is a web page or a link, saved in place of the file. Download the raw file, or the whole set as a zip.</source>
+        <translation>保存下来的是网页或链接，而不是文件本身。请下载原始文件，或以 zip 形式下载整个文件集。</translation>
+    </message>
+    <message>
+        <source>It is a single image, and not a library. Add it to one as an icon.</source>
+        <translation>它是单张图像，不是图标库。请把它作为图标添加到图标库中。</translation>
+    </message>
+    <message>
+        <source>These files were there with other contents, and have been replaced: %1. Their copies are in %2.</source>
+        <translation>以下文件原已存在且内容不同，现已被替换：%1。其副本保存在 %2。</translation>
+    </message>
+    <message>
+        <source>Description pointer</source>
+        <translation>描述指针</translation>
+    </message>
+    <message>
+        <source>Its number is past 65535, which is the last. Rename it.</source>
+        <translation>它的编号超过了最大值 65535。请重命名。</translation>
+    </message>
+    <message>
+        <source>The drawing command %1 is not emulated, and draws nothing here.</source>
+        <translation>绘图指令 %1 未被模拟，在此不绘制任何内容。</translation>
+    </message>
+    <message>
+        <source>Switch on. The screen turns blue and counts the files. Wait until it says END.</source>
+        <translation>上电。屏幕变蓝并显示文件计数。请等到屏幕显示 END。</translation>
+    </message>
+    <message>
+        <source>It shares slot %1 with %2, so one spoils the other. Renumber or remove one of them.</source>
+        <translation>它与 %2 共用 %1 号空间，会互相破坏。请重新编号或删除其中一个。</translation>
+    </message>
+    <message>
+        <source>It is not what T5 Studio works out for these files, by a rule that is a guess. If they have changed, renew or remove it.</source>
+        <translation>它与 T5 Studio 按推测的规则为这些文件算出的结果不同。如果文件已改动，请更新或删除它。</translation>
+    </message>
+    <message>
+        <source>The set has no CFG file, so the pages&apos; backgrounds are taken from here. The panel&apos;s own settings must agree.</source>
+        <translation>文件集中没有 CFG 文件，因此页面背景取自此文件。屏自身的配置必须与此一致。</translation>
+    </message>
+    <message>
+        <source>Most backgrounds are %1, and these are not: %2. Give them that size, if they are shown as pages.</source>
+        <translation>多数背景的尺寸为 %1，而以下背景不是：%2。如果它们用作页面，请改为该尺寸。</translation>
+    </message>
+    <message>
+        <source>The control &quot;%1&quot; needs what the ICL file %3 lacks. Add these images: %2.</source>
+        <translation>ICL 文件 %3 缺少控件“%1”所需的图像。请添加这些图像：%2。</translation>
+    </message>
+    <message>
+        <source>&amp;Open another T5L set…</source>
+        <translation>打开另一个 T5L 文件集(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>This folder holds no set for a T5L.</source>
+        <translation>此文件夹中没有 T5L 的文件集。</translation>
+    </message>
+    <message>
+        <source>Pages: control</source>
+        <translation>页面：控件</translation>
     </message>
 </context>
 </TS>

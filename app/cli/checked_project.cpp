@@ -2,6 +2,9 @@
 
 #include "engine/bundle/project_check.h"
 #include "engine/project/file/project_file.h"
+#include "engine/project/file/project_lock.h"
+#include "engine/support/codes.h"
+#include "engine/support/tr.h"
 
 namespace t5::cli {
 
@@ -18,6 +21,23 @@ Result<CheckedProject> CheckedProject::load(const QString& path)
             checked.problems.push_back({warning});
         return checked;
     });
+}
+
+Diagnostics CheckedProject::pinSlots() const
+{
+    if (project.panel.font != FontSource::Project ||
+        project.font.glyphSlots() == assets->font.assignment.glyphSlots)
+        return {};
+    const auto lock = ProjectLock::acquire(path);
+    // Saving would drop any field that was not understood.
+    if (auto loaded = loadProject(path); lock && loaded && loaded->warnings.empty() &&
+                                         saveProject(loaded->project, loaded->images, path))
+        return {{codes::fontSlotsSaved, path,
+                 Tr::tr("New characters were given slots in the font. These were written into the "
+                        "project, so that later exports keep them.")}};
+    return {{codes::fontSlotsUnsaved, path,
+             Tr::tr("New characters were given slots in the font, which could not be written into "
+                    "the project. Save it in the studio, or a later export may move them.")}};
 }
 
 Diagnostics CheckedProject::diagnostics(std::optional<PageRef> screen) const

@@ -13,6 +13,9 @@ struct CheckedProject {
 
     [[nodiscard]] static Result<CheckedProject> load(const QString& path);
 
+    /// Writes new glyph slots into the project file, since a card or code now depends on them.
+    [[nodiscard]] Diagnostics pinSlots() const;
+
     /// With a screen, those about other screens are left out.
     [[nodiscard]] Diagnostics diagnostics(std::optional<PageRef> screen = {}) const;
 };

@@ -95,9 +95,10 @@ struct UnpackFont {
 
     [[nodiscard]] ExitStatus run() const
     {
-        return report(readFile(file, 16 * megabyte).and_then([this](const Bytes& contents) {
+        const auto warnings = readFile(file, 16 * megabyte).and_then([this](const Bytes& contents) {
             return unpackFont(contents, file, output, digits);
-        }));
+        });
+        return warnings ? report(*warnings) : report(warnings.error());
     }
 };
 

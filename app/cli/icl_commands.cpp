@@ -69,10 +69,9 @@ struct UnpackImages {
 
     [[nodiscard]] ExitStatus run() const
     {
-        return report(
-            loadIcl(file)
-                .and_then([this](const t5l::Icl& images) { return t5l::unpackIcl(images, output); })
-                .map([](const QStringList&) {}));
+        const auto warnings = loadIcl(file).and_then(
+            [this](const t5l::Icl& images) { return t5l::unpackIcl(images, output); });
+        return warnings ? report(*warnings) : report(warnings.error());
     }
 };
 

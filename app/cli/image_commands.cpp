@@ -184,6 +184,9 @@ struct ConvertPicture {
 
     [[nodiscard]] ExitStatus run() const
     {
+        if (const QString suffix = QFileInfo(output).suffix().toLower();
+            partOfFile(output) == CardPart::Pictures && !suffix.startsWith("jp"))
+            return usageError(fill(Tr::tr("%1: the picture is a JPEG. Name it .jpg."), output));
         return report(readFile(image, maxSourceFileBytes)
                           .and_then([this](const Bytes& source) {
                               return convertPicture(source, image, recipe);

@@ -101,7 +101,7 @@ struct Codegen {
             return report(written);
         for (const GeneratedFile& file : *files)
             print(QDir(output).filePath(file.path));
-        return ExitStatus::Done;
+        return report(checked->pinSlots());
     }
 };
 

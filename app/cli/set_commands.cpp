@@ -35,15 +35,16 @@ struct Export {
             .required();
     }
 
-    /// Nothing if it has errors, which are reported.
-    [[nodiscard]] std::optional<DwinSet> checkedSet(const Family& family) const
+    /// Nothing if it has errors, which are reported. `project` gets the one that it comes from.
+    [[nodiscard]] std::optional<DwinSet> checkedSet(const Family& family,
+                                                    std::optional<CheckedProject>& project) const
     {
         if (source.isProject() || source.path.endsWith(projectSuffix, Qt::CaseInsensitive)) {
-            const auto checked = CheckedProject::load(source.path);
-            return report(checked ? checked->diagnostics() : Diagnostics{checked.error()}) ==
-                           ExitStatus::Done
-                       ? std::optional(checked->assets->set)
-                       : std::nullopt;
+            auto checked = CheckedProject::load(source.path);
+            if (report(checked ? checked->diagnostics() : Diagnostics{checked.error()}) !=
+                ExitStatus::Done)
+                return std::nullopt;
+            return project.emplace(std::move(*checked)).assets->set;
         }
         auto set = source.load(family);
         if (report(set ? family.check(*set) : Diagnostics{set.error()}) != ExitStatus::Done)
@@ -61,11 +62,7 @@ struct Export {
         if (report(folder.diagnostics()) != ExitStatus::Done ||
             report(folder.write()) != ExitStatus::Done)
             return std::nullopt;
-        for (const QString& name : folder.foreignFilesReplaced())
-            report(Diagnostic{
-                codes::foreignFile, folder.setFolder() + '/' + name,
-                Tr::tr(
-                    "A file of this name that was not from an earlier export has been replaced.")});
+        report(folder.aboutReplacedFiles());
         return folder.setFolder();
     }
 
@@ -77,7 +74,8 @@ struct Export {
         const Family& family = source.family();
         if (addsChecksums && family.addChecksums == nullptr)
             return usageError(Tr::tr("--crc-file: only the set of a T5L has such a file."));
-        std::optional<DwinSet> checked = checkedSet(family);
+        std::optional<CheckedProject> project;
+        std::optional<DwinSet> checked = checkedSet(family, project);
         if (!checked)
             return ExitStatus::Fault;
         DwinSet& set = *checked;
@@ -90,10 +88,12 @@ struct Export {
                                  : std::nullopt;
         if (!written)
             return ExitStatus::Fault;
+        if (project)
+            report(project->pinSlots());
         for (const QString& effect : lastingEffects(set))
             print(effect);
         print(fill(Tr::tr("Exported to %1. To load it into the panel:"), *written));
-        for (const QString& step : flashingSteps(form))
+        for (const QString& step : flashingSteps(form, family.rules))
             print("  " + step);
         return ExitStatus::Done;
     }

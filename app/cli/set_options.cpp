@@ -22,6 +22,13 @@ Option SetOptions::declare(Syntax& syntax, const std::string& name, const QStrin
 Result<DwinSet> SetOptions::load(const Family& of) const
 {
     auto set = loadSet(path, pick, Progress::unwatched(), of.rules);
+    if (!set && set.error().code == codes::foreignPanel &&
+        (&family() != &of ||
+         (QFileInfo(path).isFile() && t5lFamily().rules.loads(QFileInfo(path).fileName()))))
+        return fail(
+            codes::foreignPanel, path,
+            Tr::tr("It is for a T5L (DGUS II) panel. Name its whole set to render, decode, "
+                   "check, serve or export, use icl for its images, or open it in the studio."));
     if (const QStringList all = set && pick.isEmpty()
                                     ? findSets(path, of.rules).value_or(QStringList())
                                     : QStringList();
@@ -37,10 +44,10 @@ bool SetOptions::isProject() const
 {
     const QFileInfo info(path);
     const QString suffix = info.suffix().toLower();
-    return !info.isDir() &&
-           (suffix == "t5proj" ||
-            (info.isFile() &&
-             !QStringList{"zip", "ico", "icl", "tft", "cfg", "hzk", "jpg"}.contains(suffix)));
+    return !info.isDir() && (suffix == "t5proj" ||
+                             (info.isFile() && !QStringList{"zip", "ico", "icl", "tft", "cfg",
+                                                            "hzk", "jpg", "img", "bin", "7z", "rar"}
+                                                    .contains(suffix)));
 }
 
 void PanelOptions::declare(Syntax& syntax)

@@ -76,12 +76,13 @@ int main(int argc, char** argv)
     QApplication::setDesktopFileName("t5studio");
     t5::ui::applyLanguage(t5::ui::preferredLanguage());
     t5::ui::applyTheme(t5::ui::preferredTheme());
+    if (!project.isEmpty() && t5::ui::SetWindow::takes(project))
+        return t5::ui::SetWindow::open(project, nullptr) != nullptr ? QApplication::exec() : 1;
     if (const auto part = t5::partOfFile(project))
         return t5::ui::LoneFileWindow::open(project, *part, nullptr) != nullptr
                    ? QApplication::exec()
                    : 1;
-    if (!project.isEmpty() && t5::ui::SetWindow::takes(project))
-        return t5::ui::SetWindow::open(project, nullptr) != nullptr ? QApplication::exec() : 1;
+
     t5::ui::MainWindow window;
     window.show();
     window.start(project);

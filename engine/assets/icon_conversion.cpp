@@ -8,16 +8,14 @@
 namespace t5 {
 namespace {
 
-/// An icon of its own size is kept within what any screen can show.
 Size iconSize(Size wanted, Size source)
 {
-    constexpr int longestSide = 480;
     if (!wanted.isEmpty())
         return wanted;
-    if (wanted == Size{} && std::max(source.width, source.height) <= longestSide)
+    if (wanted == Size{} && std::max(source.width, source.height) <= longestIconSide)
         return source;
-    const QSize frame(wanted.width > 0 ? wanted.width : longestSide,
-                      wanted.height > 0 ? wanted.height : longestSide);
+    const QSize frame(wanted.width > 0 ? wanted.width : longestIconSide,
+                      wanted.height > 0 ? wanted.height : longestIconSide);
     return toSize(toQSize(source).scaled(frame, Qt::KeepAspectRatio).expandedTo({1, 1}));
 }
 

@@ -5,6 +5,9 @@
 
 namespace t5 {
 
+/// An icon of its own size is kept within what any screen can show.
+inline constexpr int longestIconSide = 480;
+
 /// A change of colour that leaves dark parts dark.
 struct Recolor {
     enum class Mode : std::uint8_t {

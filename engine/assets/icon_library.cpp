@@ -1,5 +1,6 @@
 #include "engine/assets/icon_library.h"
 
+#include "engine/support/mistaken_files.h"
 #include "engine/support/tr.h"
 
 namespace t5 {
@@ -40,6 +41,12 @@ Result<IconLibrary> readIconLibrary(ByteView contents, const QString& file)
                     Tr::tr("This is a Windows icon, and the panel's icon libraries only share its "
                            "file extension. Add the image to a project as an icon instead."));
     }
+    if (const auto explanation = explainMistakenFile(contents))
+        return fail(codes::icoCorrupt, file, *explanation);
+    if (startsWith(contents, toBytes("DGUS_3")))
+        return fail(
+            codes::icoCorrupt, file,
+            Tr::tr("It is the ICL file of a T5L panel. Name it .icl, and use the command icl."));
     if (contents.size() < iconDirectoryBytes) {
         return fail(codes::icoCorrupt, file,
                     fill(Tr::tr("It has %1 bytes, but an icon library starts with a directory of "

@@ -87,7 +87,8 @@ Result<PanelConfig> readPanelConfig(ByteView contents, const QString& file)
         if (startsWith(contents, toBytes(start))) {
             return fail(codes::foreignPanel, file,
                         fill(Tr::tr("These are the settings of a DWIN %1 panel, and a T5UIC1 "
-                                    "cannot use them. Get a T5UIC1.CFG instead."),
+                                    "cannot use them. Get a T5UIC1.CFG instead. Those of a T5L "
+                                    "open in the studio."),
                              QString(family)));
         }
     }

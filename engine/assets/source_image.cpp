@@ -35,13 +35,15 @@ struct MemoryReader {
     QImageReader reader;
 };
 
-/// Qt fills in the rest of a cut JPEG, BMP or GIF without a word.
+/// Qt fills in the rest of a cut JPEG, BMP or GIF without a word, and libpng prints its own.
 bool isCutShort(ByteView contents, const QByteArray& format)
 {
     if (format == "jpeg") {
         const auto header = inspectJpeg(contents);
         return !header || !header->length;
     }
+    if (format == "png")
+        return !contains(contents, toBytes("IEND"));
     if (format == "bmp" && contents.size() >= 6) {
         const std::array fileSize{contents[5], contents[4], contents[3], contents[2]};
         return readBigEndian(fileSize) > contents.size();

@@ -20,8 +20,8 @@ namespace {
 Failure damaged(const QString& path)
 {
     return fail(codes::archiveInvalid, path,
-                Tr::tr("It is not a zip, or is cut short, damaged or encrypted. Download it again, "
-                       "or unpack it and name the folder."));
+                Tr::tr("It is not a zip, or is cut short or damaged. Download it again, or unpack "
+                       "it and name the folder."));
 }
 
 Failure tooLarge(const QString& path)
@@ -75,12 +75,23 @@ Result<Bytes> readOddlyNamed(const std::filesystem::path& path, const QString& s
     return contents;
 }
 
+bool isBeyondUs(const QuaZipFileInfo64& entry)
+{
+    constexpr unsigned encryptedFlag = 1;
+    return (entry.flags & encryptedFlag) != 0 ||
+           (entry.method != 0 && entry.method != Z_DEFLATED && entry.method != Z_BZIP2ED);
+}
+
 Result<Bytes> readEntry(const QString& path, qsizetype index, std::int64_t limit)
 {
     QuaZip zip(path);
     bool isThere = openZip(zip) && zip.goToFirstFile();
     while (isThere && index-- > 0)
         isThere = zip.goToNextFile();
+    if (QuaZipFileInfo64 info; isThere && zip.getCurrentFileInfo(&info) && isBeyondUs(info))
+        return fail(codes::archiveInvalid, path,
+                    Tr::tr("It has a password, or an unusual kind of compression. Unpack it with "
+                           "another program, and name the folder."));
     QuaZipFile entry(&zip);
     if (!isThere || !entry.open(QIODevice::ReadOnly))
         return damaged(path);

@@ -4,6 +4,7 @@
 #include "engine/project/file/json_text.h"
 #include "engine/support/file_transaction.h"
 #include "engine/support/files.h"
+#include "engine/support/replaced_files.h"
 #include "engine/support/tr.h"
 
 #include <QCryptographicHash>
@@ -58,7 +59,9 @@ FolderExport::FolderExport(DwinSet set, const QString& folder, const SetRules& r
     m_listPath = QFileInfo(m_set.location).dir().filePath(listName);
 
     const QString top = QFileInfo(m_set.location).path();
+    m_copiesFolder = folderForCopies(top);
     m_diagnostics = cardFaults(Volume::of(top), top);
+    lookForTwin(top);
 
     const QJsonObject written = readList(m_listPath);
     for (const QFileInfo& info : QDir(m_set.location).entryInfoList(QDir::Files | QDir::Hidden)) {
@@ -82,7 +85,35 @@ FolderExport::FolderExport(DwinSet set, const QString& folder, const SetRules& r
                 aboutForeignFile(m_set, {name, {}}, static_cast<std::size_t>(info.size()), rules));
         else if (!isOurs && contents != successor->contents)
             m_replaced << name;
+        else if (!isOurs)
+            m_borrowed << successor->name;
     }
+}
+
+void FolderExport::lookForTwin(const QString& top)
+{
+    // Where letter case does not count, the one that is found is the set's own folder.
+    const QStringList twins = QDir(top).entryList({setFolderName}, QDir::Dirs);
+    for (const QString& twin : twins) {
+        if (twin != setFolderName && (twins.size() > 1 || !QFileInfo::exists(m_set.location)))
+            m_diagnostics.push_back(
+                {codes::foreignFile, QDir(top).filePath(twin),
+                 Tr::tr("On a card this is the same folder as DWIN_SET, so their files would mix. "
+                        "Copy only DWIN_SET.")});
+    }
+}
+
+QStringList FolderExport::replacedPaths() const
+{
+    QStringList paths;
+    for (const QString& name : m_replaced)
+        paths << m_set.pathOf({name, {}});
+    return paths;
+}
+
+Diagnostics FolderExport::aboutReplacedFiles() const
+{
+    return aboutCopies(replacedPaths(), m_copiesFolder);
 }
 
 Result<> FolderExport::write(Progress& progress) const
@@ -92,13 +123,16 @@ Result<> FolderExport::write(Progress& progress) const
         return Failure(*error);
 
     FileTransaction transaction;
+    if (auto kept = keepCopies(transaction, replacedPaths(), m_copiesFolder); !kept)
+        return kept;
     for (const QString& path : m_obsolete)
         transaction.remove(path);
     QJsonObject written;
     for (const SetFile& file : m_set.files) {
         if (!m_unchanged.contains(file.name))
             transaction.write(m_set.pathOf(file), file.contents);
-        written[file.name] = digestOf(file.contents);
+        if (!m_borrowed.contains(file.name))
+            written[file.name] = digestOf(file.contents);
     }
     if (m_set.files.empty() || written != readList(m_listPath))
         transaction.write(m_listPath, formatJson({{"files", written}}));

@@ -21,6 +21,8 @@ public:
     [[nodiscard]] const QString& setFolder() const { return m_set.location; }
     /// Files that were not exported from here and that will be replaced, having the same name.
     [[nodiscard]] const QStringList& foreignFilesReplaced() const { return m_replaced; }
+    /// Where `write()` keeps copies of those.
+    [[nodiscard]] Diagnostics aboutReplacedFiles() const;
     /// About the card, and about other files there that the panel would load. An error if one of
     /// those would spoil this set.
     [[nodiscard]] const Diagnostics& diagnostics() const { return m_diagnostics; }
@@ -29,11 +31,17 @@ public:
     [[nodiscard]] Result<> write(Progress& progress = Progress::unwatched()) const;
 
 private:
+    [[nodiscard]] QStringList replacedPaths() const;
+    void lookForTwin(const QString& top);
+
     DwinSet m_set;
     QString m_listPath;
+    QString m_copiesFolder;
     QStringList m_obsolete;
     QStringList m_replaced;
     QStringList m_unchanged;
+    /// Those of them that someone else put there. They stay theirs.
+    QStringList m_borrowed;
     Diagnostics m_diagnostics;
 };
 

@@ -1,11 +1,12 @@
 #include "engine/bundle/icon_folder.h"
 
+#include "engine/assets/icon_conversion.h"
 #include "engine/bundle/lone_file.h"
 #include "engine/bundle/set_import.h"
 #include "engine/project/edit/icon_edits.h"
 #include "engine/project/edit/image_edits.h"
 #include "engine/support/codes.h"
-#include "engine/support/file_transaction.h"
+#include "engine/support/replaced_files.h"
 #include "engine/support/tr.h"
 
 #include <QDir>
@@ -42,6 +43,7 @@ public:
                     fill(Tr::tr(
                              "It would be icon %1, and so would %2. Rename or remove one of them."),
                          number, QFileInfo(owner->second).fileName()));
+            warnIfTooLarge(path, file);
             IconAsset icon = newIcon(m_lone.project, m_lone.images, file);
             // Its own size, whatever the screen. An odd width is for the check to point out.
             icon.size = {};
@@ -58,6 +60,18 @@ public:
     LoadedProject& result() { return m_lone; }
 
 private:
+    void warnIfTooLarge(const QString& path, const QString& file)
+    {
+        const auto size = m_lone.images.get(file).and_then(
+            [&](const auto& source) { return sourceImageSize(source->contents, path); });
+        if (size && std::max(size->width, size->height) > longestIconSide)
+            m_lone.warnings.push_back(
+                {codes::iconScaled, path,
+                 fill(Tr::tr("It is %1, and no screen is longer than %2 pixels, so it is scaled "
+                             "down to that. Give it the size that you want."),
+                      *size, longestIconSide)});
+    }
+
     Color m_matte;
     LoadedProject m_lone = newLoneFile(CardPart::Icons);
     std::map<int, QString> m_owners;
@@ -82,7 +96,10 @@ Result<Diagnostics> unpackIcons(const IconLibrary& icons, const QString& folder)
              fill(Tr::tr("These files are not from this library, and were left alone: %1. Packing "
                          "the folder would take them in, so remove them if you do not want that."),
                   others.join(", "))});
-    return transaction.commit().map([&] { return warnings; });
+    return commitKeepingCopies(transaction, folder).map([&](const Diagnostics& replaced) {
+        append(warnings, replaced);
+        return warnings;
+    });
 }
 
 Result<LoadedProject> loadIconFolder(const QString& folder, Color matte)

@@ -63,7 +63,7 @@ QStringList lastingEffects(const DwinSet& set)
     return effects;
 }
 
-QStringList flashingSteps(ExportForm form)
+QStringList flashingSteps(ExportForm form, const SetRules& rules)
 {
     QStringList steps;
     if (form == ExportForm::CardImage) {
@@ -78,8 +78,7 @@ QStringList flashingSteps(ExportForm form)
     }
     steps << Tr::tr("With the power off, put the card into the slot inside the display, not the "
                     "printer's.")
-          << Tr::tr("Switch on. The screen turns blue, and orange when it is done.")
-          << Tr::tr("Switch off, and take the card out.");
+          << rules.loadingStep() << Tr::tr("Switch off, and take the card out.");
     for (qsizetype i = 0; i < steps.size(); ++i)
         steps[i] = fill("%1. %2", i + 1, steps[i]);
     return steps;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/assets/dwin_set.h"
+#include "engine/bundle/set_rules.h"
 #include "engine/support/progress.h"
 
 #include <QStringList>
@@ -23,6 +23,6 @@ enum class ExportForm : std::uint8_t { Folder, Zip, CardImage };
 [[nodiscard]] QStringList lastingEffects(const DwinSet& set);
 
 /// How to get an export into the panel, a numbered step for each string.
-[[nodiscard]] QStringList flashingSteps(ExportForm form);
+[[nodiscard]] QStringList flashingSteps(ExportForm form, const SetRules& rules);
 
 } // namespace t5

@@ -106,6 +106,10 @@ private:
             changed(fault.file,
                     Tr::tr("It starts clock calibration, which ruins the baud rate unless the "
                            "calibration signal is on the port. The project has it switched off."));
+        } else if (code == codes::bankOverflow &&
+                   leadingNumber(QFileInfo(fault.file).fileName()) >= bankCount) {
+            changed(fault.file, Tr::tr("Its number is past 15, the panel's last bank. In the "
+                                       "project it goes to whichever banks are free."));
         } else if (code != codes::strayFile && code != codes::bankOverlap) {
             passOn(fault);
         }
@@ -128,9 +132,27 @@ private:
         return font != nullptr ? importFont(m_result, *font, m_set.pathOf(*font)) : Result<>();
     }
 
+    /// Downloading a file twice leaves "9.ICO" and "9 (1).ICO".
+    std::vector<const SetFile*> withoutCopies(const std::vector<const SetFile*>& files)
+    {
+        std::vector<const SetFile*> kept;
+        for (const SetFile* file : files) {
+            if (kept.empty() || kept.back()->banks().first != file->banks().first ||
+                kept.back()->contents != file->contents) {
+                kept.push_back(file);
+                continue;
+            }
+            if (file->name.size() < kept.back()->name.size())
+                std::swap(kept.back(), file);
+            changed(m_set.pathOf(*file),
+                    fill(Tr::tr("It is a copy of %1, so it was left out."), kept.back()->name));
+        }
+        return kept;
+    }
+
     Result<> addBankFiles()
     {
-        const std::vector<const SetFile*> files = m_set.bankFiles();
+        const std::vector<const SetFile*> files = withoutCopies(m_set.bankFiles());
         DwinSet staying{m_set.location, {}};
         for (std::size_t i = 0; i < files.size(); ++i) {
             const SetFile& file = *files[i];
@@ -148,7 +170,8 @@ private:
                                     "whichever banks are free."),
                              files[i + 1]->name));
             } else {
-                staying.files.push_back(file);
+                // A picture that is too large is converted to fit its bank.
+                staying.files.push_back({file.name, isPicture ? Bytes(1) : file.contents});
             }
         }
         for (const Diagnostic& overlap : findOverlaps(staying))

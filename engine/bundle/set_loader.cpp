@@ -6,6 +6,7 @@
 #include "engine/support/tr.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace t5 {
 namespace {
@@ -89,6 +90,13 @@ Result<QStringList> usableFolders(const FileTree& tree, const QString& path, con
         paths << QDir(path).dirName() + '/' + file;
     if (const auto panel = otherPanel ? otherPanel : rules.otherPanelIn(paths))
         return foreign(path, *panel);
+    static const QRegularExpression archive(R"(\.(zip|7z|rar)$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    if (const QStringList archives = tree.files.filter(archive); !archives.isEmpty())
+        return fail(codes::setNotFound, path,
+                    fill(Tr::tr("It holds no DWIN_SET folder, but an archive: %1. Unpack that, and "
+                                "name its folder."),
+                         archives.mid(0, 8).join(", ")));
     return fail(codes::setNotFound, path,
                 Tr::tr("It holds no DWIN_SET folder and no file that the panel loads. Name the "
                        "folder with files such as 0_start.jpg, 9.ICO or T5UIC1.CFG."));

@@ -1,6 +1,7 @@
 #include "engine/bundle/set_rules.h"
 
 #include "engine/support/files.h"
+#include "engine/support/tr.h"
 
 #include <QRegularExpression>
 
@@ -36,12 +37,17 @@ std::optional<BankRange> banksOf(const QString& name, std::size_t bytes)
                       : std::nullopt;
 }
 
+QString loadingStep()
+{
+    return Tr::tr("Switch on. The screen turns blue, and orange when it is done.");
+}
+
 } // namespace
 
 const SetRules& t5uic1Rules()
 {
     static const SetRules rules{[](const QString& name) { return roleOf(name) != FileRole::Stray; },
-                                banksOf, otherPanelIn, 16 * megabyte};
+                                banksOf, otherPanelIn, 16 * megabyte, loadingStep};
     return rules;
 }
 

@@ -16,6 +16,8 @@ struct SetRules {
     std::optional<QString> (*otherPanelIn)(const QStringList& paths);
     /// Far more than the panel holds, so that a file that is merely too large gets its own message.
     std::int64_t mostFileBytes = 0;
+    /// The step of the flashing instructions in which the panel loads the card.
+    QString (*loadingStep)() = nullptr;
 };
 
 [[nodiscard]] const SetRules& t5uic1Rules();

@@ -8,6 +8,7 @@
 #include "engine/project/shapes/group_shape.h"
 #include "engine/project/shapes/rectangle_shape.h"
 #include "engine/support/codes.h"
+#include "engine/support/qt_bytes.h"
 #include "engine/support/tr.h"
 
 #include <map>
@@ -21,6 +22,14 @@ constexpr qsizetype mostPatches = 1500;
 bool mayDiffer(const Mark& mark)
 {
     return isAnimation(mark) || std::holds_alternative<DrawQrCode>(mark.command);
+}
+
+/// The element holds text.
+bool isQrCodeOfBytes(const Mark& mark)
+{
+    const auto* code = std::get_if<DrawQrCode>(&mark.command);
+    return code != nullptr &&
+           copyOf(QString::fromUtf8(toQByteArray(code->text)).toUtf8()) != code->text;
 }
 
 /// The boxes that make `drawn` look like the screen, or more than `mostPatches` of them.
@@ -96,6 +105,12 @@ Result<> addCapturedScreen(LoadedProject& into, const CapturedScreen& screen, co
     } else if (!patches.isEmpty()) {
         project.screens.back().elements << Element{GroupShape{patches}, Tr::tr("Leftover pixels")};
     }
+    if (std::ranges::any_of(screen.marks, isQrCodeOfBytes))
+        made.warnings.push_back(
+            {codes::captureInexact, stream,
+             fill(Tr::tr("A QR code on its screen is not in UTF-8, so the one in \"%1\" differs. "
+                         "Type its text again."),
+                  page.name)});
     if (auto fault = structureFault(project))
         return fail(fault->code, stream, fault->message);
     into = std::move(made);

@@ -33,6 +33,18 @@ Marks shifted(const Marks& marks, Rect area, Point by)
     return result;
 }
 
+/// A text cannot start off the screen, but its later letters can stay.
+void dropLettersLeftOf(int edge, Mark& mark)
+{
+    auto* text = std::get_if<DrawText>(&mark.command);
+    while (text != nullptr && !text->proportional && text->at.x < edge && text->text.size() > 2) {
+        const int cells = text->text.front() >= 0x80 ? 2 : 1;
+        text->text.erase(text->text.begin(), text->text.begin() + cells);
+        text->at.x += cells * cellSize(text->font).width;
+        mark.area.left = text->at.x;
+    }
+}
+
 void appendTouching(Marks& target, const Marks& marks, Rect area)
 {
     for (const Mark& mark : marks) {
@@ -83,6 +95,7 @@ std::optional<Mark> clipped(Mark mark, Rect area)
 
 std::optional<Mark> translated(Mark mark, Point by)
 {
+    dropLettersLeftOf(-by.x, mark);
     std::visit(
         [by](auto& command) {
             if constexpr (requires { command.at; }) {

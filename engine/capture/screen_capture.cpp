@@ -2,6 +2,7 @@
 
 #include "engine/assets/icon_library.h"
 #include "engine/assets/jpeg/jpeg_header.h"
+#include "engine/capture/merging.h"
 #include "engine/capture/pruning.h"
 #include "engine/project/model/structure.h"
 #include "engine/protocol/encoder.h"
@@ -70,6 +71,8 @@ Result<CapturedScreen> ScreenCapture::finish(const QString& name)
                     fill(Tr::tr("Its screen is made of more than %1 commands, which is the limit "
                                 "for a project's elements. Cut the stream at an earlier frame."),
                          maxElements));
+    dropHidden(m_marks, *m_font, screen().size());
+    mergeMarks(m_marks);
     dropNeedless(m_marks, *m_font, screen().size());
     Diagnostics mistakes = m_panel.findings().diagnostics(name);
     std::erase_if(mistakes,

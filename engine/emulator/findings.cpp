@@ -15,8 +15,10 @@ struct Wording {
 
 constexpr std::array<Wording, findingCount> wordings{{
     {Finding::StrayBytes, "stray-bytes",
-     QT_TRANSLATE_NOOP("t5", "Bytes outside any frame were skipped. Start each frame with AA, and "
-                             "keep CC 33 C3 3C out of its data.")},
+     QT_TRANSLATE_NOOP(
+         "t5",
+         "Bytes outside any frame were skipped. Start each frame with AA, and "
+         "keep CC 33 C3 3C out of its data. Frames that start with 5A A5 need the set of a T5L.")},
     {Finding::UnfinishedFrame, "frame-unfinished",
      QT_TRANSLATE_NOOP("t5", "The stream ends inside a frame, which is not carried out. It may be "
                              "cut short: a frame ends with CC 33 C3 3C.")},

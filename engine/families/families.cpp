@@ -25,16 +25,16 @@ Result<AnyDevice> bootT5uic1(const DwinSet& set, const BootOptions& options)
 
 Result<AnyDevice> bootT5l(const DwinSet& set, const BootOptions& options)
 {
-    DwinSet changed;
-    if (options.hasCrc) {
-        changed = set;
+    auto read = t5l::Card::read(set);
+    if (read && options.hasCrc) {
+        DwinSet changed = set;
         const SetFile* file = t5l::findFile(set, t5l::FileKind::Config);
-        Bytes config = file != nullptr ? file->contents : t5l::Config().bytes();
-        if (config.size() > 5)
-            config[5] |= 0x80U;
-        t5l::putFile(changed, file != nullptr ? file->name : "T5LCFG.CFG", std::move(config));
+        t5l::Config config = (*read)->config;
+        config.switchCrcOn();
+        t5l::putFile(changed, file != nullptr ? file->name : "T5LCFG.CFG", config.bytes());
+        read = t5l::Card::read(changed);
     }
-    return t5l::Card::read(options.hasCrc ? changed : set).map([&](t5l::CardRef card) {
+    return read.map([&](t5l::CardRef card) {
         return AnyDevice(t5l::Panel(std::move(card), {options.followsLayoutFlags}));
     });
 }
@@ -66,7 +66,8 @@ const Family& familyAt(const QString& path, const QString& choice)
 bool changesTheLook(const Diagnostic& finding)
 {
     return finding.code == t5l::codes::notEmulated || finding.code == t5l::codes::missingFont ||
-           finding.code == t5l::codes::guessLayoutFlags;
+           finding.code == t5l::codes::guessLayoutFlags ||
+           finding.code == t5l::codes::guessBackgrounds;
 }
 
 } // namespace t5

@@ -29,9 +29,51 @@ bool isDecoration(const QString& word)
     return pattern.match(word).hasMatch();
 }
 
+/// "AA:01", "AA-01", "$AA" or "AAh".
+bool isPunctuatedHex(const QString& word)
+{
+    static const QRegularExpression pattern(
+        R"(^([0-9a-f]{2}([:-][0-9a-f]{2})+|\$[0-9a-f]{2}|[0-9a-f]{2}h)$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return pattern.match(word).hasMatch();
+}
+
 } // namespace
 
 Result<> HexParser::parse(QStringView text, Bytes& bytes)
+{
+    constexpr qsizetype longestStart = 4096;
+    for (const QChar c : text) {
+        if (m_startOfLine && !isLineEnd(c) && m_startOfLine->size() < longestStart) {
+            *m_startOfLine += c;
+            continue;
+        }
+        if (auto taken = takeStartOfLine(bytes).and_then([&] {
+                return takeAll({&c, 1}, bytes);
+            });
+            !taken)
+            return taken;
+        if (isLineEnd(c))
+            m_startOfLine.emplace();
+    }
+    return {};
+}
+
+Result<> HexParser::takeStartOfLine(Bytes& bytes)
+{
+    const std::optional<QString> start = std::exchange(m_startOfLine, std::nullopt);
+    if (!start || start->isEmpty())
+        return {};
+    if (m_skipping == Skipping::BlockComment)
+        return takeAll(*start, bytes);
+    const std::optional<QString> cleaned = m_cleaner.clean(*start, !m_hasBytes);
+    if (!cleaned)
+        m_skipping = Skipping::Line;
+    // With a space, so that a line that comes out empty still parts a CR from the next LF.
+    return takeAll(' ' + cleaned.value_or(QString()), bytes);
+}
+
+Result<> HexParser::takeAll(QStringView text, Bytes& bytes)
 {
     for (const QChar c : text) {
         const QChar previous = std::exchange(m_previous, c);
@@ -52,7 +94,7 @@ Result<> HexParser::parse(QStringView text, Bytes& bytes)
 
 Result<> HexParser::finish(Bytes& bytes)
 {
-    return endWord(bytes);
+    return takeStartOfLine(bytes).and_then([&] { return endWord(bytes); });
 }
 
 void HexParser::skip(QChar c, QChar previous)
@@ -75,7 +117,7 @@ Result<> HexParser::take(QChar c, QChar previous, Bytes& bytes)
         starts = Skipping::Line;
     } else if (c == '[' && !m_lineHasBytes) {
         starts = Skipping::Brackets;
-    } else if (!c.isSpace() && !QStringView(u",{}\"'\uFEFF").contains(c)) {
+    } else if (!c.isSpace() && !QStringView(u",，{}\"'\uFEFF").contains(c)) {
         // "\xAA\x00" has no spaces, and unspaced hex has no end.
         if (c == '\\' || m_word.size() == longestWord) {
             if (auto ended = endWord(bytes); !ended)
@@ -95,13 +137,16 @@ Result<> HexParser::endWord(Bytes& bytes)
     const QString word = std::exchange(m_word, {});
     if (word.isEmpty())
         return {};
+    const auto takeDigits = [&](QStringView digits) {
+        // `fromHex()` skips whatever is no digit.
+        append(bytes, viewOf(QByteArray::fromHex(digits.toLatin1())));
+        m_hasBytes = m_lineHasBytes = true;
+        return Result<>();
+    };
     const bool prefixed = word.startsWith("0x", Qt::CaseInsensitive) || word.startsWith("\\x");
     const QStringView digits = QStringView(word).mid(prefixed ? 2 : 0);
-    if (isHex(digits) && (digits.size() % 2 == 0 || (prefixed && digits.size() == 1))) {
-        append(bytes, viewOf(QByteArray::fromHex(digits.toLatin1())));
-        m_lineHasBytes = true;
-        return {};
-    }
+    if (isHex(digits) && (digits.size() % 2 == 0 || (prefixed && digits.size() == 1)))
+        return takeDigits(digits);
     if (!m_lineHasBytes && (word.compare("Rx:", Qt::CaseInsensitive) == 0 ||
                             word.compare("Rx", Qt::CaseInsensitive) == 0)) {
         m_skipping = Skipping::Line;
@@ -109,6 +154,8 @@ Result<> HexParser::endWord(Bytes& bytes)
     }
     if (!m_lineHasBytes && isDecoration(word))
         return {};
+    if (isPunctuatedHex(word))
+        return takeDigits(word);
     return fail(
         codes::hexInvalid, m_file,
         fill(Tr::tr("Line %1 has \"%2\", which is not hex bytes. Write pairs of digits such as "

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/core/bytes.h"
+#include "engine/link/hex_line.h"
 #include "engine/support/result.h"
 
 namespace t5 {
@@ -9,7 +10,8 @@ namespace t5 {
 ///
 /// Bytes are pairs of digits, spaced or not, with or without "0x" or "\x". Commas and braces count
 /// as spaces. It skips comments ("#", "//", ";" and "/* */"), anything in square brackets that
-/// starts a line, time stamps, arrows, labels such as "Tx:", and lines labelled as received.
+/// starts a line, time stamps, arrows, labels such as "Tx:", lines labelled as received, and the
+/// offsets and text of a dump.
 class HexParser {
 public:
     /// `file` is for messages.
@@ -22,15 +24,21 @@ public:
 private:
     enum class Skipping : std::uint8_t { Nothing, Line, Brackets, BlockComment };
 
+    Result<> takeStartOfLine(Bytes& bytes);
+    Result<> takeAll(QStringView text, Bytes& bytes);
     Result<> take(QChar c, QChar previous, Bytes& bytes);
     void skip(QChar c, QChar previous);
     Result<> endWord(Bytes& bytes);
 
     QString m_file;
+    HexLineCleaner m_cleaner;
+    /// Nothing once a long line's start has been dealt with.
+    std::optional<QString> m_startOfLine = QString();
     QString m_word;
     QChar m_previous;
     Skipping m_skipping = Skipping::Nothing;
     bool m_lineHasBytes = false;
+    bool m_hasBytes = false;
     std::uint64_t m_line = 1;
 };
 

@@ -17,12 +17,14 @@ namespace {
 
 constexpr qint64 chunkBytes = qint64{64} * 1024;
 
-/// Text has no frame tail, starts with no frame head, and has no control codes but white space.
+/// Text has no frame tail, starts with no frame head, and has no control codes but white space
+/// and a terminal's colours.
 bool isText(ByteView head)
 {
     if (head.empty() || head.front() == frameHead || contains(head, frameTail))
         return false;
-    const QString text = QStringDecoder(detectEncoding(head)).decode(QByteArrayView(head));
+    const QString text =
+        QString(QStringDecoder(detectEncoding(head)).decode(QByteArrayView(head))).remove("\x1B[");
     const auto isAscii = [](QChar c) { return c.unicode() < 0x80; };
     return std::ranges::any_of(text, isAscii) &&
            std::ranges::none_of(text, [](QChar c) { return c < ' ' && !c.isSpace(); });

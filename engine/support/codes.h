@@ -36,6 +36,7 @@ inline constexpr DiagnosticCode cfgCalibration{"cfg-calibration", Severity::Warn
 inline constexpr DiagnosticCode strayFile{"stray-file", Severity::Warning};
 inline constexpr DiagnosticCode foreignFile{"foreign-file", Severity::Warning};
 inline constexpr DiagnosticCode iconReencoded{"icon-reencoded", Severity::Warning};
+inline constexpr DiagnosticCode iconScaled{"icon-scaled", Severity::Warning};
 inline constexpr DiagnosticCode importChanged{"import-changed", Severity::Warning};
 inline constexpr DiagnosticCode cardFormat{"card-format", Severity::Warning};
 inline constexpr DiagnosticCode cfgBaud{"cfg-baud", Severity::Warning};
@@ -62,12 +63,14 @@ inline constexpr DiagnosticCode codeUnreadable{"code-unreadable", Severity::Warn
 inline constexpr DiagnosticCode cloneCommand{"clone-command", Severity::Warning};
 inline constexpr DiagnosticCode missingGlyph{"missing-glyph", Severity::Warning};
 inline constexpr DiagnosticCode fontSlotsFull{"font-slots-full", Severity::Warning};
+inline constexpr DiagnosticCode fontSlotsUnsaved{"font-slots-unsaved", Severity::Warning};
 inline constexpr DiagnosticCode numberOverflow{"number-overflow", Severity::Warning};
 inline constexpr DiagnosticCode kernelCrc{"kernel-crc", Severity::Warning};
 inline constexpr DiagnosticCode unusedText{"unused-text", Severity::Warning};
 inline constexpr DiagnosticCode unknownField{"unknown-field", Severity::Warning};
 inline constexpr DiagnosticCode underAnimation{"under-animation", Severity::Warning};
 inline constexpr DiagnosticCode rangeReversed{"range-reversed", Severity::Warning};
+inline constexpr DiagnosticCode fontSlotsSaved{"font-slots-saved", Severity::Note};
 inline constexpr DiagnosticCode languageAdded{"language-added", Severity::Note};
 inline constexpr DiagnosticCode kernelFallback{"kernel-fallback", Severity::Note};
 

@@ -77,6 +77,18 @@ private:
     std::vector<QString> m_backups;
 };
 
+/// A disk that fills up takes a part without a word. Only the next try gets the reason.
+bool writeAll(QSaveFile& file, ByteView contents)
+{
+    while (!contents.empty()) {
+        const qint64 count = file.write(toQByteArray(contents));
+        if (count <= 0)
+            return false;
+        contents = contents.subspan(static_cast<std::size_t>(count));
+    }
+    return true;
+}
+
 Result<std::unique_ptr<QSaveFile>> stage(const QString& path, ByteView contents,
                                          std::int64_t length, Journal& journal)
 {
@@ -87,9 +99,8 @@ Result<std::unique_ptr<QSaveFile>> stage(const QString& path, ByteView contents,
         return Failure(made.error());
 
     auto file = std::make_unique<QSaveFile>(info.isSymLink() ? info.symLinkTarget() : path);
-    const QByteArray data = toQByteArray(contents);
-    if (!file->open(QIODevice::WriteOnly) || file->write(data) != data.size() || !file->flush() ||
-        (length > data.size() && !file->resize(length)))
+    if (!file->open(QIODevice::WriteOnly) || !writeAll(*file, contents) || !file->flush() ||
+        (length > std::ssize(contents) && !file->resize(length)))
         return writeFailure(path, file->errorString());
     return file;
 }
@@ -104,6 +115,18 @@ void FileTransaction::write(const QString& path, ByteView contents, std::int64_t
 void FileTransaction::remove(const QString& path)
 {
     m_removals.push_back(path);
+}
+
+QStringList FileTransaction::filesAtStake() const
+{
+    QStringList paths(m_removals.begin(), m_removals.end());
+    for (const Write& write : m_writes) {
+        if (QFileInfo(write.path).isFile() &&
+            readFile(write.path, std::ssize(write.contents)) != write.contents)
+            paths << write.path;
+    }
+    paths.removeIf([](const QString& path) { return !QFileInfo(path).isFile(); });
+    return paths;
 }
 
 Result<> FileTransaction::commit(Progress& progress)

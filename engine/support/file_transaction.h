@@ -4,6 +4,8 @@
 #include "engine/support/progress.h"
 #include "engine/support/result.h"
 
+#include <QStringList>
+
 namespace t5 {
 
 /// Writes and removes several files so that either all of it happens or none of it does.
@@ -16,6 +18,9 @@ public:
     /// most file systems they take no room.
     void write(const QString& path, ByteView contents, std::int64_t length = 0);
     void remove(const QString& path);
+
+    /// The files that are there now, and that it would remove or give other contents.
+    [[nodiscard]] QStringList filesAtStake() const;
 
     [[nodiscard]] Result<> commit(Progress& progress = Progress::unwatched());
 

@@ -16,9 +16,12 @@ inline constexpr DiagnosticCode slotOverflow{"slot-overflow", Severity::Warning}
 inline constexpr DiagnosticCode missingIcon{"missing-icon", Severity::Warning};
 inline constexpr DiagnosticCode missingFont{"missing-font", Severity::Warning};
 inline constexpr DiagnosticCode missingPage{"missing-page", Severity::Warning};
+inline constexpr DiagnosticCode pageSize{"page-size", Severity::Warning};
 inline constexpr DiagnosticCode variableOverlap{"variable-overlap", Severity::Warning};
 inline constexpr DiagnosticCode touchOverlap{"touch-overlap", Severity::Warning};
 inline constexpr DiagnosticCode notEmulated{"not-emulated", Severity::Warning};
+inline constexpr DiagnosticCode guessBackgrounds{"guess-backgrounds", Severity::Note};
+inline constexpr DiagnosticCode guessCrcFile{"guess-crc-file", Severity::Note};
 inline constexpr DiagnosticCode guessLayoutFlags{"guess-layout-flags", Severity::Note};
 
 } // namespace codes

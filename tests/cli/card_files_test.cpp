@@ -3,6 +3,7 @@
 #include "engine/bundle/folder_export.h"
 #include "engine/bundle/set_check.h"
 #include "engine/bundle/set_loader.h"
+#include "engine/project/shapes/text_shape.h"
 #include "engine/protocol/encoder.h"
 #include "engine/support/qt_images.h"
 #include "tests/cli/cli.h"
@@ -75,7 +76,7 @@ TEST_F(CardFiles, EachFormOfExportIsReproducibleAndSurvivesAFullDisk)
         EXPECT_TRUE(endsWith(run("sh", {"-c", "trap '' XFSZ; ulimit -f 16; exec \"$@\"", "-",
                                         programPath("t5studio-cli"), "export", thermostat, "-o",
                                         scratch.path(name)}),
-                             1, {"write-failed", name, "free space"}));
+                             1, {"write-failed", name, "File too large", "free space"}));
         EXPECT_EQ(digests(), before);
     }
 }
@@ -243,6 +244,77 @@ TEST_F(CardFiles, WritesAndShowsSettings)
     EXPECT_TRUE(endsWith(cli({"cfg", "write", "--baud", "300", "-o", out}), 2));
     EXPECT_TRUE(
         endsWith(cli({"cfg", "show", scratch.write("cut.cfg", Bytes(3))}), 1, {"cfg-invalid"}));
+}
+
+TEST_F(CardFiles, ExportsAndCodeKeepTheSlotsOfAProjectThatIsEditedAsText)
+{
+    Design design({.font = FontSource::Project});
+    design.add(TextShape{{}, "FIRST SECOND"});
+    const QString path = scratch.path("p.t5proj");
+    for (const QStringList& job :
+         {QStringList{"export", path, "-o", scratch.path("card")},
+          QStringList{"codegen", path, "--lang", "c", "-o", scratch.path("c")}}) {
+        ASSERT_TRUE(saveProject(design.project, design.images, path));
+        // The two would take the same slot, and the capital has the first choice.
+        const auto slotAfterTyping = [&](const char* before, const char* after) {
+            scratch.write("p.t5proj", toQByteArray(contentsOf(path)).replace(before, after));
+            EXPECT_TRUE(endsWith(cli(job), 0, {"font-slots-saved"}));
+            return Design(loadProject(path).value()).assets().catalog.glyphSlots.value(U'ü');
+        };
+        const GlyphSlot first = slotAfterTyping("FIRST", "ü");
+        EXPECT_EQ(slotAfterTyping("SECOND", "Ü"), first);
+        EXPECT_EQ(cli(job).err, "");
+    }
+}
+
+TEST_F(CardFiles, UnpackingKeepsACopyOfAnEditedFile)
+{
+    const DwinSet set = sampleSet();
+    for (const auto& [family, contents, name] :
+         {std::tuple<QString, Bytes, QString>{"ico", set.find(FileRole::IconLibrary)->contents,
+                                              "001.jpg"},
+          {"font", builtInFont()->bytes(), "8x16.png"}}) {
+        const QStringList unpack{family, "unpack", scratch.write("packed", contents), "-o",
+                                 scratch.path(family)};
+        EXPECT_EQ(cli(unpack).err + cli(unpack).err, "");
+        scratch.write(family + '/' + name, QByteArray("edited"));
+        EXPECT_TRUE(endsWith(cli(unpack), 0, {name, "copies"}));
+        EXPECT_EQ(contentsOf(scratch.path(family + "/replaced/" + name)), toBytes("edited"));
+    }
+}
+
+TEST_F(CardFiles, SaysWhatAMistakenFileIs)
+{
+    const auto listed = [&](const QByteArray& start) {
+        return cli({"ico", "list", scratch.write("9.ICO", start + QByteArray(5000, 'x'))});
+    };
+    EXPECT_TRUE(endsWith(listed("\n\n<!DOCTYPE html>"), 1, {"web page"}));
+    EXPECT_TRUE(endsWith(listed("\xFF\xD8\xFF"), 1, {"single image"}));
+    EXPECT_TRUE(endsWith(listed("DGUS_3"), 1, {"T5L"}));
+    scratch.write("download/inner.zip", Bytes(9));
+    EXPECT_TRUE(endsWith(cli({"check", scratch.path("download")}), 1, {"inner.zip", "Unpack"}));
+    EXPECT_TRUE(
+        endsWith(cli({"check", scratch.write("card.img", Bytes(9))}), 1, {"set-not-found"}));
+
+    const QString wide = scratch.writeImage("icons/0.png", markedImage({600, 40}));
+    EXPECT_TRUE(endsWith(cli({"ico", "pack", scratch.path("icons"), "-o", scratch.path("9.ICO")}),
+                         0, {"icon-scaled", "600x40"}));
+    EXPECT_TRUE(endsWith(cli({"picture", wide, "--size", "480x272", "-o", scratch.path("0.png")}),
+                         2, {".jpg"}));
+}
+
+TEST_F(CardFiles, TakesChineseFromABitmapFontInGb2312)
+{
+    // 中 is D6D0, and X11 numbers it 5650.
+    const QString chinese = scratch.write(
+        "gb.bdf",
+        blockBdf().replace("ISO10646", "GB2312.1980").replace("ENCODING 65", "ENCODING 22096"));
+    const QString out = scratch.path(fontFileName);
+    ASSERT_TRUE(endsWith(cli({"font", "build", monospacedTtf, "--cjk", chinese, "-o", out}), 0));
+    const Font font = Font::read(contentsOf(out), out, Font()).value();
+    const GlyphId middle{GlyphTable::Wide, WideCode{0xD6, 0xD0}.index()};
+    EXPECT_NE(font.glyph(middle), builtInFont()->glyph(middle));
+    EXPECT_NE(font.glyph(middle), Bitmap(font.glyph(middle).size()));
 }
 
 } // namespace

@@ -91,6 +91,17 @@ TEST_F(T5lCli, ExportsInEachFormWithTheSameBytes)
     EXPECT_EQ(contentsOf(scratch.path("out/DWIN_SET/T5L.CRC")).size(), 512);
 }
 
+TEST_F(T5lCli, SpeaksOfTheRightPanel)
+{
+    sample.others.push_back({"24_old.ICO", Bytes(9)});
+    const QString set = sample.save(scratch);
+    EXPECT_TRUE(endsWith(cli({"check", set}), 0, {"stray-file", "24_old.ICO"}));
+    EXPECT_TRUE(cli({"export", set, "-o", scratch.path("card")}).out.contains("END"));
+    EXPECT_TRUE(endsWith(cli({"import", set, "-o", scratch.path("p.t5proj")}), 1,
+                         {"foreign-panel", "T5L", "render"}));
+    EXPECT_TRUE(endsWith(cli({"check", set + "/DWIN_SET/40.icl"}), 1, {"whole set"}));
+}
+
 TEST_F(T5lCli, IclUnpacksAndPacks)
 {
     const QString library = sample.save(scratch) + "/DWIN_SET/40.icl";

@@ -156,5 +156,15 @@ TEST_F(T5lWindow, EditsALoneIcl)
     EXPECT_TRUE(saved == sample.icons);
 }
 
+TEST_F(T5lWindow, EditsALoneCfg)
+{
+    const QString path = scratch.write("T5LCFG_480.CFG", sample.config);
+    openFile(path);
+    press("System: CRC");
+    choose("Save");
+    sample.config[5] |= 0x80;
+    EXPECT_EQ(contentsOf(path), sample.config);
+}
+
 } // namespace
 } // namespace t5::test

@@ -94,6 +94,9 @@ void BankMap::paintFile(QPainter& painter, const BankFile& file) const
                                                                  : Tr::tr("fixed")};
     if (file.kind == BankFile::Kind::Picture && file.banks->first == 0)
         facts.prepend(Tr::tr("shown at power-on"));
+    // Files that start at the same bank may have the same file name.
+    if (isInTrouble)
+        facts = {file.name};
     const QRect line = QRect(box.left(), box.top(), box.width(), rowsOf({0, 0}).height() - 4)
                            .adjusted(8, 0, -8, 0);
     const QString name = fontMetrics().elidedText(
@@ -109,6 +112,9 @@ void BankMap::paintFile(QPainter& painter, const BankFile& file) const
 void BankMap::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
+    BankSet used;
+    for (const BankFile& file : m_document.assets()->bankFiles)
+        used |= file.banks ? banksIn(*file.banks) : BankSet();
     for (int bank = 0; bank < bankCount; ++bank) {
         const QRect row = rowsOf({bank, bank}).adjusted(0, 0, 0, -1);
         const bool isReserved =
@@ -117,8 +123,9 @@ void BankMap::paintEvent(QPaintEvent* /*event*/)
         if (isReserved)
             painter.fillRect(row, QBrush(palette().mid().color(), Qt::BDiagPattern));
         painter.setPen(palette().color(isReserved ? QPalette::Text : QPalette::PlaceholderText));
-        painter.drawText(row.adjusted(11, 0, 0, 0), Qt::AlignVCenter,
-                         isReserved ? Tr::tr("Kept as it is on the panel") : Tr::tr("Free"));
+        if (!used.test(static_cast<std::size_t>(bank)))
+            painter.drawText(row.adjusted(11, 0, 0, 0), Qt::AlignVCenter,
+                             isReserved ? Tr::tr("Kept as it is on the panel") : Tr::tr("Free"));
     }
     painter.setRenderHint(QPainter::Antialiasing);
     for (const BankFile& file : m_document.assets()->bankFiles) {

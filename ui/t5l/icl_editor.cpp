@@ -31,8 +31,11 @@ namespace t5::ui {
 IclEditor::IclEditor(SetDocument& document, bool isLone)
     : m_document(document), m_files(new QComboBox),
       m_grid(new SlotGrid([this, folder = std::make_shared<std::optional<QTemporaryDir>>()] {
-          return t5l::unpackIcl(selected(), (*folder ? **folder : folder->emplace()).path())
-              .value_or(QStringList());
+          const QDir target((*folder ? **folder : folder->emplace()).path());
+          QStringList paths;
+          for (const auto& [id, image] : selected())
+              paths << target.filePath(t5l::imageFileName(id));
+          return t5l::unpackIcl(selected(), target.path()) ? paths : QStringList();
       })),
       m_preview(new ImageView), m_summary(hintLabel({}))
 {

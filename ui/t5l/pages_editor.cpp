@@ -106,7 +106,7 @@ PagesEditor::PagesEditor(SetDocument& document, Playback& playback, LineSource& 
     });
     connect(m_controls, &QTreeWidget::currentItemChanged, this, [this] { m_details.request(); });
     connect(&m_variables, &VariableTable::written, &m_source, &LineSource::operate);
-    connect(&m_variables, &VariableTable::refused, this, &PagesEditor::refused);
+    connect(&m_variables, &VariableTable::refused, this, &PagesEditor::noticed);
     connect(&document, &SetDocument::changed, this, &PagesEditor::showCard);
     connect(&playback, &Playback::moved, this, &PagesEditor::showScreen);
     showCard();
@@ -167,7 +167,7 @@ void PagesEditor::keepValues()
                                    : fill("%1_Config.bin", card.config.valuesSlot()),
                    std::move(values));
     if (!isLoaded)
-        Q_EMIT refused(Tr::tr("They are kept, but the panel starts with them only if the CFG says "
+        Q_EMIT noticed(Tr::tr("They are kept, but the panel starts with them only if the CFG says "
                               "to load the variables at power-on."));
 }
 

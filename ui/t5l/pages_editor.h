@@ -25,7 +25,7 @@ public:
     [[nodiscard]] PageView& view() const { return *m_view; }
 
 Q_SIGNALS:
-    void refused(const QString& reason);
+    void noticed(const QString& reason);
 
 private:
     [[nodiscard]] const t5l::Panel& panel() const { return m_playback.panel().as<t5l::Panel>(); }

@@ -14,11 +14,13 @@
 #include "ui/t5l/icl_editor.h"
 #include "ui/t5l/page_view.h"
 #include "ui/t5l/pages_editor.h"
+#include "ui/window/about.h"
 #include "ui/window/card_export.h"
 
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDir>
+#include <QFileDialog>
 #include <QLabel>
 #include <QMenuBar>
 #include <QScreen>
@@ -29,9 +31,15 @@
 namespace t5::ui {
 namespace {
 
-bool isIclFile(const QString& path)
+bool isConfigFile(const QString& path)
 {
-    return QFileInfo(path).suffix().compare("icl", Qt::CaseInsensitive) == 0 &&
+    return t5l::kindOf(QFileInfo(path).fileName()) == t5l::FileKind::Config;
+}
+
+bool isLoneFile(const QString& path)
+{
+    return (QFileInfo(path).suffix().compare("icl", Qt::CaseInsensitive) == 0 ||
+            isConfigFile(path)) &&
            !QFileInfo(path).isDir();
 }
 
@@ -40,7 +48,8 @@ Result<DwinSet> loneSet(const QString& path)
     const QString name = QFileInfo(path).fileName();
     return readFile(path, t5l::setRules().mostFileBytes).map([&](Bytes contents) {
         return DwinSet{QFileInfo(path).path(),
-                       {{leadingNumber(name) ? name : "0 " + name, std::move(contents)}}};
+                       {{leadingNumber(name) || isConfigFile(name) ? name : "0 " + name,
+                         std::move(contents)}}};
     });
 }
 
@@ -48,23 +57,23 @@ Result<DwinSet> loneSet(const QString& path)
 
 bool SetWindow::takes(const QString& path)
 {
-    return isIclFile(path) || ((QFileInfo(path).isDir() || formOf(path) == ExportForm::Zip) &&
-                               &familyAt(path) == &t5lFamily());
+    return isLoneFile(path) || ((QFileInfo(path).isDir() || formOf(path) == ExportForm::Zip) &&
+                                &familyAt(path) == &t5lFamily());
 }
 
 SetWindow* SetWindow::open(const QString& path, QWidget* parent)
 {
     const auto chosen =
-        isIclFile(path) ? std::optional(DwinSet()) : openSet(parent, path, t5l::setRules());
+        isLoneFile(path) ? std::optional(DwinSet()) : openSet(parent, path, t5l::setRules());
     if (!chosen)
         return nullptr;
-    const Result<DwinSet> set = isIclFile(path) ? loneSet(path) : *chosen;
+    const Result<DwinSet> set = isLoneFile(path) ? loneSet(path) : *chosen;
     const auto card = set.and_then(t5l::Card::read);
     if (!card) {
         showError(parent, Tr::tr("The set cannot be read."), {card.error()});
         return nullptr;
     }
-    return new SetWindow(*set, *card, isIclFile(path) ? path : QString());
+    return new SetWindow(*set, *card, isLoneFile(path) ? path : QString());
 }
 
 SetWindow::SetWindow(DwinSet set, t5l::CardRef card, QString loneFile)
@@ -85,6 +94,8 @@ SetWindow::SetWindow(DwinSet set, t5l::CardRef card, QString loneFile)
     layout->addWidget(m_banner);
     if (m_loneFile.isEmpty())
         buildSetViews();
+    else if (isConfigFile(m_loneFile))
+        layout->addWidget(new ConfigForm(m_document), 1);
     else
         layout->addWidget(new IclEditor(m_document, true), 1);
     m_status->setAccessibleName(Tr::tr("Panel"));
@@ -127,7 +138,8 @@ void SetWindow::buildSetViews()
     tabs->addTab(new ConfigForm(m_document), icon("settings"), Tr::tr("CFG"));
     static_cast<QBoxLayout*>(centralWidget()->layout())->addWidget(tabs, 1);
 
-    connect(m_pages, &PagesEditor::refused, m_banner, &Banner::showRefusal);
+    connect(m_pages, &PagesEditor::noticed, this,
+            [this](const QString& news) { m_banner->showMessage(news); });
     connect(&m_source, &LineSource::noticed, this, [this](const Diagnostic& news) {
         m_banner->showMessage(news.file + ": " + news.message);
     });
@@ -165,6 +177,9 @@ void SetWindow::buildMenus()
     addWithCaption(*bar, file->actions().front());
     file->addSeparator();
     file->addAction(makeAction(this,
+                               {Tr::tr("&Open another T5L set…"), "open", {QKeySequence::Open}},
+                               [this] { openAnother(); }));
+    file->addAction(makeAction(this,
                                {Tr::tr("&Close"), {}, {Qt::CTRL | Qt::Key_W, Qt::CTRL | Qt::Key_Q}},
                                [this] { close(); }));
     const QList<QAction*> history = makeHistoryActions(m_document.undoStack(), this);
@@ -172,6 +187,20 @@ void SetWindow::buildMenus()
     bar->addActions(history);
     if (m_loneFile.isEmpty())
         addPanelActions(*bar);
+    menuBar()
+        ->addMenu(Tr::tr("&Help"))
+        ->addAction(makeAction(this, {Tr::tr("&About T5 Studio")}, [this] { showAbout(this); }));
+}
+
+void SetWindow::openAnother()
+{
+    const QString path = QFileDialog::getExistingDirectory(
+        this, Tr::tr("Choose a DWIN_SET, or a folder that holds one"),
+        QFileInfo(m_document.set().location).path());
+    if (!path.isEmpty() && takes(path))
+        open(path, this);
+    else if (!path.isEmpty())
+        inform(this, Tr::tr("This folder holds no set for a T5L."), QDir::toNativeSeparators(path));
 }
 
 void SetWindow::addPanelActions(QToolBar& bar)

@@ -15,7 +15,7 @@ namespace t5::ui {
 class Banner;
 class PagesEditor;
 
-/// A T5L set, running in the emulator and open for editing. It also shows a lone ICL file.
+/// A T5L set, running in the emulator and open for editing. It also shows a lone ICL or CFG file.
 class SetWindow : public QMainWindow {
     Q_OBJECT
 
@@ -41,6 +41,7 @@ private:
 
     void buildSetViews();
     void buildMenus();
+    void openAnother();
     void addPanelActions(QToolBar& bar);
     [[nodiscard]] AnyDevice boot() const;
     /// With the card as it now is, on the same page.

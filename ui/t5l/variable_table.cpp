@@ -8,6 +8,17 @@
 
 namespace t5::ui {
 
+namespace {
+
+QString printable(QString text)
+{
+    std::ranges::replace_if(
+        text, [](QChar c) { return c.category() == QChar::Other_Control; }, QChar(u'·'));
+    return text;
+}
+
+} // namespace
+
 void VariableTable::setCard(const t5l::Card& card)
 {
     beginResetModel();
@@ -56,7 +67,8 @@ QVariant VariableTable::data(const QModelIndex& index, int role) const
     case Address:
         return toString(variable.use.range.start);
     case Value:
-        return variable.use.valueIn(m_ram);
+        return role == Qt::EditRole ? variable.use.valueIn(m_ram)
+                                    : printable(variable.use.valueIn(m_ram));
     case Type:
         return variable.use.typeName();
     default:
@@ -70,7 +82,8 @@ QVariant VariableTable::headerData(int section, Qt::Orientation orientation, int
 {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
-    return QStringList{"VP", Tr::tr("Value"), Tr::tr("Type"), Tr::tr("Pages")}.value(section);
+    return QStringList{"VP", Tr::tr("Value"), Tr::tr("Type"), Tr::tr("Pages: control")}.value(
+        section);
 }
 
 Qt::ItemFlags VariableTable::flags(const QModelIndex& index) const

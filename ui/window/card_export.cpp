@@ -19,7 +19,8 @@ struct Exported {
     Diagnostics warnings = {};
 };
 
-QString summaryOf(const DwinSet& set, ExportForm form, const Exported& exported)
+QString summaryOf(const DwinSet& set, ExportForm form, const Exported& exported,
+                  const SetRules& rules)
 {
     QStringList names;
     for (const SetFile& file : set.files)
@@ -28,7 +29,7 @@ QString summaryOf(const DwinSet& set, ExportForm form, const Exported& exported)
     paragraphs << lastingEffects(set);
     for (const Diagnostic& warning : exported.warnings)
         paragraphs << fill("%1: %2", QFileInfo(warning.file).fileName(), warning.message);
-    return (paragraphs << flashingSteps(form).join('\n')).join("\n\n");
+    return (paragraphs << flashingSteps(form, rules).join('\n')).join("\n\n");
 }
 
 bool isConfirmed(const FolderExport& target, QWidget* parent)
@@ -59,7 +60,9 @@ Result<Exported> exportToFolder(const DwinSet& set, const QString& folder, QWidg
     return runWithProgress(parent, Tr::tr("Writing the card"),
                            [&](Progress& progress) { return target.write(progress); })
         .map([&] {
-            return Exported{target.setFolder(), target.diagnostics()};
+            Exported exported{target.setFolder(), target.diagnostics()};
+            append(exported.warnings, target.aboutReplacedFiles());
+            return exported;
         });
 }
 
@@ -95,7 +98,8 @@ bool exportCardInteractively(const DwinSet& set, ExportForm form, const QString&
                   return exportAsFile(set, path, progress);
               }).map([&] { return Exported{path}; });
     if (exported)
-        inform(parent, Tr::tr("The SD card files are ready."), summaryOf(set, form, *exported));
+        inform(parent, Tr::tr("The SD card files are ready."),
+               summaryOf(set, form, *exported, rules));
     else if (exported.error().code != codes::cancelled)
         showError(parent, Tr::tr("Nothing was exported."), {exported.error()});
     return exported.has_value();

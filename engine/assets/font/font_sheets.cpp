@@ -2,10 +2,10 @@
 
 #include "engine/assets/source_image.h"
 #include "engine/support/codes.h"
-#include "engine/support/file_transaction.h"
 #include "engine/support/files.h"
 #include "engine/support/qt_bytes.h"
 #include "engine/support/qt_images.h"
+#include "engine/support/replaced_files.h"
 #include "engine/support/tr.h"
 
 #include <QCryptographicHash>
@@ -121,7 +121,8 @@ std::optional<GlyphTable> tableOfSheet(const QString& fileName)
     return std::nullopt;
 }
 
-Result<> unpackFont(ByteView contents, const QString& file, const QString& folder, BigDigits digits)
+Result<Diagnostics> unpackFont(ByteView contents, const QString& file, const QString& folder,
+                               BigDigits digits)
 {
     const auto font = Font::read(contents, file, Font());
     if (!font)
@@ -150,7 +151,7 @@ Result<> unpackFont(ByteView contents, const QString& file, const QString& folde
         append(remainder, ByteView(usual).first(contents.size()));
         transaction.write(target.filePath(remainderName), remainder);
     }
-    return transaction.commit();
+    return commitKeepingCopies(transaction, folder);
 }
 
 Result<Bytes> packFont(const QString& folder, bool repairs)

@@ -20,8 +20,8 @@ namespace t5 {
 
 /// Writes the sheets of a font file into `folder`, all or nothing, and removes those that it does
 /// not have. Whatever else is in the file, and is not as usual, goes into one more file.
-[[nodiscard]] Result<> unpackFont(ByteView contents, const QString& file, const QString& folder,
-                                  BigDigits digits);
+[[nodiscard]] Result<Diagnostics> unpackFont(ByteView contents, const QString& file,
+                                             const QString& folder, BigDigits digits);
 
 /// The font file again. If no sheet was changed, that is the very same file, with any fault that it
 /// had. Otherwise, or with `repairs`, its QR tables are intact.

@@ -1,21 +1,22 @@
 #include "engine/assets/font/typeface.h"
 
+#include "engine/assets/font/gb2312.h"
 #include "engine/support/codes.h"
 #include "engine/support/files.h"
+#include "engine/support/qt_bytes.h"
 #include "engine/support/qt_images.h"
+#include "engine/support/text_decoding.h"
 #include "engine/support/tr.h"
 
 #include <QImage>
+#include <QStringDecoder>
 
 #include <ft2build.h>
 
 #include <cmath>
 #include <map>
+#include FT_BDF_H
 #include FT_FREETYPE_H
-#include "engine/support/qt_bytes.h"
-#include "engine/support/text_decoding.h"
-
-#include <QStringDecoder>
 
 namespace t5 {
 namespace {
@@ -153,6 +154,19 @@ Ink scaled(const Ink& ink, double across, double down)
             rounded(ink.advance * across)};
 }
 
+enum class Coding : std::uint8_t { Unicode, Gb2312, StartsWithAscii };
+
+/// Of a font that has no Unicode table.
+Coding codingOf(FT_Face face)
+{
+    const char* encoding = nullptr;
+    const char* registry = nullptr;
+    return FT_Get_BDF_Charset_ID(face, &encoding, &registry) == 0 &&
+                   QByteArray(registry).toUpper().startsWith("GB2312")
+               ? Coding::Gb2312
+               : Coding::StartsWithAscii;
+}
+
 /// A BDF file is text, and FreeType takes it only as bytes with a line end after the last line.
 Bytes asPlainBdf(Bytes contents)
 {
@@ -258,14 +272,24 @@ struct Typeface::Face {
 
     [[nodiscard]] FT_UInt indexOf(char32_t character) const
     {
-        return character <= lastCharacter ? FT_Get_Char_Index(face, character) : 0;
+        if (coding == Coding::Gb2312) {
+            const auto code = gb2312CodeOf(character);
+            if (!code)
+                return 0;
+            // X11 leaves out the top bit of each byte.
+            const auto whole = static_cast<FT_ULong>(code->lead << 8U | code->trail);
+            return std::max(FT_Get_Char_Index(face, whole & 0x7F7FU),
+                            FT_Get_Char_Index(face, whole));
+        }
+        return coding == Coding::Unicode || character < 0x80 ? FT_Get_Char_Index(face, character)
+                                                             : 0;
     }
 
     /// FreeType reads from these for as long as the face is open.
     Bytes contents;
     FT_Library library = nullptr;
     FT_Face face = nullptr;
-    char32_t lastCharacter = 0x10FFFF;
+    Coding coding = Coding::Unicode;
     Size currentEm;
     std::map<std::u32string, Extent> extents;
 };
@@ -290,10 +314,10 @@ Result<Typeface> Typeface::fromBytes(Bytes contents, const QString& file)
             codes::fontInvalid, file,
             Tr::tr("It is cut short, damaged or not a font. Choose a TTF, OTF, BDF or PCF file."));
     }
-    // FreeType chooses a Unicode table only. Any other starts with ASCII.
+    // FreeType chooses a Unicode table only.
     if (face->face->charmap == nullptr && face->face->num_charmaps > 0) {
         FT_Set_Charmap(face->face, face->face->charmaps[0]);
-        face->lastCharacter = 0x7F;
+        face->coding = codingOf(face->face);
     }
     return Typeface(std::move(face));
 }

@@ -176,12 +176,13 @@ private:
 
     void keepToBudget(BankFile& file, const LibraryAsset& library, const IconLibrary& icons)
     {
+        const int budgetKilobytes = library.maxBanks * static_cast<int>(bankBytes / 1024);
         const auto fitted = m_encoder.fitted(library, icons, m_project, m_images, m_progress);
         if (!fitted) {
             report(codes::bankOverflow, CardPart::Icons,
-                   fill(Tr::tr("The library \"%1\" does not fit %2 banks at any quality. Allow it "
-                               "more, or make the icons fewer or smaller."),
-                        library.name, library.maxBanks));
+                   fill(Tr::tr("The library \"%1\" does not fit %2 KB at any quality. Allow it "
+                               "more banks, or make the icons fewer or smaller."),
+                        library.name, budgetKilobytes));
             return;
         }
         file.contents = writeIconLibrary(fitted->icons);
@@ -189,11 +190,10 @@ private:
         if (!fitted->givenUp.empty()) {
             report(
                 codes::iconReencoded, CardPart::Icons,
-                fill(
-                    Tr::tr(
-                        "To fit the library \"%1\" into %2 banks, icons %3 gave up their own bytes "
-                        "and were encoded again at quality %4. Allow it more banks to keep them."),
-                    library.name, library.maxBanks, toRanges(fitted->givenUp), fitted->quality));
+                fill(Tr::tr(
+                         "To fit the library \"%1\" into %2 KB, icons %3 gave up their own bytes "
+                         "and were encoded again at quality %4. Allow it more banks to keep them."),
+                     library.name, budgetKilobytes, toRanges(fitted->givenUp), fitted->quality));
         }
     }
 

@@ -167,4 +167,9 @@ void draw(const DrawingArea& control, Stage& stage)
     sketch.pasteInto(stage.screen);
 }
 
+bool isKnownDrawingCommand(std::uint16_t word)
+{
+    return (word & 0xFF) == 0 || itemLength(word & 0xFF) > 0;
+}
+
 } // namespace t5::t5l

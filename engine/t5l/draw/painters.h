@@ -32,5 +32,7 @@ void draw(const AreaBrightness& control, Stage& stage);
 
 // In drawing_painter.cpp
 void draw(const DrawingArea& control, Stage& stage);
+/// By the first word of its list. 0 draws nothing, on a panel too.
+[[nodiscard]] bool isKnownDrawingCommand(std::uint16_t word);
 
 } // namespace t5::t5l

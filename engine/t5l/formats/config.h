@@ -59,9 +59,11 @@ public:
     /// Byte 5, which is also the low byte of the system variable 0081.
     [[nodiscard]] std::uint8_t switches() const { return m_bytes[5]; }
     [[nodiscard]] bool hasCrc() const { return (switches() & 0x80U) != 0; }
+    void switchCrcOn() { m_bytes[5] |= 0x80U; }
     [[nodiscard]] bool loadsValues() const { return (switches() & 0x20U) != 0; }
     [[nodiscard]] Rotation rotation() const { return static_cast<Rotation>(switches() & 3U); }
     [[nodiscard]] int backgroundSlot() const { return m_bytes[8]; }
+    void setBackgroundSlot(int slot) { m_bytes[8] = static_cast<std::uint8_t>(slot); }
     [[nodiscard]] int valuesSlot() const;
     [[nodiscard]] int baud() const;
     /// As the system variables 0082 and 0083 start.

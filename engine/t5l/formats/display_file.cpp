@@ -132,7 +132,7 @@ Properties propertiesOf(const DisplayRecord& record, const Display& display)
 {
     Properties list;
     if (const auto pointer = record.pointer())
-        list.push_back({"sp", toString(pointer->start)});
+        list.push_back({Tr::tr("Description pointer"), toString(pointer->start)});
     std::visit([&list](const auto& control) { listFields(control, list); }, display);
     if (std::holds_alternative<OtherControl>(display))
         list.push_back({"bytes", toQString(toHex(record.bytes))});

@@ -2,6 +2,7 @@
 
 #include "engine/assets/jpeg/jpeg_header.h"
 #include "engine/protocol/frame.h"
+#include "engine/support/mistaken_files.h"
 #include "engine/support/tr.h"
 #include "engine/t5l/codes.h"
 
@@ -92,6 +93,8 @@ bool fitsRecord(ByteView jpeg)
 
 Result<Icl> readIcl(ByteView contents, const QString& file)
 {
+    if (const auto explanation = explainMistakenFile(contents))
+        return fail(codes::iclCorrupt, file, *explanation);
     if (contents.size() < indexOffset || !startsWith(contents, toBytes(magic)))
         return fail(codes::iclCorrupt, file,
                     Tr::tr("It does not start as an ICL file does, so it is cut short or another "

@@ -37,8 +37,8 @@ using Icl = std::map<int, IclImage>;
 
 /// "012.jpg".
 [[nodiscard]] QString imageFileName(int id);
-/// Writes each image's JPEG, all or nothing, and returns the paths.
-[[nodiscard]] Result<QStringList> unpackIcl(const Icl& images, const QString& folder);
+/// Writes each image's JPEG, all or nothing, and returns warnings.
+[[nodiscard]] Result<Diagnostics> unpackIcl(const Icl& images, const QString& folder);
 /// Of the images whose names start with their numbers. `warnings` gets the files that are left out.
 [[nodiscard]] Result<Icl> loadImageFolder(const QString& folder, int quality,
                                           Diagnostics& warnings);

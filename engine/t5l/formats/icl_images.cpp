@@ -2,9 +2,9 @@
 #include "engine/assets/jpeg/jpeg_decoder.h"
 #include "engine/assets/jpeg/jpeg_encoder.h"
 #include "engine/assets/source_image.h"
-#include "engine/support/file_transaction.h"
 #include "engine/support/files.h"
 #include "engine/support/qt_images.h"
+#include "engine/support/replaced_files.h"
 #include "engine/support/tr.h"
 #include "engine/t5l/codes.h"
 #include "engine/t5l/formats/icl.h"
@@ -64,19 +64,19 @@ QString imageFileName(int id)
     return QString::number(id).rightJustified(3, '0') + ".jpg";
 }
 
-Result<QStringList> unpackIcl(const Icl& images, const QString& folder)
+Result<Diagnostics> unpackIcl(const Icl& images, const QString& folder)
 {
     FileTransaction transaction;
-    QStringList paths;
     for (const auto& [id, image] : images)
-        transaction.write(paths.emplace_back(QDir(folder).filePath(imageFileName(id))), image.jpeg);
-    return transaction.commit().map([&] { return paths; });
+        transaction.write(QDir(folder).filePath(imageFileName(id)), image.jpeg);
+    return commitKeepingCopies(transaction, folder);
 }
 
 Result<Icl> loadImageFolder(const QString& folder, int quality, Diagnostics& warnings)
 {
     static const QRegularExpression number("^[0-9]+");
     Icl images;
+    std::map<int, QString> owners;
     for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files)) {
         const QString digits = number.match(file.fileName()).captured();
         if (digits.isEmpty() ||
@@ -86,9 +86,15 @@ Result<Icl> loadImageFolder(const QString& folder, int quality, Diagnostics& war
                                        "was left out. Name an icon like 12_fan.png.")});
             continue;
         }
-        if (digits.toDouble() > highestImageId || images.contains(digits.toInt()))
+        if (digits.toDouble() > highestImageId)
             return fail(codes::valueInvalid, file.filePath(),
-                        Tr::tr("Another image has its number, or that is past 65535. Rename it."));
+                        Tr::tr("Its number is past 65535, which is the last. Rename it."));
+        if (const auto [owner, isFree] = owners.try_emplace(digits.toInt(), file.fileName());
+            !isFree)
+            return fail(
+                codes::valueInvalid, file.filePath(),
+                fill(Tr::tr("It would be icon %1, and so would %2. Rename or remove one of them."),
+                     owner->first, owner->second));
         auto image =
             readFile(file.filePath(), maxSourceFileBytes).and_then([&](const Bytes& source) {
                 return toIclImage(source, file.filePath(), quality);

@@ -195,10 +195,15 @@ void Panel::write(Vp vp, ByteView data)
         drop(Finding::MemoryRange,
              Tr::tr("The write runs past address FFFF, and the rest of it was lost."));
     m_machine.ram.write(vp, data);
+    const VpRange range{vp, static_cast<int>((data.size() + 1) / 2)};
+    for (const Vp list : card().drawingLists) {
+        if (range.overlaps({list, 1}) && !isKnownDrawingCommand(ram().word(list)))
+            drop(Finding::NotEmulated,
+                 fill(Tr::tr("The drawing command %1 is not emulated, and draws nothing here."),
+                      toQString(toHex(ram().bytes(list, 2).last(1)))));
+    }
     if (vp < system::firstUserVariable) {
-        if (const QString request =
-                unemulatedRequest(ram(), {vp, static_cast<int>((data.size() + 1) / 2)});
-            !request.isEmpty())
+        if (const QString request = unemulatedRequest(ram(), range); !request.isEmpty())
             drop(Finding::NotEmulated,
                  fill(Tr::tr("The host asks for %1, which is not emulated."), request));
         obey();

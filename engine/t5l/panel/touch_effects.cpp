@@ -52,13 +52,20 @@ void storePart(const TouchControl& control, Vp vp, WordPart part, int value, Mac
 
 void step(const TouchControl& control, const Increment& increment, Machine& machine)
 {
-    int value = readPart(machine.ram, increment.vp, increment.part) +
-                (increment.adds != 0 ? increment.step : -increment.step);
-    if (value > increment.maximum)
-        value = increment.wraps != 0 ? increment.minimum : increment.maximum;
-    else if (value < increment.minimum)
-        value = increment.wraps != 0 ? increment.maximum : increment.minimum;
-    storeIfChanged(control, increment.vp, increment.part, value, machine);
+    // Limits that are the wrong way round as signed numbers are meant to go past 32767.
+    const auto asMeant = [&](int word) {
+        return increment.maximum < increment.minimum ? word & 0xFFFF : word;
+    };
+    const int minimum = asMeant(increment.minimum);
+    const int maximum = asMeant(increment.maximum);
+    const int before = asMeant(readPart(machine.ram, increment.vp, increment.part));
+    int value = before + (increment.adds != 0 ? increment.step : -increment.step);
+    if (value > maximum)
+        value = increment.wraps != 0 ? minimum : maximum;
+    else if (value < minimum)
+        value = increment.wraps != 0 ? maximum : minimum;
+    if (value != before)
+        storePart(control, increment.vp, increment.part, value, machine);
 }
 
 void copy(const TouchControl& control, const CopyOnPress::Copy& request, Machine& machine)

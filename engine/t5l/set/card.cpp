@@ -5,6 +5,23 @@
 
 namespace t5::t5l {
 
+namespace {
+
+Size commonestSize(const Icl& images)
+{
+    std::map<std::pair<int, int>, int> counts;
+    Size commonest;
+    for (int most = 0; const auto& [id, image] : images) {
+        if (++counts[{image.size.width, image.size.height}] > most) {
+            ++most;
+            commonest = image.size;
+        }
+    }
+    return commonest;
+}
+
+} // namespace
+
 Result<CardRef> Card::read(const DwinSet& set)
 {
     auto card = std::make_shared<Card>();
@@ -18,7 +35,28 @@ Result<CardRef> Card::read(const DwinSet& set)
         if (const auto added = card->add(file, set.pathOf(file)); !added)
             return Failure(added.error());
     }
+    if (findFile(set, FileKind::Config) == nullptr)
+        card->guessBackgroundSlot();
+    card->measureScreen();
+    for (const auto& [page, records] : card->displays) {
+        for (const DisplayRecord& record : records) {
+            if (record.type() == DrawingArea::type)
+                card->drawingLists.insert(std::get<DrawingArea>(record.display()).vp);
+        }
+    }
     return card;
+}
+
+void Card::guessBackgroundSlot()
+{
+    // Large enough for a screen, and so not icons.
+    constexpr Size smallestPage{240, 240};
+    const auto areaOf = [](const auto& library) { return commonestSize(library.second).area(); };
+    const auto usual = libraries.find(config.backgroundSlot());
+    const auto largest = std::ranges::max_element(libraries, {}, areaOf);
+    if ((usual == libraries.end() || areaOf(*usual) < smallestPage.area()) &&
+        largest != libraries.end() && areaOf(*largest) >= smallestPage.area())
+        config.setBackgroundSlot(largest->first);
 }
 
 Result<> Card::add(const SetFile& file, const QString& path)
@@ -48,14 +86,15 @@ Result<> Card::add(const SetFile& file, const QString& path)
     return {};
 }
 
-Size Card::screenSize() const
+void Card::measureScreen()
 {
     constexpr int longestSide = 2048;
     const auto backgrounds = libraries.find(config.backgroundSlot());
     const Size size = backgrounds != libraries.end() && !backgrounds->second.empty()
-                          ? backgrounds->second.begin()->second.size
+                          ? commonestSize(backgrounds->second)
                           : turned(config.resolution().value_or(Size{800, 480}), config.rotation());
-    return {std::clamp(size.width, 1, longestSide), std::clamp(size.height, 1, longestSide)};
+    m_screenSize = {std::clamp(size.width, 1, longestSide),
+                    std::clamp(size.height, 1, longestSide)};
 }
 
 std::set<int> Card::pages() const

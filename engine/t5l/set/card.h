@@ -27,13 +27,15 @@ public:
     TouchFile touches;
     std::map<int, Icl> libraries;
     Fonts fonts;
+    /// Where the drawing controls have their commands.
+    std::set<Vp> drawingLists;
     /// The power-on values, as an image of the variable space of any length.
     Bytes values;
     /// What the set puts into the NOR flash, by byte offset.
     std::map<std::size_t, Bytes> databases;
 
-    /// As the viewer sees it: that of the backgrounds, or else what the CFG file says.
-    [[nodiscard]] Size screenSize() const;
+    /// As the viewer sees it: that of most backgrounds, or else what the CFG file says.
+    [[nodiscard]] Size screenSize() const { return m_screenSize; }
     /// Those with a background or a control.
     [[nodiscard]] std::set<int> pages() const;
     [[nodiscard]] std::span<const DisplayRecord> displaysOn(int page) const;
@@ -46,7 +48,11 @@ public:
 
 private:
     [[nodiscard]] Result<> add(const SetFile& file, const QString& path);
+    void guessBackgroundSlot();
+    void measureScreen();
     void makeRoom(std::int64_t pixels) const;
+
+    Size m_screenSize;
 
     mutable std::mutex m_cacheLock;
     mutable std::map<std::pair<int, int>, Image> m_images;

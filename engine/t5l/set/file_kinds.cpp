@@ -1,5 +1,7 @@
 #include "engine/t5l/set/file_kinds.h"
 
+#include "engine/support/tr.h"
+
 #include <QMap>
 
 namespace t5::t5l {
@@ -7,12 +9,26 @@ namespace {
 
 std::optional<QString> otherPanelIn(const QStringList& paths)
 {
+    const auto has = [&paths](FileKind kind, std::optional<int> slot = {}) {
+        return std::ranges::any_of(paths, [&](const QString& path) {
+            const QString name = path.section('/', -1);
+            return kindOf(name) == kind && (!slot || leadingNumber(name) == slot);
+        });
+    };
+    // Beside these, the files of another panel are only leftovers.
+    if (has(FileKind::Config) || (has(FileKind::Images) && has(FileKind::Data, displaySlot)))
+        return clonePanelIn(paths);
     for (const QString& path : paths) {
         const QString name = path.section('/', -1).toUpper();
         if (name.startsWith("T5UI") || (leadingNumber(name) && name.endsWith(".ICO")))
             return "DWIN T5";
     }
     return clonePanelIn(paths);
+}
+
+QString loadingStep()
+{
+    return Tr::tr("Switch on. The screen turns blue and counts the files. Wait until it says END.");
 }
 
 } // namespace
@@ -53,7 +69,7 @@ std::optional<BankRange> slotsOf(const QString& name, std::size_t bytes)
 const SetRules& setRules()
 {
     static const SetRules rules{[](const QString& name) { return kindOf(name) != FileKind::Stray; },
-                                slotsOf, otherPanelIn, std::int64_t{64} * 1024 * 1024};
+                                slotsOf, otherPanelIn, std::int64_t{64} * 1024 * 1024, loadingStep};
     return rules;
 }
 

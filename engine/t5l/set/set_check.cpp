@@ -3,6 +3,7 @@
 #include "engine/support/number_ranges.h"
 #include "engine/support/tr.h"
 #include "engine/t5l/codes.h"
+#include "engine/t5l/set/checksum_file.h"
 #include "engine/t5l/set/file_kinds.h"
 #include "engine/t5l/set/uses.h"
 
@@ -24,11 +25,10 @@ void checkSlots(const DwinSet& set, const SetFile& file, Problems& problems)
     for (const SetFile& other : std::span(set.files.data(), &file)) {
         if (const auto taken = slotsOf(other.name, other.contents.size());
             taken && taken->overlaps(*range)) {
-            problems.push_back(
-                {{codes::slotOverlap, set.pathOf(file),
-                  fill(Tr::tr("It takes slots %1 to %2, and %3 takes %4 to %5, so one spoils the "
-                              "other. Renumber or remove one of them."),
-                       range->first, range->last, other.name, taken->first, taken->last)}});
+            problems.push_back({{codes::slotOverlap, set.pathOf(file),
+                                 fill(Tr::tr("It shares slot %1 with %2, so one spoils the other. "
+                                             "Renumber or remove one of them."),
+                                      std::max(range->first, taken->first), other.name)}});
             return;
         }
     }
@@ -47,6 +47,16 @@ std::optional<Diagnostic> remarkOn(const DwinSet& set, const SetFile& file)
                                           "emulated. Keep only the one for your panel."),
                                    first->name)};
         break;
+    case FileKind::Checksums: {
+        DwinSet renewed = set;
+        addChecksumFile(renewed);
+        if (findFile(renewed, FileKind::Checksums)->contents != file.contents)
+            return Diagnostic{
+                codes::guessCrcFile, path,
+                Tr::tr("It is not what T5 Studio works out for these files, by a rule "
+                       "that is a guess. If they have changed, renew or remove it.")};
+        break;
+    }
     case FileKind::Program:
         return Diagnostic{codes::notEmulated, path,
                           Tr::tr("It is a program for the panel's 8051 core or DWIN OS, and is not "
@@ -91,6 +101,48 @@ void checkFiles(const DwinSet& set, const Card& card, Problems& problems)
         problems.push_back(
             {{codes::notEmulated, set.location,
               Tr::tr("Its power-on values switch on the network block, which is not emulated.")}});
+}
+
+void checkBackgrounds(const DwinSet& set, const Card& card, Problems& problems)
+{
+    const int slot = card.config.backgroundSlot();
+    const SetFile* file = findFile(set, FileKind::Images, slot);
+    if (file == nullptr)
+        return;
+    if (findFile(set, FileKind::Config) == nullptr && slot != Config().backgroundSlot())
+        problems.push_back({{codes::guessBackgrounds, set.pathOf(*file),
+                             Tr::tr("The set has no CFG file, so the pages' backgrounds are taken "
+                                    "from here. The panel's own settings must agree.")}});
+    std::vector<int> others;
+    for (const auto& [page, image] : card.libraries.at(slot)) {
+        if (image.size != card.screenSize())
+            others.push_back(page);
+    }
+    if (!others.empty())
+        problems.push_back({{codes::pageSize, set.pathOf(*file),
+                             fill(Tr::tr("Most backgrounds are %1, and these are not: %2. Give "
+                                         "them that size, if they are shown as pages."),
+                                  card.screenSize(), toRanges(others))},
+                            others.front()});
+}
+
+/// Of a set that cannot be read as a whole.
+Diagnostics damageIn(const DwinSet& set)
+{
+    const SetFile* config = findFile(set, FileKind::Config);
+    const bool hasConfig = config != nullptr && Config::read(config->contents, {});
+    Diagnostics faults;
+    for (const SetFile& file : set.files) {
+        DwinSet alone{set.location, {file}};
+        // It says which file has the power-on values.
+        if (hasConfig)
+            alone.files.insert(alone.files.begin(), *config);
+        if (const auto card = Card::read(alone); !card)
+            faults.push_back(card.error());
+        else if (const auto remark = remarkOn(set, file); remark && remark->isError())
+            faults.push_back(*remark);
+    }
+    return faults;
 }
 
 class LayoutChecker {
@@ -158,8 +210,8 @@ private:
                 missing.push_back(id);
         }
         if (!missing.empty())
-            report(codes::missingIcon, fill(Tr::tr("The control \"%1\" needs images %2 of the ICL "
-                                                   "file %3, which the set lacks. Add them."),
+            report(codes::missingIcon, fill(Tr::tr("The control \"%1\" needs what the ICL file %3 "
+                                                   "lacks. Add these images: %2."),
                                             title, toRanges(missing), use.slot));
     }
 
@@ -297,6 +349,7 @@ Problems findProblems(const DwinSet& set, const Card& card)
 {
     Problems problems;
     checkFiles(set, card, problems);
+    checkBackgrounds(set, card, problems);
     LayoutChecker(set, card, problems).run();
     std::ranges::stable_sort(problems, std::greater(), [](const SetProblem& problem) {
         return problem.diagnostic.code.severity;
@@ -308,7 +361,7 @@ Diagnostics checkSet(const DwinSet& set)
 {
     const auto card = Card::read(set);
     if (!card)
-        return {card.error()};
+        return damageIn(set);
     Diagnostics diagnostics;
     for (SetProblem& problem : findProblems(set, **card))
         diagnostics.push_back(std::move(problem.diagnostic));

@@ -264,5 +264,17 @@ TEST(Import, WithoutACfgShipsNoneAndRefusesCutFiles)
     }
 }
 
+TEST(Import, LeavesOutASecondDownloadAndMovesAFilePastTheLastBank)
+{
+    DwinSet set = sampleSet();
+    set.files.push_back({"9 (1).ICO", set.find(FileRole::IconLibrary)->contents});
+    set.files.push_back({"16.jpg", set.files[0].contents});
+    Design design(importSet(set, "x").value());
+    EXPECT_THAT(codesOf(design.warnings), ElementsAre("import-changed", "import-changed"));
+    EXPECT_THAT(design.check(), IsEmpty());
+    ASSERT_EQ(design.project.libraries.size(), 1);
+    EXPECT_EQ(design.assets().set.find(FileRole::IconLibrary)->name, "9.ICO");
+}
+
 } // namespace
 } // namespace t5::test

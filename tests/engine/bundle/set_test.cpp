@@ -171,5 +171,39 @@ TEST(Export, RefusesToShareBanksWithAForeignFile)
     EXPECT_EQ(card.snapshot(), before);
 }
 
+TEST(Export, AnEqualFileThatWasThereBeforeStaysItsOwners)
+{
+    const Scratch card;
+    DwinSet set = sampleSet();
+    const SetFile theirs = set.files.front();
+    card.write("DWIN_SET/" + theirs.name, theirs.contents);
+    ASSERT_TRUE(FolderExport(set, card.path()).write());
+    set.files.erase(set.files.begin());
+    const FolderExport again(set, card.path());
+    EXPECT_THAT(codesOf(again.diagnostics()), ElementsAre("foreign-file"));
+    ASSERT_TRUE(again.write());
+    EXPECT_EQ(contentsOf(card.path("DWIN_SET/" + theirs.name)), theirs.contents);
+}
+
+TEST(Export, KeepsACopyOfEachForeignFileThatItReplaces)
+{
+    const Scratch card;
+    for (const QString folder : {"replaced", "replaced-2"}) {
+        card.write("DWIN_SET/9.ICO", folder.toUtf8());
+        const FolderExport target(sampleSet(), card.path());
+        ASSERT_TRUE(target.write());
+        EXPECT_TRUE(target.aboutReplacedFiles().at(0).message.contains(card.path(folder)));
+        EXPECT_EQ(contentsOf(card.path(folder + "/9.ICO")), copyOf(folder.toUtf8()));
+    }
+}
+
+TEST(Export, PointsOutAFolderThatDiffersOnlyInCase)
+{
+    const Scratch card;
+    card.write("dwin_set/9.ICO", Bytes(1));
+    EXPECT_THAT(codesOf(FolderExport(sampleSet(), card.path()).diagnostics()),
+                ElementsAre("foreign-file"));
+}
+
 } // namespace
 } // namespace t5::test

@@ -141,6 +141,50 @@ TEST(Capture, WhatNoElementDrawsStillComesOutTheSame)
     EXPECT_EQ(design.project.font.fullWidth, "°Ж");
 }
 
+TEST(Capture, APlotThatScrollsIsOneLayerForEachCurve)
+{
+    Commands commands{Clear{blue}};
+    for (int i = 0; i < 300; ++i)
+        commands.insert(commands.end(),
+                        {MoveArea{true, Direction::Left, 1, black, {10, 10, 209, 99}},
+                         DrawPoints{green, 1, 1, {{209, 20 + i % 17}}},
+                         DrawPoints{red, 1, 1, {{209, 80}}}});
+    for (int i = 0; i < 50; ++i)
+        commands.emplace_back(
+            DrawLines{white, {{4 * i, 150 + i % 3}, {4 * i + 4, 150 + (i + 1) % 3}}});
+    Design design = imported(commands);
+    EXPECT_THAT(layersOf(design),
+                ElementsAre("rectangle: Box", "points: Points", "points: Points 2", "line: Line"));
+}
+
+TEST(Capture, AHighlightThatWasTakenBackIsGone)
+{
+    const auto highlight = [](int row) {
+        return DrawRectangle{RectangleMode::Xor, white, {0, 20 * row, 99, 20 * row + 19}};
+    };
+    Design design =
+        imported({Clear{blue}, text("One", {}), highlight(0), highlight(1), highlight(0)});
+    EXPECT_THAT(layersOf(design), ElementsAre("text: One", "rectangle: Highlight"));
+}
+
+TEST(Capture, ATextThatIsScrolledPartlyOffTheScreenStaysText)
+{
+    Design design = imported({Clear{black}, text("Old news", {0, 0}),
+                              MoveArea{true, Direction::Left, 32, black, {0, 0, 99, 15}}});
+    EXPECT_THAT(layersOf(design), ElementsAre("text: news"));
+}
+
+TEST(Capture, WarnsOfAQrCodeThatIsNoText)
+{
+    const Bytes stream = encode(DrawQrCode{{}, 2, hex("B4F2 D3A1")});
+    const auto screen =
+        captureScreen([&](const auto& consume) { return consume(stream), Result<>(); }, "s.bin",
+                      setupFor(sampleSet(), Kernel::V23).value());
+    EXPECT_THAT(
+        codesOf(importWithScreens(sampleSet(), "P", {{"Shot", "s.bin", *screen}})->warnings),
+        ElementsAre("capture-inexact"));
+}
+
 TEST(Capture, FollowsTheStreamsRotation)
 {
     Design design =

@@ -28,7 +28,17 @@ const std::vector<QByteArray> hexForms{
     "\xEF\xBB\xBF{0xAA, 0x1, 0xF8, 0x0,\r0xCC,0x33,0xC3,0x3C};",
     R"("\xAA\x01\xF8\x00\xCC\x33\xC3\x3C")",
     "# r\xF6t 12\nAA 01 /* 99\n*/ F800 // 77\nCC 33 C3 3C ; 55",
-    "[12:00:01.250] Tx: AA 01 F8 00\nRx: AA 00 4F 4B\n2026-01-02 12:00:01.300 -> CC 33 C3 3C"};
+    "[12:00:01.250] Tx: AA 01 F8 00\nRx: AA 00 4F 4B\n2026-01-02 12:00:01.300 -> CC 33 C3 3C",
+    "2026-01-02 12:34:57,12 DEBUG tx: AA 01 F8 00\nDec 20 07:19:13 CC 33\n01/02/2026 1:34:56 PM "
+    "[TX] - C3 3C",
+    "[12:34:56.789]发→◇AA 01 F8 00 □\r\n[12:34:56.800]收←◆AA 00 4F 4B\r\nTX：CC，33，C3，3C",
+    "\x1B[32m[12:00:01]\x1B[0m AA 01 F8 00\nStep 2: CC 33 C3 3C",
+    "[12:00:01][D][uart:114]: >>> AA:01:F8:00\n[12:00:01][D][uart:114]: <<< 4F:4B\nCC-33 $C3 3Ch",
+    "const uint8_t clear[4] = {0xAA, 0x01, 0xF8, 0x00};\ntail = [0xCC, 0x33, 0xC3, 0x3C]",
+    "00000000: aa01 f800 cc33 c33c                      .....3.<",
+    "00000000  aa 01 f8 00 cc 33 c3 3c                           |.....3.<|\n00000008\n",
+    "000000 aa 01 f8 00\n000004 cc 33 c3 3c\n000008\n",
+    "AA01F800 CC 33 C3 3C"};
 
 TEST(HexText, ReadsAsPeoplePasteIt)
 {
@@ -56,6 +66,8 @@ TEST(HexText, NamesTheLineThatIsNotHex)
 {
     EXPECT_TRUE(
         failsWith(readAll("AA 00\r\nAA 0G"), codes::hexInvalid, {"stream.txt", "Line 2", "0G"}));
+    EXPECT_TRUE(failsWith(readAll("12:00:01\r12:00:02\nAA 01 clear: F8 00"), codes::hexInvalid,
+                          {"Line 3"}));
     EXPECT_TRUE(failsWith(readAll("AA 0 00"), codes::hexInvalid, {"Line 1"}));
 }
 

@@ -257,6 +257,15 @@ TEST_F(T5lDisplay, CurveShowsItsChannelWithTheNewestAtTheRight)
     EXPECT_EQ(countOf(with(0x0303, "0000"), red), 0);
 }
 
+TEST_F(T5lDisplay, AnUnknownDrawingCommandIsNamed)
+{
+    show("21 @06 1000 0000 0000 0063 0063");
+    poke(panel, 0x1000, "0004 0000");
+    EXPECT_THAT(panel.diagnostics({}), testing::IsEmpty());
+    poke(panel, 0x1000, "000E 0001");
+    EXPECT_TRUE(panel.diagnostics({}).at(0).message.contains("drawing command 0E"));
+}
+
 TEST_F(T5lDisplay, DrawingCommands)
 {
     show("21 @06 1000 0000 0000 0063 0063");

@@ -53,6 +53,48 @@ TEST(T5lFiles, AJpegWithStrayBytesBetweenSegmentsIsEncodedAgain)
     EXPECT_TRUE(t5l::readIcl(t5l::writeIcl(library), {}) == library);
 }
 
+TEST(T5lFiles, WithoutACfgTheLargestImagesAreTheBackgrounds)
+{
+    DwinSet set = T5lSet({320, 240}).files();
+    std::erase_if(set.files, [](const SetFile& file) { return file.name.endsWith("CFG"); });
+    EXPECT_THAT(t5l::checkSet(set), testing::IsEmpty());
+    std::ranges::find(set.files, "32.icl", &SetFile::name)->name = "23.icl";
+    EXPECT_THAT(codesOf(t5l::checkSet(set)), ElementsAre("guess-backgrounds"));
+    const t5l::CardRef card = t5l::Card::read(set).value();
+    EXPECT_EQ(card->screenSize(), (Size{320, 240}));
+    EXPECT_NE(card->background(1), nullptr);
+}
+
+TEST(T5lFiles, TheScreenHasTheSizeOfMostBackgrounds)
+{
+    T5lSet sample;
+    sample.pages[0] = sample.icons[0];
+    EXPECT_EQ(sample.boot().screen().size(), (Size{160, 128}));
+    EXPECT_THAT(problemsOf(sample), ElementsAre("page-size"));
+}
+
+TEST(T5lFiles, EveryDamagedFileIsListed)
+{
+    DwinSet set = T5lSet().files();
+    const auto contents = [&set](const char* name) -> Bytes& {
+        return std::ranges::find(set.files, name, &SetFile::name)->contents;
+    };
+    contents("14ShowFile.bin").resize(7);
+    contents("32.icl").resize(99);
+    ++contents("40.icl")[6];
+    EXPECT_THAT(codesOf(t5l::checkSet(set)),
+                ElementsAre("layout-corrupt", "icl-corrupt", "icl-checksum"));
+}
+
+TEST(T5lFiles, AnOutdatedCrcFileIsPointedOut)
+{
+    DwinSet set = T5lSet().files();
+    t5l::addChecksumFile(set);
+    EXPECT_THAT(t5l::checkSet(set), testing::IsEmpty());
+    t5l::putFile(set, "40.icl", t5l::writeIcl(T5lSet().pages));
+    EXPECT_THAT(codesOf(t5l::checkSet(set)), ElementsAre("guess-crc-file"));
+}
+
 TEST(T5lFiles, ACutFileIsRefusedByName)
 {
     T5lSet sample;

@@ -97,6 +97,15 @@ TEST_F(T5lTouch, IncrementRepeatsAndStopsAtItsLimit)
     EXPECT_EQ(tap(panel, inside, 10s), "5A A5 06 83 10 00 01 FF F6");
 }
 
+TEST_F(T5lTouch, IncrementCountsPast32767IfItsLimitDoes)
+{
+    with("FF00 FF00 FE02 FE 1000 00 01 00 4E20 0000 C350 01", 32);
+    for (const char* value : {"4E 20", "9C 40", "C3 50"}) {
+        tap(panel, inside);
+        EXPECT_EQ(peek(panel, 0x1000), value);
+    }
+}
+
 TEST_F(T5lTouch, IncrementOnABitIsAToggle)
 {
     with("FF00 FF00 FE02 FE 1000 14 01 01 0001 0000 0001 01", 32);
