@@ -1184,10 +1184,6 @@
         <translation>剩余像素</translation>
     </message>
     <message>
-        <source>It turns the screen by %1°, so the project and its CFG file do too.</source>
-        <translation>它把屏幕旋转了 %1°，因此工程及其 CFG 文件也这样设置。</translation>
-    </message>
-    <message>
         <source>Highlight</source>
         <translation>高亮</translation>
     </message>
@@ -6627,11 +6623,11 @@ Name:</source>
     </message>
     <message>
         <source>New characters were given slots in the font. These were written into the project, so that later exports keep them.</source>
-        <translation>已为新字符分配字库位置，并写入工程，以后导出时位置保持不变。</translation>
+        <translation>已为新字符分配字位，并写入工程，以后导出时字位保持不变。</translation>
     </message>
     <message>
         <source>New characters were given slots in the font, which could not be written into the project. Save it in the studio, or a later export may move them.</source>
-        <translation>已为新字符分配字库位置，但无法写入工程。请在 T5 Studio 中保存工程，否则以后导出时位置可能改变。</translation>
+        <translation>已为新字符分配字位，但无法写入工程。请在 T5 Studio 中保存工程，否则以后导出时字位可能改变。</translation>
     </message>
     <message>
         <source>%1: the picture is a JPEG. Name it .jpg.</source>
@@ -6723,7 +6719,7 @@ Name:</source>
     </message>
     <message>
         <source>It shares slot %1 with %2, so one spoils the other. Renumber or remove one of them.</source>
-        <translation>它与 %2 共用 %1 号空间，会互相破坏。请重新编号或删除其中一个。</translation>
+        <translation>它与 %2 共用分区 %1，会互相破坏。请重新编号或删除其中一个。</translation>
     </message>
     <message>
         <source>It is not what T5 Studio works out for these files, by a rule that is a guess. If they have changed, renew or remove it.</source>
@@ -6752,6 +6748,10 @@ Name:</source>
     <message>
         <source>Pages: control</source>
         <translation>页面：控件</translation>
+    </message>
+    <message>
+        <source>It sets the rotation to %1°, so the project and its CFG file do too.</source>
+        <translation>它把显示方向设为 %1°，因此工程及其 CFG 文件也随之设置。</translation>
     </message>
 </context>
 </TS>

@@ -138,7 +138,7 @@ Result<LoadedProject> importWithScreens(const DwinSet& set, const QString& name,
     if (turn != Rotation::Deg0 && project.config.isShipped)
         made->warnings.push_back(
             {codes::importChanged, captures.front().stream,
-             fill(Tr::tr("It turns the screen by %1°, so the project and its CFG file do too."),
+             fill(Tr::tr("It sets the rotation to %1°, so the project and its CFG file do too."),
                   degrees(captures.front().screen.rotation))});
     project.panel.rotation = captures.front().screen.rotation;
     // Their bytes stay, since the panel does not turn pictures.
