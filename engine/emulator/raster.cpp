@@ -21,18 +21,38 @@ constexpr std::array<Eight, 256> pixelMasks = [] {
     return masks;
 }();
 
+/// From the first to past the last. It looks at eight bytes at a time, so a few may be clear.
+std::pair<std::ptrdiff_t, std::ptrdiff_t> inkedRows(BitmapView bitmap)
+{
+    const auto stride = static_cast<unsigned>(bytesPerRow(bitmap.size.width));
+    const auto isClear = [&](unsigned at) {
+        std::uint64_t eight = 0;
+        std::memcpy(&eight, &bitmap.bits[at], sizeof eight);
+        return eight == 0;
+    };
+    unsigned first = 0;
+    unsigned end = stride * static_cast<unsigned>(bitmap.size.height);
+    while (first + 8 <= end && isClear(first))
+        first += 8;
+    while (first + 8 <= end && isClear(end - 8))
+        end -= 8;
+    return {first / stride, (end + stride - 1) / stride};
+}
+
 /// Eight pixels at a time, which compilers turn into vector instructions. The bitmap, up to the
 /// end of its last byte, must lie within the target.
 void stampWhole(Surface& target, Point at, BitmapView bitmap, Color color)
 {
     const std::size_t stride = bytesPerRow(bitmap.size.width);
     const std::ptrdiff_t pitch = target.size().width;
+    // Nearly half of a letter's rows are clear, and all of a space's.
+    const auto [top, end] = inkedRows(bitmap);
     for (std::size_t column = 0; column < stride; ++column) {
         const int left = 8 * static_cast<int>(column);
         const unsigned within = 0xFF00U >> std::min(8, bitmap.size.width - left) & 0xFFU;
         Color* pixels = target.run(at + Point{left, 0}, 8).data();
         const std::uint8_t* bits = &bitmap.bits[column];
-        for (std::ptrdiff_t y = 0; y < bitmap.size.height; ++y) {
+        for (std::ptrdiff_t y = top; y < end; ++y) {
             const Eight& mask = pixelMasks[bits[static_cast<std::size_t>(y) * stride] & within];
             Eight row;
             std::memcpy(row.data(), pixels + y * pitch, sizeof row);

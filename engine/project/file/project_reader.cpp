@@ -13,6 +13,33 @@
 namespace t5 {
 namespace {
 
+Diagnostic tooManyElements(const QString& file)
+{
+    return {codes::limitExceeded, file,
+            fill(Tr::tr("It has more than the limit of %1 elements. Remove some, or "
+                        "split the project."),
+                 maxElements)};
+}
+
+/// The objects that stand in lists. Counting them takes a small part of the time of parsing them.
+qsizetype listedObjectsIn(ByteView json)
+{
+    qsizetype count = 0;
+    bool isInString = false;
+    std::uint8_t previous = 0;
+    for (std::size_t i = 0; i < json.size(); ++i) {
+        const std::uint8_t c = json[i];
+        if (c == '"')
+            isInString = !isInString;
+        else if (isInString)
+            i += c == '\\' ? 1 : 0;
+        else if (c == '{' && (previous == '[' || previous == ','))
+            ++count;
+        previous = c > ' ' || c == 0 ? c : previous;
+    }
+    return count;
+}
+
 /// Takes the fields that it knows out of each object. What is left is kept as unknown.
 class Reader {
 public:
@@ -115,10 +142,7 @@ private:
         m_recordCount += array.size();
         // Stopping here keeps a huge file from taking long. Menu rows and icons count too.
         if (array.size() > maxElements || m_recordCount > qsizetype{2} * maxElements) {
-            m_error = {codes::limitExceeded, m_file,
-                       fill(Tr::tr("It has more than the limit of %1 elements. Remove some, or "
-                                   "split the project."),
-                            maxElements)};
+            m_error = tooManyElements(m_file);
         }
         for (qsizetype i = 0; i < array.size() && !m_error; ++i) {
             const QString place = fill("%1[%2]", join(path, key), i);
@@ -246,6 +270,8 @@ Result<ParsedProject> projectFromJson(const QJsonObject& json, const QString& fi
 
 Result<ParsedProject> parseProject(ByteView contents, const QString& file)
 {
+    if (listedObjectsIn(contents) > qsizetype{10} * maxElements)
+        return Failure(tooManyElements(file));
     return parseJson(contents, file).and_then([&](const QJsonObject& json) {
         return projectFromJson(json, file);
     });

@@ -30,6 +30,13 @@ Result<ParsedProject> parseElements(const QByteArray& elements, const QByteArray
     return parseWith(more + R"("screens": [{"name": "S", "elements": [)" + elements + "]}]");
 }
 
+TEST(ProjectFile, AFloodOfElementsIsRefusedBeforeParsingButNotOneInAText)
+{
+    const QByteArray flood = QByteArray("{}, ").repeated(250'000);
+    EXPECT_TRUE(failsWith(parseElements(flood + "cut short"), codes::limitExceeded, {"20000"}));
+    EXPECT_TRUE(parseElements({}, R"("note": "\")" + flood + R"(",)"));
+}
+
 TEST(ProjectFile, TheFrozenSampleOfVersion1OpensWhole)
 {
     Design design = sampleDesign();
