@@ -1,6 +1,7 @@
 #include "engine/capture/mark.h"
 
 #include "engine/core/overloaded.h"
+#include "engine/protocol/placement.h"
 
 namespace t5 {
 namespace {
@@ -96,20 +97,7 @@ std::optional<Mark> clipped(Mark mark, Rect area)
 std::optional<Mark> translated(Mark mark, Point by)
 {
     dropLettersLeftOf(-by.x, mark);
-    std::visit(
-        [by](auto& command) {
-            if constexpr (requires { command.at; }) {
-                command.at = command.at + by;
-            } else if constexpr (requires { command.to; }) {
-                command.to = command.to + by;
-            } else if constexpr (requires { command.area; }) {
-                command.area = command.area.translated(by);
-            } else if constexpr (requires { command.points; }) {
-                for (Point& point : command.points)
-                    point = point + by;
-            }
-        },
-        mark.command);
+    moveBy(mark.command, by);
     mark.area = mark.area.translated(by);
     return mark.area.left >= 0 && mark.area.top >= 0 ? std::optional(std::move(mark))
                                                      : std::nullopt;

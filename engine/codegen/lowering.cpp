@@ -1,5 +1,6 @@
 #include "engine/codegen/lowering.h"
 
+#include "engine/codegen/literals.h"
 #include "engine/codegen/vocabulary.h"
 #include "engine/project/compile/draw_item.h"
 #include "engine/project/compile/draw_list.h"
@@ -30,70 +31,6 @@ namespace {
 
 /// Without a CRC, only a text of this colour can spell the frame's tail.
 constexpr Color tailStart{0xCC33};
-
-/// Far off any screen, and with room for sums in 16 bits.
-int coordinate(int value)
-{
-    return std::min(value, 0x2FFF);
-}
-
-Record boxOf(Rect area)
-{
-    return {"Box",
-            {coordinate(area.left), coordinate(area.top), coordinate(area.right),
-             coordinate(area.bottom)}};
-}
-
-Record pairOf(Point pair)
-{
-    return {"Pair", {pair.x, pair.y}};
-}
-
-/// A shape that is the same on the left and right and at the top and bottom, as boxes on top of
-/// each other. `rows` are its bands from the top down.
-std::optional<List> insetsOf(const std::vector<Rect>& rows, Rect box)
-{
-    List insets{"Inset", {}};
-    for (std::size_t i = 0; 2 * i < rows.size(); ++i) {
-        const Rect row = rows[i];
-        const Point by = row.topLeft() - box.topLeft();
-        const bool isMirrored =
-            row.right == box.right - by.x &&
-            rows[rows.size() - 1 - i] ==
-                Rect{row.left, box.top + box.bottom - row.bottom, row.right, box.bottom - by.y};
-        const bool widens =
-            i == 0 || (row.top == rows[i - 1].bottom + 1 && row.left < rows[i - 1].left);
-        if (!isMirrored || !widens || rows.size() % 2 == 0 || std::max(by.x, by.y) > UINT8_MAX ||
-            i >= UINT8_MAX)
-            return std::nullopt;
-        insets.entries.emplace_back(Record{"Inset", {by.x, by.y}});
-    }
-    return insets;
-}
-
-template <class Enum>
-RuntimeName named(Enum value, const QStringList& names)
-{
-    return {names.at(static_cast<qsizetype>(value))};
-}
-
-RuntimeName symbolOf(FontSize font)
-{
-    return {(isBigDigits(font) ? "DIGITS_" : "FONT_") + QString::number(cellSize(font).width)};
-}
-
-RuntimeName symbolOf(Alignment alignment)
-{
-    return named(alignment, {"ALIGN_START", "ALIGN_CENTRE", "ALIGN_END"});
-}
-
-RuntimeName symbolOf(Transparency transparency)
-{
-    const RuntimeName filter =
-        named(transparency.filter, {"KEEP_BLACK", "DROP_BLACK", "DROP_NEAR_BLACK"});
-    return {filter.name +
-            (transparency.restore && !transparency.blend().opaque ? " | RESTORE" : "")};
-}
 
 /// One more character than fits, so that a longer text is cut off in the same way.
 int roomIn(int width, FontSize font)
@@ -299,7 +236,6 @@ private:
     /// Its box reaches just past the screen, or for proportional text as far as a frame does.
     Record textOf(const TextShape& shape)
     {
-
         const TextStyle& style = shape.style;
         const Size cell = cellSize(style.font);
         const Rect screen = m_scene.screen();

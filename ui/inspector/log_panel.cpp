@@ -14,6 +14,11 @@
 #include <QVBoxLayout>
 
 namespace t5::ui {
+namespace {
+
+constexpr int fieldLetters = 48;
+
+} // namespace
 
 LogPanel::LogPanel(Playback& playback)
     : m_playback(playback), m_words(new QLineEdit),
@@ -43,7 +48,7 @@ LogPanel::LogPanel(Playback& playback)
     m_table->horizontalHeader()->setHighlightSections(false);
     m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
     m_table->horizontalHeader()->setStretchLastSection(true);
-    for (int column = 0; const int letters : {10, 11, 18, 48, 18})
+    for (int column = 0; const int letters : {10, 11, 18, fieldLetters, 18})
         m_table->setColumnWidth(column++, letters * letterWidth(*this));
     QAction* copy = makeAction(this, {Tr::tr("Copy as hex"), "copy", {QKeySequence::Copy}},
                                [this] { copySelected(); });
@@ -103,6 +108,23 @@ void LogPanel::takeChoice()
     if (const QModelIndex current = m_table->currentIndex();
         current.isValid() && m_table->selectionModel()->hasSelection())
         m_playback.seek(m_model.entryAt(current.row()) + 1);
+}
+
+void LogPanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    // As a side tab it has room only for what the frames say. The frame view has the rest.
+    const bool isNarrow = width() < 70 * letterWidth(*this);
+    if (isNarrow == m_table->isColumnHidden(LogModel::Hex))
+        return;
+    QHeaderView& header = *m_table->horizontalHeader();
+    header.setStretchLastSection(false);
+    for (const int column : {LogModel::Time, LogModel::Hex, LogModel::Findings})
+        header.setSectionHidden(column, isNarrow);
+    header.setSectionResizeMode(LogModel::Fields,
+                                isNarrow ? QHeaderView::Stretch : QHeaderView::Interactive);
+    if (!isNarrow)
+        header.resizeSection(LogModel::Fields, fieldLetters * letterWidth(*this));
+    header.setStretchLastSection(!isNarrow);
 }
 
 void LogPanel::step(int rows)

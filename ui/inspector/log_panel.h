@@ -23,6 +23,9 @@ public:
     /// Lifts the filter if it hides this entry.
     void reveal(std::size_t entry);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void applyFilter();
     void followPlayback();

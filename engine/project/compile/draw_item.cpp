@@ -1,6 +1,7 @@
 #include "engine/project/compile/draw_item.h"
 
 #include "engine/core/overloaded.h"
+#include "engine/protocol/placement.h"
 
 namespace t5 {
 
@@ -65,29 +66,13 @@ DrawItem clipped(const DrawItem& item, Rect area)
 
 bool translate(DrawItem& item, Point by)
 {
-    const auto move = [by]<class Kind>(Kind& command) {
+    const auto isMovable = []<class Kind>(const Kind& command) {
+        if constexpr (requires { command.blend; })
+            return !command.blend.restore;
         // An animation draws where it was told to, and an EAN-13 code takes even coordinates only.
-        if constexpr (std::is_same_v<Kind, SetAnimation> || std::is_same_v<Kind, DrawEan13>) {
-            return false;
-        } else if constexpr (requires { command.blend; }) {
-            if (command.blend.restore)
-                return false;
-        }
-        if constexpr (requires { command.at; }) {
-            command.at = command.at + by;
-        } else if constexpr (requires { command.to; }) {
-            command.to = command.to + by;
-        } else if constexpr (requires { command.area; }) {
-            command.area = command.area.translated(by);
-        } else if constexpr (requires { command.points; }) {
-            for (Point& point : command.points)
-                point = point + by;
-        } else {
-            return false;
-        }
-        return true;
+        return !std::is_same_v<Kind, SetAnimation> && !std::is_same_v<Kind, DrawEan13>;
     };
-    if (!std::visit(move, item.command))
+    if (!std::visit(isMovable, item.command) || !moveBy(item.command, by))
         return false;
     item.area = item.area.translated(by);
     return true;

@@ -77,7 +77,9 @@ Field makeFileField(const FieldContext& context)
     edit->addAction(clear, QLineEdit::TrailingPosition);
     QObject::connect(edit, &QLineEdit::returnPressed, choose);
     return {edit, [=](const PropertyValue& value) {
-                edit->setText(std::get<QString>(value));
+                const auto& file = std::get<QString>(value);
+                // A lone font has no project, and so no such folder.
+                edit->setText(role == TextRole::FontFile ? file.section('/', -1) : file);
                 clear->setVisible(role != TextRole::File && !edit->text().isEmpty());
             }};
 }
