@@ -1,4 +1,10 @@
+if(T5_FUZZ)
+    add_compile_options(-O1 -fsanitize=fuzzer-no-link)
+endif()
+t5_add_precompiled(t5_engine_headers HEADERS ${t5_common_headers} LIBRARIES Qt6::Gui tl::expected)
+
 # Each library may use only those above it.
+add_subdirectory(platform)
 add_subdirectory(core)
 add_subdirectory(protocol)
 add_subdirectory(support)
@@ -12,3 +18,9 @@ add_subdirectory(codegen)
 add_subdirectory(link)
 add_subdirectory(t5l)
 add_subdirectory(families)
+
+# At -O2, GCC 12 leaves the loops over rows of pixels unvectorised.
+foreach(library t5_core t5_emulator)
+    target_compile_options(${library} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3>)
+endforeach()
+t5_optimise_lightly(t5_bundle t5_codegen t5_families t5_link t5_support)

@@ -5,21 +5,21 @@ build=$root/build
 sanitized=$root/build-sanitize
 
 build_packages=(
-    g++ cmake ninja-build ccache pkg-config
+    g++ cmake ninja-build ccache mold pkg-config
     qt6-base-dev qt6-serialport-dev qt6-svg-dev qt6-qpa-plugins qt6-image-formats-plugins libgl-dev
     qt6-tools-dev qt6-l10n-tools qt6-translations-l10n
     libturbojpeg0-dev libjpeg62-turbo-dev libzxing-dev libfreetype-dev
-    libquazip1-qt6-dev zlib1g-dev libbz2-dev libcli11-dev libexpected-dev
+    libarchive-dev librsvg2-dev zlib1g-dev libcli11-dev libexpected-dev
     fonts-terminus-otb fonts-unifont fonts-dejavu-core
 )
 test_packages=(
-    libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev
-    zbar-tools dosfstools mtools unzip xfonts-terminus
+    libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev libquazip1-qt6-dev libbz2-dev
+    zbar-tools dosfstools mtools unzip p7zip-full xz-utils xfonts-terminus
     gcc-avr avr-libc simavr python3 python3-serial mypy time locales
 )
 sanitize_packages=(clang-16 libclang-rt-16-dev llvm-16)
 deb_packages=(dpkg-dev file)
-lint_packages=(clang-format clang-tidy-16 python3 git)
+lint_packages=(clang-format clang-tidy-16 g++-mingw-w64-x86-64-posix python3 git)
 
 # Installs those of the named Debian packages that are missing.
 install_packages() {
@@ -55,8 +55,10 @@ configure() {
         ! grep -qxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$build/CMakeCache.txt"; then
         rm -rf "$build"
     fi
-    if [[ ! -f $build/build.ninja ]] || (($#)); then
-        cmake -S "$root" --preset release --log-level=WARNING "$@" >&2
+    # Only CI stops at a warning. Another compiler or library may have new ones.
+    local strict=T5_WARNINGS_AS_ERRORS:BOOL=${T5_WARNINGS_AS_ERRORS:-OFF}
+    if [[ ! -f $build/build.ninja ]] || ! grep -qxF "$strict" "$build/CMakeCache.txt" || (($#)); then
+        cmake -S "$root" --preset release --log-level=WARNING "-D$strict" "$@" >&2
     fi
 }
 

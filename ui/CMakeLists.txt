@@ -1,6 +1,13 @@
+t5_add_precompiled(t5_ui_headers LIBRARIES Qt6::Widgets tl::expected HEADERS ${t5_common_headers}
+    QAbstractItemView QAction QApplication QBoxLayout QCheckBox QComboBox QDialog QFileDialog
+    QFormLayout QHeaderView QInputDialog QLabel QLineEdit QListWidget QMainWindow QMenu QMessageBox
+    QMouseEvent QPainter QPlainTextEdit QPushButton QSettings QSpinBox QToolBar QToolButton
+    QTreeWidget QUndoStack)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-t5_add_library(t5_ui ${sources})
-set_target_properties(t5_ui PROPERTIES AUTOMOC ON)
+t5_add_library(t5_ui PRECOMPILED t5_ui_headers ${sources})
+t5_optimise_lightly(t5_ui)
+t5_add_moc(t5_ui)
 target_link_libraries(t5_ui PUBLIC t5_capture t5_codegen t5_families t5_link Qt6::Widgets
     PRIVATE Qt6::Svg)
 

@@ -17,7 +17,7 @@ namespace {
 
 QString toText(const std::string& argument)
 {
-    return QString::fromLocal8Bit(argument.c_str());
+    return QString::fromStdString(argument);
 }
 
 std::string mustBe(const QString& expectation)
@@ -212,10 +212,11 @@ Syntax CommandLine::add(const CommandHelp& help, std::function<ExitStatus()> run
     return {command, m_inputs, m_outputs};
 }
 
-ExitStatus CommandLine::run(int argc, char** argv)
+ExitStatus CommandLine::run(const std::vector<std::string>& arguments)
 {
     try {
-        m_app->parse(argc, argv);
+        // CLI11 takes them last first.
+        m_app->parse(std::vector(arguments.rbegin(), std::prev(arguments.rend())));
     } catch (const CLI::ParseError& error) {
         std::ostringstream help;
         const int status = m_app->exit(error, help);

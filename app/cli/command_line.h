@@ -133,7 +133,8 @@ public:
 
     void addFamily(const CommandHelp& help);
 
-    [[nodiscard]] ExitStatus run(int argc, char** argv);
+    /// In UTF-8, with the program's name first.
+    [[nodiscard]] ExitStatus run(const std::vector<std::string>& arguments);
 
 private:
     Syntax add(const CommandHelp& help, std::function<ExitStatus()> run);

@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 
+#include "engine/platform/file_system.h"
 #include "engine/support/file_transaction.h"
 #include "engine/support/files.h"
 #include "engine/support/qt_bytes.h"
@@ -30,8 +31,7 @@ bool isStandardOutput(const QString& path)
 
 bool isDevice(const QString& path)
 {
-    const QFileInfo info(path);
-    return isStandardOutput(path) || (info.exists() && !info.isFile() && !info.isDir());
+    return isStandardOutput(path) || platform::isDevice(QFileInfo(path).filesystemFilePath());
 }
 
 Result<> writeDevice(const Output& output)

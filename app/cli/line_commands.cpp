@@ -1,7 +1,7 @@
 #include "app/cli/set_options.h"
-#include "app/cli/stop_signals.h"
 #include "engine/link/panel/virtual_panel.h"
 #include "engine/link/panel/watcher.h"
+#include "engine/platform/console.h"
 #include "engine/support/files.h"
 #include "engine/support/qt_bytes.h"
 #include "engine/support/qt_images.h"
@@ -10,6 +10,7 @@
 #include <QDir>
 #include <QEventLoop>
 #include <QSaveFile>
+#include <QTimer>
 
 #include <iostream>
 
@@ -71,7 +72,14 @@ struct Line {
                                  const std::function<Device&(Server&)>& shown) const
     {
         QEventLoop loop;
-        onStopSignal(&loop, [&loop] { loop.quit(); });
+        // A signal handler may do next to nothing, so a timer looks for what it leaves.
+        platform::catchStopRequests();
+        QTimer watch;
+        QObject::connect(&watch, &QTimer::timeout, &loop, [&loop] {
+            if (platform::isAskedToStop())
+                loop.quit();
+        });
+        watch.start(20);
         QSaveFile picture;
         QSaveFile stream;
         const auto opened =

@@ -1,4 +1,5 @@
 #include "app/cli/command_line.h"
+#include "engine/platform/console.h"
 #include "engine/support/language.h"
 
 #include <QGuiApplication>
@@ -8,8 +9,9 @@
 
 int main(int argc, char** argv)
 {
-    // Fonts in labels and SVG images need a GUI application, but it must not look for a display.
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    t5::platform::prepareConsole();
+    // Fonts in labels need a GUI application, but it must not look for a display.
+    qputenv("QT_QPA_PLATFORM", t5::platform::headlessQtPlatform());
     qunsetenv("QT_QPA_PLATFORMTHEME");
     qunsetenv("QT_IM_MODULE");
     QGuiApplication::setDesktopSettingsAware(false);
@@ -27,7 +29,7 @@ int main(int argc, char** argv)
                                addPortCommands, addLineCommands, addImageCommands, addIclCommands,
                                addFontCommands, addConfigCommands})
             add(commands);
-        const ExitStatus status = commands.run(argc, argv);
+        const ExitStatus status = commands.run(t5::platform::arguments(argc, argv));
         if (std::cout.flush())
             return static_cast<int>(status);
         std::cerr

@@ -1,9 +1,9 @@
 #include "app/cli/screen_options.h"
 #include "app/cli/set_options.h"
-#include "app/cli/stop_signals.h"
 #include "engine/bundle/set_check.h"
 #include "engine/link/host/sending.h"
 #include "engine/link/host/upload.h"
+#include "engine/platform/console.h"
 #include "engine/project/preview.h"
 #include "engine/support/number_ranges.h"
 #include "engine/support/tr.h"
@@ -107,7 +107,7 @@ struct Upload {
 
     [[nodiscard]] bool confirm(const UploadPlan& plan) const
     {
-        if (isConfirmed || !isInteractive())
+        if (isConfirmed || !platform::isInteractive())
             return true;
         std::vector<int> banks;
         for (const BankImage& image : plan)

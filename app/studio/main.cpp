@@ -1,4 +1,5 @@
 #include "engine/bundle/lone_file.h"
+#include "engine/platform/console.h"
 #include "engine/support/tr.h"
 #include "ui/common/language_menu.h"
 #include "ui/common/theme.h"
@@ -67,6 +68,7 @@ QString projectFromArguments(int argc, char** argv)
 
 int main(int argc, char** argv)
 {
+    t5::platform::prepareConsole();
     QCoreApplication::setOrganizationName("t5studio");
     QCoreApplication::setApplicationName("t5studio");
     QCoreApplication::setApplicationVersion(T5_VERSION);

@@ -2,7 +2,17 @@
 
 #include "engine/assets/jpeg/jpeg_header.h"
 
+#include <QRegularExpression>
+
 namespace t5 {
+namespace {
+
+bool isRefusedInNames(QChar c)
+{
+    return c < ' ' || QStringView(uR"(\/:*?"<>|)").contains(c);
+}
+
+} // namespace
 
 std::optional<int> leadingNumber(const QString& name)
 {
@@ -35,16 +45,17 @@ FileRole roleOf(const QString& fileName)
 
 QString portableName(QString name)
 {
-    for (QChar& c : name) {
-        if (c < ' ' || QStringView(uR"(\/:*?"<>|)").contains(c))
-            c = '_';
-    }
-    return name;
+    std::ranges::replace_if(name, isRefusedInNames, '_');
+    // Windows drops these from the end, and takes some names for devices whatever their ending.
+    static const QRegularExpression end("[. ]$");
+    static const QRegularExpression device(R"(^(CON|PRN|AUX|NUL|(COM|LPT)[0-9¹²³])(?= *(\.|$)))",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return name.replace(end, "_").replace(device, R"(\1_)");
 }
 
 bool isCardName(const QString& name)
 {
-    return name.size() <= 100 && name == portableName(name);
+    return name.size() <= 100 && std::ranges::none_of(name, isRefusedInNames);
 }
 
 BankRange BankRange::of(int first, std::size_t bytes)

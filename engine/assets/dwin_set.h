@@ -4,7 +4,7 @@
 #include "engine/core/bytes.h"
 #include "engine/protocol/types.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace t5 {
 
@@ -21,7 +21,8 @@ enum class FileRole : std::uint8_t { Picture, IconLibrary, Font, Config, Kernel,
 /// The number that a name starts with, up to 9999.
 [[nodiscard]] std::optional<int> leadingNumber(const QString& name);
 
-/// `name` with "_" for each character that a card's file system refuses.
+/// `name` with "_" for whatever a card or Windows refuses. It is the same on every system, since
+/// projects travel.
 [[nodiscard]] QString portableName(QString name);
 [[nodiscard]] bool isCardName(const QString& name);
 
@@ -54,6 +55,8 @@ struct DwinSet {
     /// The folder, for messages. Empty for a set that is only in memory.
     QString location;
     std::vector<SetFile> files;
+    /// The files of its card or download that are in other folders, from the top of that.
+    QStringList passedOver = {};
 
     [[nodiscard]] QString pathOf(const SetFile& file) const;
     /// The first file with this role, or null.

@@ -1,5 +1,6 @@
 #include "engine/bundle/card_volume.h"
 
+#include "engine/platform/file_system.h"
 #include "engine/support/codes.h"
 #include "engine/support/files.h"
 #include "engine/support/tr.h"
@@ -19,15 +20,6 @@ QString realPath(const QString& path)
     return QDir(realPath(info.absolutePath())).filePath(info.fileName());
 }
 
-bool isWhereCardsAreMounted(const QString& root)
-{
-    const QStringList places{"/media/", "/run/media/", "/Volumes/"};
-    const bool isOtherDrive = root.size() == 3 && root[1] == ':' && root != QDir::rootPath();
-    return isOtherDrive || std::ranges::any_of(places, [&](const QString& place) {
-               return root.startsWith(place);
-           });
-}
-
 } // namespace
 
 Volume Volume::of(const QString& folder)
@@ -36,8 +28,9 @@ Volume Volume::of(const QString& folder)
     while (!existing.exists() && !existing.isRoot() && !existing.filePath().isEmpty())
         existing = QFileInfo(existing.absolutePath());
     const QStorageInfo storage(existing.filePath());
-    return {storage.rootPath(), QString::fromLatin1(storage.fileSystemType()), storage.blockSize(),
-            storage.bytesTotal()};
+    const std::filesystem::path root = QDir(storage.rootPath()).filesystemPath();
+    return {storage.rootPath(), QString::fromLatin1(storage.fileSystemType()),
+            platform::clusterBytes(root), storage.bytesTotal(), platform::isRemovable(root)};
 }
 
 Diagnostics cardFaults(const Volume& volume, const QString& folder)
@@ -48,7 +41,7 @@ Diagnostics cardFaults(const Volume& volume, const QString& folder)
     const bool isFat =
         system == "vfat" || system == "msdos" || system == "fat32" || system == "fat";
     const bool isAtTop = realPath(folder) == volume.root;
-    if (!isFat && !(isAtTop && (system == "exfat" || isWhereCardsAreMounted(volume.root))))
+    if (!isFat && !(isAtTop && (system == "exfat" || volume.isRemovable)))
         return {};
 
     QStringList faults;

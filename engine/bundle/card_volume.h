@@ -12,6 +12,7 @@ struct Volume {
     QString fileSystem;
     std::int64_t clusterBytes = 0;
     std::int64_t totalBytes = 0;
+    bool isRemovable = false;
 
     /// The folder need not exist yet.
     [[nodiscard]] static Volume of(const QString& folder);

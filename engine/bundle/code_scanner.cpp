@@ -14,10 +14,14 @@ std::optional<QString> scanCode(const Surface& screen, Rect area)
     view.copy(screen, area.grownBy(surroundings), {});
     const QImage grey = toQImage(view).convertToFormat(QImage::Format_Grayscale8);
 
+#if __has_include(<ZXing/ReaderOptions.h>)
+    ZXing::ReaderOptions hints;
+#else
     ZXing::DecodeHints hints;
+#endif
     hints.setFormats(ZXing::BarcodeFormat::QRCode | ZXing::BarcodeFormat::EAN13);
     hints.setCharacterSet("UTF-8");
-    const ZXing::Result result =
+    const auto result =
         ZXing::ReadBarcode({grey.constBits(), grey.width(), grey.height(), ZXing::ImageFormat::Lum,
                             static_cast<int>(grey.bytesPerLine())},
                            hints);

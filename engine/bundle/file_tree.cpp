@@ -2,13 +2,13 @@
 
 #include "engine/support/files.h"
 #include "engine/support/qt_bytes.h"
+#include "engine/support/text_decoding.h"
 #include "engine/support/tr.h"
 
 #include <QDir>
+#include <QMap>
+#include <QRegularExpression>
 #include <QStringDecoder>
-
-#include <quazip/quazip.h>
-#include <quazip/quazipfile.h>
 
 #include <deque>
 #include <filesystem>
@@ -16,47 +16,6 @@
 
 namespace t5 {
 namespace {
-
-Failure damaged(const QString& path)
-{
-    return fail(codes::archiveInvalid, path,
-                Tr::tr("It is not a zip, or is cut short or damaged. Download it again, or unpack "
-                       "it and name the folder."));
-}
-
-Failure tooLarge(const QString& path)
-{
-    return fail(codes::limitExceeded, path,
-                Tr::tr("It holds more than the limit of 4,096 entries or 256 MB, or a file far "
-                       "larger than the panel's memory. Unpack it and name the DWIN_SET folder."));
-}
-
-/// Chinese Windows writes GBK into zips, and unpacking one elsewhere leaves such names on the disk.
-QString decodeName(const QByteArray& name)
-{
-    for (const char* encoding : {"UTF-8", "GB18030"}) {
-        QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
-        const QString text = decoder.decode(name);
-        if (!decoder.hasError() && !text.contains(QChar::ReplacementCharacter))
-            return text.normalized(QString::NormalizationForm_C);
-    }
-    return QString::fromLatin1(name);
-}
-
-/// Names come out as they are stored, a character for each byte, unless they are marked as UTF-8.
-bool openZip(QuaZip& zip)
-{
-    zip.setFileNameCodec("ISO-8859-1");
-    return zip.open(QuaZip::mdUnzip);
-}
-
-QString nameOf(const QuaZipFileInfo64& entry)
-{
-    constexpr unsigned utf8Flag = 0x800;
-    // Decoded first, since the second byte of a GBK character can be a backslash.
-    return decodeName((entry.flags & utf8Flag) != 0 ? entry.name.toUtf8() : entry.name.toLatin1())
-        .replace('\\', '/');
-}
 
 /// Qt cannot name a file whose name is not UTF-8.
 Result<Bytes> readOddlyNamed(const std::filesystem::path& path, const QString& shown,
@@ -75,38 +34,27 @@ Result<Bytes> readOddlyNamed(const std::filesystem::path& path, const QString& s
     return contents;
 }
 
-bool isBeyondUs(const QuaZipFileInfo64& entry)
-{
-    constexpr unsigned encryptedFlag = 1;
-    return (entry.flags & encryptedFlag) != 0 ||
-           (entry.method != 0 && entry.method != Z_DEFLATED && entry.method != Z_BZIP2ED);
-}
-
-Result<Bytes> readEntry(const QString& path, qsizetype index, std::int64_t limit)
-{
-    QuaZip zip(path);
-    bool isThere = openZip(zip) && zip.goToFirstFile();
-    while (isThere && index-- > 0)
-        isThere = zip.goToNextFile();
-    if (QuaZipFileInfo64 info; isThere && zip.getCurrentFileInfo(&info) && isBeyondUs(info))
-        return fail(codes::archiveInvalid, path,
-                    Tr::tr("It has a password, or an unusual kind of compression. Unpack it with "
-                           "another program, and name the folder."));
-    QuaZipFile entry(&zip);
-    if (!isThere || !entry.open(QIODevice::ReadOnly))
-        return damaged(path);
-    // The directory may lie about the size, so the limit is on what comes out.
-    const QByteArray contents = entry.read(limit + 1);
-    if (contents.size() > limit)
-        return tooLarge(path);
-    const bool whole = contents.size() == entry.usize();
-    entry.close();
-    if (!whole || entry.getZipError() != UNZ_OK)
-        return damaged(path);
-    return copyOf(contents);
-}
-
 } // namespace
+
+QString decodeFileName(const QByteArray& name)
+{
+    if (QStringDecoder utf8(QStringConverter::Utf8, QStringConverter::Flag::Stateless);
+        !QString(utf8.decode(name)).isNull() && !utf8.hasError())
+        return QString::fromUtf8(name).normalized(QString::NormalizationForm_C);
+    // Nothing marks the code page. Common hanzi start where DOS has its box drawing, and Russian
+    // has whole words beyond ASCII.
+    static const QRegularExpression hanzi(R"([\xB0-\xD7][\xA1-\xFE]|[\x80-\xFF]\\)");
+    static const QRegularExpression word(R"([\x80-\xAF\xE0-\xF1]{3})");
+    const QString raw = QString::fromLatin1(name);
+    const QString dos = fromCodePage(viewOf(name), raw.contains(word) ? CodePage::DosCyrillic
+                                                                      : CodePage::DosWestern)
+                            .value_or(raw);
+    const bool isAllLetters =
+        std::ranges::all_of(dos, [](QChar c) { return c.unicode() < 0x80 || c.isLetter(); });
+    return isAllLetters && !raw.contains(hanzi)
+               ? dos
+               : fromCodePage(viewOf(name), CodePage::Gb18030).value_or(dos);
+}
 
 FileTree folderTree(const QString& folder)
 {
@@ -123,50 +71,25 @@ FileTree folderTree(const QString& folder)
              entry.increment(error)) {
             const std::u8string stored = entry->path().filename().u8string();
             const QString name =
-                decodeName({reinterpret_cast<const char*>(stored.data()), std::ssize(stored)});
+                decodeFileName({reinterpret_cast<const char*>(stored.data()), std::ssize(stored)});
             if (std::error_code ignored; !entry->is_directory(ignored))
                 paths[prefix + name] = entry->path();
             else if (prefix.count('/') < maxDepth && !name.startsWith('.'))
                 pending.emplace_back(prefix + name + '/', entry->path());
         }
     }
-    return {paths.keys(), [folder, paths](const QString& file, std::int64_t limit) {
-                const QString shown = QDir(folder).filePath(file);
-                return QFileInfo::exists(shown) ? readFile(shown, limit)
-                                                : readOddlyNamed(paths[file], shown, limit);
-            }};
-}
-
-Result<FileTree> zipTree(const QString& path)
-{
-    QuaZip zip(path);
-    if (!openZip(zip))
-        return damaged(path);
-    if (zip.getEntriesCount() > maxArchiveEntries)
-        return tooLarge(path);
-
-    QMap<QString, qsizetype> indices;
-    quint64 room = maxArchiveBytes;
-    for (qsizetype index = -1; const QuaZipFileInfo64& entry : zip.getFileInfoList64()) {
-        if (entry.uncompressedSize > room)
-            return tooLarge(path);
-        room -= entry.uncompressedSize;
-        ++index;
-        const QString name = nameOf(entry);
-        if (name.startsWith('/') || name.mid(1, 1) == ":" || name.split('/').contains("..")) {
-            return fail(codes::archiveInvalid, path,
-                        fill(Tr::tr("Its entry \"%1\" lies outside the archive's folder, which no "
-                                    "honest download does. Get the set from another source."),
-                             name));
+    const auto read = [folder, paths](const QStringList& wanted, std::int64_t limit,
+                                      const FileTree::Take& take) {
+        Result<> result;
+        for (qsizetype i = 0; result && i < wanted.size(); ++i) {
+            const QString shown = QDir(folder).filePath(wanted[i]);
+            result = (QFileInfo::exists(shown) ? readFile(shown, limit)
+                                               : readOddlyNamed(paths[wanted[i]], shown, limit))
+                         .and_then(std::bind_front(take, wanted[i]));
         }
-        if (!name.endsWith('/'))
-            indices[QDir::cleanPath(name)] = index;
-    }
-    if (zip.getZipError() != UNZ_OK)
-        return damaged(path);
-    return FileTree{indices.keys(), [path, indices](const QString& file, std::int64_t limit) {
-                        return readEntry(path, indices[file], limit);
-                    }};
+        return result;
+    };
+    return {paths.keys(), read};
 }
 
 } // namespace t5

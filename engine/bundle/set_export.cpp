@@ -1,14 +1,9 @@
 #include "engine/bundle/set_export.h"
 
+#include "engine/bundle/archive.h"
 #include "engine/bundle/card_image.h"
 #include "engine/support/file_transaction.h"
-#include "engine/support/qt_bytes.h"
 #include "engine/support/tr.h"
-
-#include <QBuffer>
-
-#include <quazip/quazip.h>
-#include <quazip/quazipfile.h>
 
 namespace t5 {
 
@@ -17,27 +12,6 @@ ExportForm formOf(const QString& path)
     if (path.endsWith(".zip", Qt::CaseInsensitive))
         return ExportForm::Zip;
     return path.endsWith(".img", Qt::CaseInsensitive) ? ExportForm::CardImage : ExportForm::Folder;
-}
-
-Bytes zipOf(const DwinSet& set)
-{
-    std::vector<SetFile> files = set.files;
-    std::ranges::sort(files, {}, &SetFile::name);
-    QBuffer buffer;
-    QuaZip zip(&buffer);
-    zip.setUtf8Enabled(true);
-    zip.open(QuaZip::mdCreate);
-    for (const SetFile& file : files) {
-        QuaZipNewInfo info(QString(setFolderName) + '/' + file.name);
-        info.dateTime = QDateTime({2020, 1, 1}, {12, 0});
-        info.setPermissions(QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup |
-                            QFile::ReadOther);
-        QuaZipFile entry(&zip);
-        entry.open(QIODevice::WriteOnly, info);
-        entry.write(toQByteArray(file.contents));
-    }
-    zip.close();
-    return copyOf(buffer.data());
 }
 
 Result<> exportAsFile(const DwinSet& set, const QString& path, Progress& progress)

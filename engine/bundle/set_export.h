@@ -12,9 +12,6 @@ enum class ExportForm : std::uint8_t { Folder, Zip, CardImage };
 /// By its ending: ".zip", ".img", or neither.
 [[nodiscard]] ExportForm formOf(const QString& path);
 
-/// A zip with the folder DWIN_SET. Equal sets give equal bytes.
-[[nodiscard]] Bytes zipOf(const DwinSet& set);
-
 /// Writes a zip or a card image, all or nothing. Folders are for `FolderExport`.
 [[nodiscard]] Result<> exportAsFile(const DwinSet& set, const QString& path,
                                     Progress& progress = Progress::unwatched());

@@ -1,12 +1,12 @@
 #include "engine/bundle/set_loader.h"
 
 #include "engine/assets/icon_library.h"
+#include "engine/bundle/archive.h"
 #include "engine/bundle/file_tree.h"
 #include "engine/support/files.h"
 #include "engine/support/tr.h"
 
 #include <QDir>
-#include <QRegularExpression>
 
 namespace t5 {
 namespace {
@@ -90,9 +90,9 @@ Result<QStringList> usableFolders(const FileTree& tree, const QString& path, con
         paths << QDir(path).dirName() + '/' + file;
     if (const auto panel = otherPanel ? otherPanel : rules.otherPanelIn(paths))
         return foreign(path, *panel);
-    static const QRegularExpression archive(R"(\.(zip|7z|rar)$)",
-                                            QRegularExpression::CaseInsensitiveOption);
-    if (const QStringList archives = tree.files.filter(archive); !archives.isEmpty())
+    QStringList archives = tree.files;
+    archives.removeIf(std::not_fn(hasArchiveName));
+    if (!archives.isEmpty())
         return fail(codes::setNotFound, path,
                     fill(Tr::tr("It holds no DWIN_SET folder, but an archive: %1. Unpack that, and "
                                 "name its folder."),
@@ -133,29 +133,31 @@ Result<DwinSet> readSet(const FileTree& tree, const QString& path, const QString
                         Progress& progress, const SetRules& rules)
 {
     DwinSet set{QDir::cleanPath(path + '/' + folder), {}};
+    QStringList wanted;
     for (const QString& file : tree.files) {
-        if (folderOf(file) == folder)
-            set.files.push_back({nameOf(file), {}});
+        if (folderOf(file) != folder) {
+            if (!nameOf(file).startsWith('.') && !file.contains("__MACOSX/"))
+                set.passedOver << file;
+            continue;
+        }
+        set.files.push_back({nameOf(file), {}});
+        if (rules.keeps(nameOf(file)))
+            wanted << file;
     }
 
     std::int64_t total = 0;
-    for (SetFile& file : set.files) {
-        if (!progress.reach(&file - set.files.data(), std::ssize(set.files)))
-            return cancelled(path);
-        if (!rules.loads(file.name))
-            continue;
-        auto contents = tree.read(folder + file.name, rules.mostFileBytes);
-        if (!contents)
-            return Failure(contents.error());
-        file.contents = std::move(*contents);
-        total += std::ssize(file.contents);
+    std::int64_t done = 0;
+    const auto take = [&](const QString& file, Bytes contents) -> Result<> {
+        total += std::ssize(contents);
         if (total > maxArchiveBytes) {
             return fail(
                 codes::limitExceeded, set.location,
                 Tr::tr("Its files are larger than the limit of 256 MB. Name the DWIN_SET folder."));
         }
-    }
-    return set;
+        std::ranges::find(set.files, nameOf(file), &SetFile::name)->contents = std::move(contents);
+        return progress.reach(++done, wanted.size()) ? Result<>() : cancelled(path);
+    };
+    return tree.read(wanted, rules.mostFileBytes, take).map([&] { return std::move(set); });
 }
 
 /// Says what the file is instead, where that can be told.
@@ -184,8 +186,8 @@ Result<FileTree> treeOf(const QString& path)
     const QFileInfo info(path);
     if (info.isDir() && info.isReadable())
         return folderTree(path);
-    if (info.isFile() && info.suffix().compare("zip", Qt::CaseInsensitive) == 0)
-        return zipTree(path);
+    if (isArchive(path))
+        return archiveTree(path);
     return notASet(path);
 }
 

@@ -46,8 +46,8 @@ QString loadingStep()
 
 const SetRules& t5uic1Rules()
 {
-    static const SetRules rules{[](const QString& name) { return roleOf(name) != FileRole::Stray; },
-                                banksOf, otherPanelIn, 16 * megabyte, loadingStep};
+    const auto loads = [](const QString& name) { return roleOf(name) != FileRole::Stray; };
+    static const SetRules rules{loads, loads, banksOf, otherPanelIn, 16 * megabyte, loadingStep};
     return rules;
 }
 

@@ -9,6 +9,8 @@ namespace t5 {
 /// How one family of panels treats the files of a set, which it does by their names.
 struct SetRules {
     bool (*loads)(const QString& name);
+    /// Those, and the files that it may load for all that we know. They go on to the card.
+    bool (*keeps)(const QString& name);
     /// The banks or slots that a file takes, if it takes any.
     std::optional<BankRange> (*placeOf)(const QString& name, std::size_t bytes);
     /// The name of the other panel that these files are for, if they are. Each path has at least

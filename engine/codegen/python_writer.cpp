@@ -17,7 +17,7 @@ QString bytesOf(ByteView bytes)
     return 'b' + quotedPieces(bytes).join("\n        b");
 }
 
-class TableWriter {
+class PythonTableWriter {
 public:
     QString write(const Firmware& firmware)
     {
@@ -220,7 +220,7 @@ GeneratedFiles writePython(const Firmware& firmware)
             fill("\nWIDTH, HEIGHT = %1, %2\nBAUD = %3\n", screen.width, screen.height,
                  firmware.panel.baud),
         enumerationsOf(firmware), fromTemplates({"types.py"}, values),
-        TableWriter().write(firmware),
+        PythonTableWriter().write(firmware),
         fromTemplates({"text.py", "drawing.py", "panel.py"}, values, "\n\n") + methods};
     return {{firmware.prefix + ".py", parts.join("\n\n")},
             {"example/main.py", notice + fromTemplates({"example.py"}, values)}};

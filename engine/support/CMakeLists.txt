@@ -1,7 +1,6 @@
-t5_add_library(t5_support
-    csv.cpp diagnostic.cpp disk_cache.cpp file_transaction.cpp files.cpp language.cpp mistaken_files.cpp
-    number_ranges.cpp progress.cpp qt_images.cpp replaced_files.cpp text_decoding.cpp)
-target_link_libraries(t5_support PUBLIC t5_core Qt6::Core Qt6::Gui tl::expected)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+t5_add_library(t5_support PRECOMPILED t5_engine_headers ${sources})
+target_link_libraries(t5_support PUBLIC t5_core t5_platform Qt6::Core Qt6::Gui tl::expected)
 
 set(catalogue "${PROJECT_SOURCE_DIR}/translations/t5studio_zh_CN.ts")
 set(compiled "${CMAKE_CURRENT_BINARY_DIR}/t5studio_zh_CN.qm")

@@ -1,5 +1,6 @@
 #include "engine/support/files.h"
 
+#include "engine/platform/file_system.h"
 #include "engine/support/file_transaction.h"
 #include "engine/support/qt_bytes.h"
 #include "engine/support/tr.h"
@@ -39,7 +40,7 @@ Result<> openForReading(QFile& file)
 Result<Bytes> readFile(const QString& path, std::int64_t limit)
 {
     // Opening a pipe would wait for ever.
-    if (const QFileInfo info(path); info.exists() && !info.isFile() && !info.isDir()) {
+    if (platform::isDevice(QFileInfo(path).filesystemFilePath())) {
         return fail(codes::readFailed, path,
                     Tr::tr("It is a device or a pipe. Name an ordinary file instead."));
     }

@@ -9,10 +9,10 @@ namespace t5::test {
 
 // Files of the kinds that users bring.
 
-inline constexpr auto monospacedTtf = "/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf";
-inline constexpr auto proportionalTtf = "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf";
-inline constexpr auto universalOtf = "/usr/share/fonts/opentype/unifont/unifont.otf";
-inline constexpr auto terminusPcf = "/usr/share/fonts/X11/misc/ter-u16n_unicode.pcf.gz";
+inline constexpr auto monospacedTtf = T5_FONT_MONOSPACED;
+inline constexpr auto proportionalTtf = T5_FONT_PROPORTIONAL;
+inline constexpr auto universalOtf = T5_FONT_WIDE;
+inline constexpr auto terminusPcf = T5_FONT_PCF;
 
 /// 8x16, with only an "A" that is a block of 6x10 on the baseline.
 QByteArray blockBdf();

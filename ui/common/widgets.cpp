@@ -5,6 +5,7 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
@@ -13,6 +14,7 @@
 #include <QPointer>
 #include <QPushButton>
 #include <QRegularExpression>
+#include <QStandardItemModel>
 #include <QToolBar>
 #include <QToolButton>
 #include <QUndoStack>
@@ -194,6 +196,13 @@ void showWhenEmpty(QAbstractItemView* view, const QString& text)
     QObject::connect(model, &QAbstractItemModel::rowsInserted, label, refresh);
     QObject::connect(model, &QAbstractItemModel::rowsRemoved, label, refresh);
     QObject::connect(model, &QAbstractItemModel::modelReset, label, refresh);
+}
+
+void disableEntry(QComboBox& box, int index, const QString& reason)
+{
+    QStandardItem* entry = static_cast<QStandardItemModel*>(box.model())->item(index);
+    entry->setEnabled(reason.isEmpty());
+    entry->setToolTip(reason.isEmpty() ? QString() : asToolTip(reason));
 }
 
 QDialogButtonBox* addDialogButtons(QDialog* dialog)

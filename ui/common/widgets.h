@@ -11,6 +11,7 @@
 
 class QAbstractItemView;
 class QBoxLayout;
+class QComboBox;
 class QDialog;
 class QDialogButtonBox;
 class QLabel;
@@ -56,6 +57,9 @@ void commitPendingEdit();
 QBoxLayout* layOutPanel(QWidget* panel, QAbstractItemView* view, const QList<QAction*>& actions);
 /// Says what a view is for while it has no rows.
 void showWhenEmpty(QAbstractItemView* view, const QString& text);
+
+/// Greys an entry, and has it say why. An empty reason enables it.
+void disableEntry(QComboBox& box, int index, const QString& reason);
 
 /// Adds OK and Cancel at the end of the dialog's layout.
 QDialogButtonBox* addDialogButtons(QDialog* dialog);

@@ -1,6 +1,7 @@
 #include "ui/inspector/line_dialogs.h"
 
 #include "engine/assets/panel_config.h"
+#include "engine/platform/pseudo_terminal.h"
 #include "engine/support/tr.h"
 #include "ui/common/widgets.h"
 #include "ui/device/port_box.h"
@@ -54,7 +55,12 @@ public:
                 form->setRowVisible(editor, kind->currentIndex() == index++);
         };
         connect(kind, &QComboBox::currentIndexChanged, this, showRows);
-        kind->setCurrentIndex(std::clamp(QSettings().value(kindKey).toInt(), 0, kind->count() - 1));
+        const int firstKind = platform::PseudoTerminal::isSupported() ? 0 : 1;
+        if (firstKind > 0)
+            disableEntry(*kind, 0,
+                         Tr::tr("This system has no pseudo-terminals. Use TCP or a serial port."));
+        kind->setCurrentIndex(
+            std::clamp(QSettings().value(kindKey).toInt(), firstKind, kind->count() - 1));
         showRows();
         return [=] {
             QSettings().setValue(kindKey, kind->currentIndex());

@@ -3,7 +3,7 @@
 #include "engine/assets/font/stock_typefaces.h"
 #include "engine/support/files.h"
 
-#include <QStringList>
+#include <QDir>
 
 namespace t5 {
 
@@ -19,8 +19,12 @@ const std::shared_ptr<const Font>& builtInFont()
 
 const StockTypefaces& stockTypefaces()
 {
-    thread_local const StockTypefaces typefaces =
-        StockTypefaces::open({":/fonts/regular", ":/fonts/bold", ":/fonts/universal"}).value();
+    thread_local const StockTypefaces typefaces = [] {
+        QStringList terminus;
+        for (const QFileInfo& file : QDir(":/fonts/terminus").entryInfoList())
+            terminus << file.filePath();
+        return StockTypefaces::open(":/fonts/universal", terminus).value();
+    }();
     return typefaces;
 }
 

@@ -1,30 +1,13 @@
 #include "engine/assets/font/gb2312.h"
 
-#include <QList>
-#include <QStringDecoder>
-
 #include <unordered_map>
 
 namespace t5 {
 namespace {
 
-/// Qt's "GB2312" is really the wider GBK, which fills gaps that the panel's font leaves blank.
-bool isAssigned(WideCode code)
-{
-    const auto within = [code](int first, int last) {
-        return code.trail >= first && code.trail <= last;
-    };
-    switch (code.lead) {
-    case 0xA2:
-        return within(0xB1, 0xE2) || within(0xE5, 0xEE) || within(0xF1, 0xFC);
-    case 0xA6:
-        return within(0xA1, 0xD8);
-    case 0xA8:
-        return within(0xA1, 0xBA) || within(0xC5, 0xE9);
-    default:
-        return true;
-    }
-}
+constexpr std::array<char16_t, shapeOf(GlyphTable::Wide).count> gb2312Table{
+#include "gb2312_table.inc"
+};
 
 /// Tables differ about three signs. The first is what people type, and the second is taken too.
 struct Disputed {
@@ -39,17 +22,9 @@ constexpr std::array<Disputed, 3> disputed{{{{0xA1, 0xA4}, 0x00B7, 0x30FB},
 std::map<WideCode, char16_t> decodeAll()
 {
     std::map<WideCode, char16_t> characters;
-    QStringDecoder decoder("GB2312", QStringConverter::Flag::Stateless);
-    if (!decoder.isValid())
-        return characters;
-    for (std::uint8_t lead = 0xA1; lead <= 0xF7; ++lead) {
-        for (std::uint8_t trail = 0xA1; trail <= 0xFE; ++trail) {
-            const std::array pair{lead, trail};
-            const QString text = decoder.decode(QByteArrayView(pair));
-            if (text.size() == 1 && text[0] != QChar::ReplacementCharacter &&
-                text[0].category() != QChar::Other_PrivateUse && isAssigned({lead, trail}))
-                characters[{lead, trail}] = text[0].unicode();
-        }
+    for (int index = 0; const char16_t character : gb2312Table) {
+        if (const WideCode code = WideCode::at(index++); character != 0)
+            characters[code] = character;
     }
     for (const Disputed& sign : disputed)
         characters[sign.code] = sign.usual;

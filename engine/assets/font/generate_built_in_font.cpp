@@ -1,7 +1,8 @@
-// A build tool: generate_built_in_font REGULAR BOLD WIDE OUTPUT
+// A build tool: generate_built_in_font OUTPUT UNIFONT TERMINUS...
 
 #include "engine/assets/font/gb2312.h"
 #include "engine/assets/font/stock_typefaces.h"
+#include "engine/platform/console.h"
 #include "engine/support/files.h"
 #include "engine/support/tr.h"
 
@@ -12,7 +13,7 @@ namespace {
 
 Result<> generate(const QStringList& paths)
 {
-    const auto stock = StockTypefaces::open(paths.first(3));
+    const auto stock = StockTypefaces::open(paths[1], paths.mid(2));
     if (!stock)
         return Failure(stock.error());
     Font font;
@@ -21,7 +22,7 @@ Result<> generate(const QStringList& paths)
         for (std::uint8_t code = ' '; code <= '~'; ++code) {
             const auto glyph = stock->narrowGlyph(code, cellSize(size));
             if (!glyph) {
-                return fail(codes::fontInvalid, paths[0],
+                return fail(codes::fontInvalid, paths[2],
                             fill("It has no ASCII glyphs for %1 cells. Use Terminus Font.",
                                  cellSize(size)));
             }
@@ -29,15 +30,13 @@ Result<> generate(const QStringList& paths)
         }
     }
 
-    if (gb2312Characters().empty())
-        return fail(codes::fontInvalid, paths[3], "Qt cannot convert GB2312. Use a Qt with ICU.");
     for (const auto& [code, character] : gb2312Characters()) {
         const auto glyph = stock->wideGlyph(character);
         if (!glyph)
-            return fail(codes::fontInvalid, paths[2], "It lacks part of GB2312. Use GNU Unifont.");
+            return fail(codes::fontInvalid, paths[1], "It lacks part of GB2312. Use GNU Unifont.");
         font.setGlyph({GlyphTable::Wide, code.index()}, *glyph);
     }
-    return writeFile(paths[3], font.bytes());
+    return writeFile(paths[0], font.bytes());
 }
 
 } // namespace
@@ -45,14 +44,14 @@ Result<> generate(const QStringList& paths)
 
 int main(int argc, char** argv)
 {
-    if (argc != 5) {
-        std::cerr << "usage: generate_built_in_font REGULAR BOLD WIDE OUTPUT\n";
+    if (argc < 4) {
+        std::cerr << "usage: generate_built_in_font OUTPUT UNIFONT TERMINUS...\n";
         return 2;
     }
     QStringList paths;
-    for (const char* argument : std::span(argv + 1, 4))
-        paths << QString::fromUtf8(argument);
-    const auto result = t5::generate(paths);
+    for (const std::string& argument : t5::platform::arguments(argc, argv))
+        paths << QString::fromStdString(argument);
+    const auto result = t5::generate(paths.mid(1));
     if (!result)
         std::cerr << result.error().toString().toStdString() << '\n';
     return result ? 0 : 1;

@@ -23,30 +23,43 @@ Bitmap doubled(const Bitmap& source)
     });
 }
 
+std::optional<Bitmap> firstGlyph(const std::vector<Typeface>& typefaces, bool isBold,
+                                 char32_t character, Size cell)
+{
+    for (const Typeface& typeface : typefaces) {
+        if (auto glyph = typeface.isBold() == isBold ? typeface.renderExactly(character, cell)
+                                                     : std::nullopt)
+            return glyph;
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
-Result<StockTypefaces> StockTypefaces::open(const QStringList& paths)
+Result<StockTypefaces> StockTypefaces::open(const QString& unifont, const QStringList& terminus)
 {
     std::vector<Typeface> opened;
-    for (const QString& path : paths) {
+    for (const QString& path : terminus) {
         const auto typeface = Typeface::open(path);
         if (!typeface)
             return Failure(typeface.error());
         opened.push_back(*typeface);
     }
-    return StockTypefaces{opened.at(0), opened.at(1), opened.at(2)};
+    return Typeface::open(unifont).map([&](const Typeface& universal) {
+        return StockTypefaces{universal, opened};
+    });
 }
 
 bool StockTypefaces::isFullWidth(char32_t character) const
 {
-    if (regular.has(character) || QChar::category(character) == QChar::Other_PrivateUse)
+    if (terminus.front().has(character) || QChar::category(character) == QChar::Other_PrivateUse)
         return false;
     return !universal.has(character) || universal.isFullWidth(character);
 }
 
 std::optional<Bitmap> StockTypefaces::narrowGlyph(char32_t character, Size cell) const
 {
-    if (!regular.has(character)) {
+    if (!terminus.front().has(character)) {
         auto glyph = universal.renderExactly(character, {8, 16});
         while (glyph && glyph->size().width < cell.width)
             glyph = doubled(*glyph);
@@ -54,10 +67,10 @@ std::optional<Bitmap> StockTypefaces::narrowGlyph(char32_t character, Size cell)
     }
     // Terminus Font stops at 16x32, so larger cells are doubled from half their size.
     if (cell.width <= 16)
-        return (cell.width <= 10 ? regular : bold).renderExactly(character, cell);
-    const auto half = cell.width > 32
-                          ? narrowGlyph(character, {cell.width / 2, cell.height / 2})
-                          : bold.renderExactly(character, {cell.width / 2, cell.height / 2});
+        return firstGlyph(terminus, cell.width > 10, character, cell);
+    const auto half =
+        cell.width > 32 ? narrowGlyph(character, {cell.width / 2, cell.height / 2})
+                        : firstGlyph(terminus, true, character, {cell.width / 2, cell.height / 2});
     return half ? std::optional(doubled(*half)) : std::nullopt;
 }
 

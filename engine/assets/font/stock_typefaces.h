@@ -7,12 +7,12 @@ namespace t5 {
 /// Terminus Font and GNU Unifont, which give the built-in font and whatever a user's typeface
 /// lacks.
 struct StockTypefaces {
-    Typeface regular;
-    Typeface bold;
     Typeface universal;
+    /// In both weights. Each file has one size or several.
+    std::vector<Typeface> terminus;
 
-    /// From the paths of Terminus, Terminus Bold and Unifont.
-    [[nodiscard]] static Result<StockTypefaces> open(const QStringList& paths);
+    [[nodiscard]] static Result<StockTypefaces> open(const QString& unifont,
+                                                     const QStringList& terminus);
 
     /// Whether the character needs two cells. One that none of them has is taken to, unless it is
     /// for private use, where icon fonts keep their signs.

@@ -322,6 +322,14 @@ Result<Typeface> Typeface::fromBytes(Bytes contents, const QString& file)
     return Typeface(std::move(face));
 }
 
+bool Typeface::isBold() const
+{
+    // Bitmap fonts in OTB files say so only in a name.
+    const FT_FaceRec& face = *m_face->face;
+    return (face.style_flags & FT_STYLE_FLAG_BOLD) != 0 ||
+           QString(face.style_name).contains("Bold");
+}
+
 bool Typeface::has(char32_t character) const
 {
     return m_face->indexOf(character) != 0;

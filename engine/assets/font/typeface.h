@@ -27,6 +27,7 @@ public:
     [[nodiscard]] static Result<Typeface> open(const QString& path);
     [[nodiscard]] static Result<Typeface> fromBytes(Bytes contents, const QString& file);
 
+    [[nodiscard]] bool isBold() const;
     [[nodiscard]] bool has(char32_t character) const;
     /// Whether it advances by about its height, as Chinese does.
     [[nodiscard]] bool isFullWidth(char32_t character) const;

@@ -103,7 +103,7 @@ private:
     bool advance(const WriteMemory& write, std::int64_t& share)
     {
         // Rounds after the first do not count, so the bar stands still while they run.
-        const std::int64_t step = std::min(share, std::ssize(write.data));
+        const std::int64_t step = std::min<std::int64_t>(share, std::ssize(write.data));
         share -= step;
         return m_progress.reach(m_done += step, m_total) && m_port.isOpen();
     }

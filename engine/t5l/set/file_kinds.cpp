@@ -68,8 +68,13 @@ std::optional<BankRange> slotsOf(const QString& name, std::size_t bytes)
 
 const SetRules& setRules()
 {
-    static const SetRules rules{[](const QString& name) { return kindOf(name) != FileKind::Stray; },
-                                slotsOf, otherPanelIn, std::int64_t{64} * 1024 * 1024, loadingStep};
+    static const SetRules rules{
+        [](const QString& name) { return kindOf(name) < FileKind::Unknown; },
+        [](const QString& name) { return kindOf(name) != FileKind::Stray; },
+        slotsOf,
+        otherPanelIn,
+        std::int64_t{64} * 1024 * 1024,
+        loadingStep};
     return rules;
 }
 

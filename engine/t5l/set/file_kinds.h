@@ -28,6 +28,9 @@ enum class FileKind : std::uint8_t {
     /// For the 8051 core or DWIN OS.
     Program,
     Checksums,
+    /// No guide has it, as with the settings for the glass on DWIN's own cards.
+    Unknown,
+    /// What no panel loads: artwork, documents, and the leftovers of other panels and of tools.
     Stray
 };
 

@@ -1,5 +1,6 @@
 #include "engine/project/model/decimal.h"
 #include "engine/support/qt_bytes.h"
+#include "engine/support/text_decoding.h"
 #include "engine/support/tr.h"
 #include "engine/t5l/set/uses.h"
 
@@ -13,6 +14,21 @@ const char* codecOf(Encoding encoding)
 {
     constexpr std::array names{"ISO-8859-1", "GB2312", "GBK", "Big5", "Shift_JIS", "UTF-16BE"};
     return names.at(std::min(static_cast<std::size_t>(encoding), names.size() - 1));
+}
+
+/// What is no text in its encoding shows byte by byte.
+QString textOf(ByteView bytes, Encoding encoding)
+{
+    const auto page = codePageNamed(codecOf(encoding));
+    return page ? fromCodePage(bytes, *page).value_or(QString::fromLatin1(QByteArrayView(bytes)))
+                : QStringDecoder(QStringConverter::Utf16BE).decode(QByteArrayView(bytes));
+}
+
+std::optional<Bytes> bytesOf(const QString& text, Encoding encoding)
+{
+    const auto page = codePageNamed(codecOf(encoding));
+    return page ? toCodePage(text, *page)
+                : copyOf(QByteArray(QStringEncoder(QStringConverter::Utf16BE).encode(text)));
 }
 
 constexpr int mostDecimals = 9;
@@ -29,8 +45,7 @@ QString VariableUse::valueIn(const Ram& ram) const
     if (form == Form::Words)
         return QString(toQByteArray(ram.bytes(range.start, bytes)).toHex().toUpper())
             .replace(QRegularExpression("(....)(?=.)"), R"(\1 )");
-    return QStringDecoder(codecOf(encoding))
-        .decode(toQByteArray(textAt(ram, range.start, bytes, encoding == Encoding::Unicode)));
+    return textOf(textAt(ram, range.start, bytes, encoding == Encoding::Unicode), encoding);
 }
 
 std::optional<Bytes> VariableUse::bytesFor(const QString& text, const Ram& ram) const
@@ -56,11 +71,10 @@ std::optional<Bytes> VariableUse::bytesFor(const QString& text, const Ram& ram) 
                    ? std::optional(copyOf(QByteArray::fromHex(digits.toLatin1())))
                    : std::nullopt;
     }
-    Bytes bytes = copyOf(QByteArray(QStringEncoder(codecOf(encoding)).encode(text)));
-    if (bytes.size() > room ||
-        QString(QStringDecoder(codecOf(encoding)).decode(toQByteArray(bytes))) != text)
+    auto bytes = bytesOf(text, encoding);
+    if (!bytes || bytes->size() > room)
         return std::nullopt;
-    bytes.resize(std::min(room, (bytes.size() + 3) / 2 * 2), 0xFF);
+    bytes->resize(std::min(room, (bytes->size() + 3) / 2 * 2), 0xFF);
     return bytes;
 }
 

@@ -1,4 +1,5 @@
 #include "engine/assets/jpeg/jpeg_encoder.h"
+#include "engine/bundle/archive.h"
 #include "engine/bundle/card_image.h"
 #include "engine/bundle/card_volume.h"
 #include "engine/bundle/folder_export.h"

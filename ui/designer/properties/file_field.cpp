@@ -1,5 +1,6 @@
 #include "engine/assets/font/font.h"
 #include "engine/assets/font/typeface.h"
+#include "engine/platform/file_system.h"
 #include "engine/support/tr.h"
 #include "ui/common/widgets.h"
 #include "ui/designer/insertion.h"
@@ -16,7 +17,8 @@ namespace {
 QString fontFolder()
 {
     QStringList folders = QStandardPaths::standardLocations(QStandardPaths::FontsLocation);
-    folders << "/usr/share/fonts";
+    for (const std::filesystem::path& folder : platform::fontFolders())
+        folders << QDir(folder).path();
     for (const QString& folder : std::as_const(folders)) {
         if (QDir(folder).exists() && !QDir(folder).isEmpty())
             return folder;

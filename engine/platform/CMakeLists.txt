@@ -1,0 +1,13 @@
+# It needs no Qt, so a cross compiler alone can build and check the Windows versions.
+set(system posix)
+if(WIN32)
+    set(system windows)
+endif()
+file(GLOB sources CONFIGURE_DEPENDS ${system}/*.cpp)
+t5_add_library(t5_platform ${sources})
+if(WIN32)
+    target_link_libraries(t5_platform PRIVATE shell32)
+else()
+    find_package(Iconv REQUIRED)
+    target_link_libraries(t5_platform PRIVATE Iconv::Iconv)
+endif()

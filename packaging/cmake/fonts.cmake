@@ -1,0 +1,38 @@
+# Finds font files by name, wherever the system or the user has put them.
+
+set(T5_FONT_FOLDERS "" CACHE STRING "More folders to look for fonts in")
+
+# Sets `result` to the first file that matches one of the patterns, or leaves it empty.
+function(t5_find_font result)
+    if(NOT ${result})
+        set(folders ${T5_FONT_FOLDERS} "$ENV{HOME}/.local/share/fonts" "$ENV{HOME}/Library/Fonts")
+        foreach(prefix ${CMAKE_PREFIX_PATH} ${CMAKE_SYSTEM_PREFIX_PATH})
+            list(APPEND folders "${prefix}/share/fonts")
+        endforeach()
+        if(APPLE)
+            list(APPEND folders /Library/Fonts)
+        elseif(WIN32)
+            list(APPEND folders "$ENV{LOCALAPPDATA}/Microsoft/Windows/Fonts" "$ENV{WINDIR}/Fonts")
+        endif()
+        foreach(folder ${folders})
+            file(TO_CMAKE_PATH "${folder}" folder)
+            foreach(pattern ${ARGN})
+                file(GLOB_RECURSE found "${folder}/${pattern}")
+                if(found)
+                    list(GET found 0 first)
+                    set(${result} "${first}" CACHE FILEPATH "A font file" FORCE)
+                    return()
+                endif()
+            endforeach()
+        endforeach()
+    endif()
+endfunction()
+
+function(t5_require_font result)
+    t5_find_font(${result} ${ARGN})
+    if(NOT ${result})
+        list(JOIN ARGN " or " names)
+        message(FATAL_ERROR "No font file ${names} was found. Install it, or name the folder that "
+            "has it with -DT5_FONT_FOLDERS=FOLDER. See docs/building.md.")
+    endif()
+endfunction()
