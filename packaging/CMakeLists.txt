@@ -6,7 +6,8 @@ install(DIRECTORY "${PROJECT_SOURCE_DIR}/resources/examples"
     FILE_PERMISSIONS OWNER_READ OWNER_WRITE GROUP_READ WORLD_READ
     PATTERN ".*" EXCLUDE)
 set(doc_folder "${CMAKE_INSTALL_DATADIR}/doc/t5studio")
-install(FILES "${PROJECT_SOURCE_DIR}/README.md" linux/copyright DESTINATION "${doc_folder}")
+install(FILES "${PROJECT_SOURCE_DIR}/README.md" DESTINATION "${doc_folder}")
+install(FILES "${PROJECT_SOURCE_DIR}/LICENSE" DESTINATION "${doc_folder}" RENAME copyright)
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs" "${PROJECT_BINARY_DIR}/licences"
     DESTINATION "${doc_folder}")
 
@@ -42,7 +43,7 @@ endforeach()
 add_custom_target(man_pages DEPENDS t5studio.1.gz t5studio-cli.1.gz)
 add_dependencies(t5studio-cli man_pages)
 
-set(T5_MAINTAINER "T5 Studio developers <t5studio@example.org>" CACHE STRING "The package's contact")
+set(T5_MAINTAINER "T5 Studio developers" CACHE STRING "Who answers for the package, as NAME <ADDRESS>")
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME t5studio)
 set(CPACK_PACKAGE_CONTACT "${T5_MAINTAINER}")

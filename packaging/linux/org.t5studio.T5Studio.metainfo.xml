@@ -2,6 +2,7 @@
 <component type="desktop-application">
   <id>org.t5studio.T5Studio</id>
   <metadata_license>CC0-1.0</metadata_license>
+  <project_license>GPL-3.0-or-later</project_license>
   <name>T5 Studio</name>
   <summary>Design, preview and export screens for DWIN serial displays</summary>
   <summary xml:lang="zh_CN">为迪文串口屏设计、预览和导出界面</summary>
