@@ -14,7 +14,7 @@ build_packages=(
 )
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev libquazip1-qt6-dev libbz2-dev
-    zbar-tools dosfstools mtools unzip p7zip-full xz-utils xfonts-terminus
+    zbar-tools dosfstools mtools unzip p7zip-full xz-utils libjpeg-turbo-progs xfonts-terminus
     gcc-avr avr-libc simavr python3 python3-serial mypy time locales
 )
 sanitize_packages=(clang-16 libclang-rt-16-dev llvm-16)
