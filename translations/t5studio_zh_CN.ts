@@ -396,10 +396,6 @@
         <translation>与该处的真实串口屏双向转发；不指定则只监听</translation>
     </message>
     <message>
-        <source>Stand in for a panel, until SIGINT or SIGTERM</source>
-        <translation>充当串口屏，直到收到 SIGINT 或 SIGTERM</translation>
-    </message>
-    <message>
         <source>Listen to a host, or sit between it and its panel</source>
         <translation>监听主机，或串接在主机与串口屏之间</translation>
     </message>
@@ -462,10 +458,6 @@
     <message>
         <source>[Between 1 and %1 of the follow options are required]</source>
         <translation>[必须从以下选项中选用 1 到 %1 个]</translation>
-    </message>
-    <message>
-        <source>Such as /dev/ttyUSB0</source>
-        <translation>如 /dev/ttyUSB0</translation>
     </message>
     <message>
         <source>In place of the project&apos;s baud rate</source>
@@ -628,10 +620,6 @@
         <translation>已导出到 %1。下载到串口屏的步骤：</translation>
     </message>
     <message>
-        <source>A DWIN_SET folder, a folder that holds one, or a zip</source>
-        <translation>DWIN_SET 文件夹、包含它的文件夹，或 zip</translation>
-    </message>
-    <message>
         <source>Make a screen of what this stream shows at its end; repeatable</source>
         <translation>用此数据流结束时显示的内容生成界面；可重复</translation>
     </message>
@@ -682,10 +670,6 @@
     <message>
         <source>The panel&apos;s firmware (default: v2.3)</source>
         <translation>串口屏的内核（默认：v2.3）</translation>
-    </message>
-    <message>
-        <source>For a T5L: follow the unconfirmed flags for alignment and spacing</source>
-        <translation>用于 T5L：采用未经证实的对齐和间距标志</translation>
     </message>
     <message>
         <source>Frames carry a CRC, whatever the set&apos;s CFG file says</source>
@@ -912,10 +896,6 @@
         <translation>它无法读取，或者过大。请检查其权限，并重命名。</translation>
     </message>
     <message>
-        <source>Its entry &quot;%1&quot; lies outside the archive&apos;s folder, which no honest download does. Get the set from another source.</source>
-        <translation>其条目“%1”位于压缩包的文件夹之外，正常的下载不会如此。请从其他来源获取该文件集。</translation>
-    </message>
-    <message>
         <source>This file is not from this export, and it needs the same banks as %1. Move it away, or export to an empty folder.</source>
         <translation>此文件不是本次导出的，且与 %1 需要相同的存储空间。请把它移走，或导出到空文件夹。</translation>
     </message>
@@ -1068,14 +1048,6 @@
         <translation>图标 %1 将会丢失。</translation>
     </message>
     <message>
-        <source>Move it to bank %1 or lower, or fit it into fewer banks.</source>
-        <translation>请把它移到存储空间 %1 或更前，或压缩到更少的存储空间中。</translation>
-    </message>
-    <message>
-        <source>It is larger than all 16 banks: make it smaller.</source>
-        <translation>它比全部 16 个存储空间还大：请缩小它。</translation>
-    </message>
-    <message>
         <source>It takes %1, and %2 takes %3, so one overwrites the other. Move one of them to free banks, or remove it.</source>
         <translation>它占用%1，而 %2 占用%3，两者会互相覆盖。请把其中之一移到空闲的存储空间，或删除它。</translation>
     </message>
@@ -1140,10 +1112,6 @@
         <translation>未命名</translation>
     </message>
     <message>
-        <source>These files are for a %1 panel, and a T5UIC1 cannot use them. Get the DWIN_SET that was made for a T5UIC1.</source>
-        <translation>这些文件属于 %1 串口屏，T5UIC1 无法使用。请获取为 T5UIC1 制作的 DWIN_SET。</translation>
-    </message>
-    <message>
         <source>It holds no DWIN_SET folder and no file that the panel loads. Name the folder with files such as 0_start.jpg, 9.ICO or T5UIC1.CFG.</source>
         <translation>其中没有 DWIN_SET 文件夹，也没有串口屏会加载的文件。请指定含有 0_start.jpg、9.ICO 或 T5UIC1.CFG 等文件的文件夹。</translation>
     </message>
@@ -1158,14 +1126,6 @@
     <message>
         <source>Its files are larger than the limit of 256 MB. Name the DWIN_SET folder.</source>
         <translation>其文件超过了 256 MB 的上限。请指定 DWIN_SET 文件夹。</translation>
-    </message>
-    <message>
-        <source>There is no such folder or zip. Check the name.</source>
-        <translation>没有这个文件夹或 zip。请检查名称。</translation>
-    </message>
-    <message>
-        <source>It is no readable folder and no zip. Name a DWIN_SET folder, the folder that holds it, or a .zip of either.</source>
-        <translation>它既不是可读的文件夹，也不是 zip。请指定 DWIN_SET 文件夹、包含它的文件夹，或两者之一的 .zip。</translation>
     </message>
     <message>
         <source>Its screen is %1 and turned by %2°, but the project&apos;s is %3 and turned by %4°. Import it into a project of its own.</source>
@@ -1282,10 +1242,6 @@
     <message>
         <source>%3 is no T5UIC1 command, and was skipped. Leave it out.</source>
         <translation>%3 不是 T5UIC1 的指令，已跳过。请去掉它。</translation>
-    </message>
-    <message>
-        <source>Command %3 belongs to another panel family, such as the Ender-3 V3 SE&apos;s, and was skipped. Use firmware built for a T5UIC1.</source>
-        <translation>指令 %3 属于其他系列的屏，如 Ender-3 V3 SE 的屏，已跳过。请使用为 T5UIC1 编译的固件。</translation>
     </message>
     <message>
         <source>Frame %3 is one that only the panel sends, and was skipped. Record the host&apos;s transmit line alone.</source>
@@ -1584,10 +1540,6 @@
         <translation>无法在此监听：%1。请关闭占用它的程序，或另选大于 1023 的端口。</translation>
     </message>
     <message>
-        <source>The host sent more than %1 bytes while the panel was busy, and the rest was lost. Make it wait after slow commands, such as pictures.</source>
-        <translation>串口屏忙时主机发送了 %1 字节以上，其余已丢失。请让主机在显示图片等耗时指令之后等待。</translation>
-    </message>
-    <message>
         <source>There is no such port. Plug in the adapter, and check the name.</source>
         <translation>没有这个串口。请插入转接器并检查名称。</translation>
     </message>
@@ -1686,10 +1638,6 @@
     <message>
         <source>its folder is missing or read-only</source>
         <translation>其文件夹不存在或为只读</translation>
-    </message>
-    <message>
-        <source>It is open in another T5 Studio (process %1 on %2). Close it there, or save under another name.</source>
-        <translation>它已在另一个 T5 Studio 中打开（%2 上的进程 %1）。请在那里关闭，或换个名称保存。</translation>
     </message>
     <message>
         <source>%1 %2. Correct it, or restore the file from a copy.</source>
@@ -3660,10 +3608,6 @@
         <translation>其上电初始值开启了网络接口区，该功能未被模拟。</translation>
     </message>
     <message>
-        <source>It has controls, but no background in the ICL file %1. Add that image.</source>
-        <translation>它有控件，但 ICL 文件 %1 中没有其背景。请添加该图像。</translation>
-    </message>
-    <message>
         <source>Page %1: %2</source>
         <translation>页面 %1：%2</translation>
     </message>
@@ -3676,10 +3620,6 @@
         <translation>BIG5 或 SJIS 文本在这里只显示其中的 ASCII。</translation>
     </message>
     <message>
-        <source>Some texts or numbers have flags that are said to mean alignment or proportional spacing. That is unconfirmed, so they count only if you ask for it.</source>
-        <translation>有些文本或数字带有据称表示对齐或自动间距的标志。这一点未经证实，因此只在要求时才生效。</translation>
-    </message>
-    <message>
         <source>The display control &quot;%1&quot; is not emulated, and draws nothing here.</source>
         <translation>显示控件“%1”未被模拟，这里不绘制任何内容。</translation>
     </message>
@@ -3690,10 +3630,6 @@
     <message>
         <source>A keypad from a UIC module is not emulated.</source>
         <translation>UIC 模块中的键盘未被模拟。</translation>
-    </message>
-    <message>
-        <source>The control &quot;%1&quot; at %2 needs page %3, which has no background. Add it, or change the control.</source>
-        <translation>位于 %2 的控件“%1”需要页面 %3，而该页面没有背景。请添加背景，或修改控件。</translation>
     </message>
     <message>
         <source>The touch control &quot;%1&quot; is not emulated, and only changes the page here.</source>
@@ -5280,10 +5216,6 @@ Name:</source>
         <translation>DWIN_SET 文件夹…</translation>
     </message>
     <message>
-        <source>A zip…</source>
-        <translation>zip 文件…</translation>
-    </message>
-    <message>
         <source>The set cannot be used.</source>
         <translation>无法使用该文件集。</translation>
     </message>
@@ -5294,10 +5226,6 @@ Name:</source>
     <message>
         <source>Choose the download</source>
         <translation>选择下载的文件</translation>
-    </message>
-    <message>
-        <source>Zip archives (*.zip *.ZIP)</source>
-        <translation>Zip 压缩包 (*.zip *.ZIP)</translation>
     </message>
     <message>
         <source>must be at least %1 bytes in hex</source>
@@ -6076,10 +6004,6 @@ Name:</source>
         <translation>视图(&amp;V)</translation>
     </message>
     <message>
-        <source>Follow the unconfirmed &amp;alignment and spacing flags</source>
-        <translation>采用未经证实的对齐和间距标志(&amp;A)</translation>
-    </message>
-    <message>
         <source>T5L  ·  %1  ·  page %2  ·  backlight %3%  ·  %4 baud</source>
         <translation>T5L  ·  %1  ·  页面 %2  ·  背光 %3%  ·  %4 波特</translation>
     </message>
@@ -6098,10 +6022,6 @@ Name:</source>
     <message>
         <source>About T5 Studio</source>
         <translation>关于 T5 Studio</translation>
-    </message>
-    <message>
-        <source>&lt;h3&gt;T5 Studio %1&lt;/h3&gt;&lt;p&gt;Lays out, previews and exports screens for DWIN T5UIC1 serial displays, and emulates T5L ones.&lt;/p&gt;&lt;p&gt;The preview is an emulator. It has not been compared with a real panel.&lt;/p&gt;&lt;p&gt;The built-in font is made from Terminus Font (SIL Open Font License 1.1) and GNU Unifont (GPL 2 or later). Built with Qt, libjpeg-turbo, FreeType, zxing-cpp and QuaZip.&lt;/p&gt;</source>
-        <translation>&lt;h3&gt;T5 Studio %1&lt;/h3&gt;&lt;p&gt;为迪文 T5UIC1 串口屏设计、预览和导出界面，并模拟 T5L 串口屏。&lt;/p&gt;&lt;p&gt;预览来自模拟器，尚未与真实的串口屏比对过。中文界面由模型翻译。&lt;/p&gt;&lt;p&gt;内置字库由 Terminus Font（SIL Open Font License 1.1）和 GNU Unifont（GPL 2 或更高版本）制成。使用 Qt、libjpeg-turbo、FreeType、zxing-cpp 和 QuaZip 构建。&lt;/p&gt;</translation>
     </message>
     <message>
         <source>Click, Shift+click</source>
@@ -6342,14 +6262,6 @@ Name:</source>
     <message>
         <source>&amp;Import DWIN_SET folder…</source>
         <translation>导入 DWIN_SET 文件夹(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Import zi&amp;p…</source>
-        <translation>导入 zip(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>Projects and panel files (*.t5proj *.zip *.ico *.ICO *.icl *.ICL *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;Images to make a picture of (*.png *.jpg *.jpeg *.bmp *.gif *.svg);;All files (*)</source>
-        <translation>工程和串口屏文件 (*.t5proj *.zip *.ico *.ICO *.icl *.ICL *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;用来制作图片的图像 (*.png *.jpg *.jpeg *.bmp *.gif *.svg);;所有文件 (*)</translation>
     </message>
     <message>
         <source>Importing the set</source>
@@ -6646,10 +6558,6 @@ Name:</source>
         <translation>这是迪文 %1 屏的配置，T5UIC1 无法使用。请改用 T5UIC1.CFG。T5L 的配置可在 T5 Studio 中打开。</translation>
     </message>
     <message>
-        <source>It is not a zip, or is cut short or damaged. Download it again, or unpack it and name the folder.</source>
-        <translation>它不是 zip 文件，或者不完整、已损坏。请重新下载，或解压后指定文件夹。</translation>
-    </message>
-    <message>
         <source>It has a password, or an unusual kind of compression. Unpack it with another program, and name the folder.</source>
         <translation>它设有密码，或使用了不常见的压缩方式。请用其他程序解压后指定文件夹。</translation>
     </message>
@@ -6718,10 +6626,6 @@ Name:</source>
         <translation>上电。屏幕变蓝并显示文件计数。请等到屏幕显示 END。</translation>
     </message>
     <message>
-        <source>It shares slot %1 with %2, so one spoils the other. Renumber or remove one of them.</source>
-        <translation>它与 %2 共用分区 %1，会互相破坏。请重新编号或删除其中一个。</translation>
-    </message>
-    <message>
         <source>It is not what T5 Studio works out for these files, by a rule that is a guess. If they have changed, renew or remove it.</source>
         <translation>它与 T5 Studio 按推测的规则为这些文件算出的结果不同。如果文件已改动，请更新或删除它。</translation>
     </message>
@@ -6732,10 +6636,6 @@ Name:</source>
     <message>
         <source>Most backgrounds are %1, and these are not: %2. Give them that size, if they are shown as pages.</source>
         <translation>多数背景的尺寸为 %1，而以下背景不是：%2。如果它们用作页面，请改为该尺寸。</translation>
-    </message>
-    <message>
-        <source>The control &quot;%1&quot; needs what the ICL file %3 lacks. Add these images: %2.</source>
-        <translation>ICL 文件 %3 缺少控件“%1”所需的图像。请添加这些图像：%2。</translation>
     </message>
     <message>
         <source>&amp;Open another T5L set…</source>
@@ -6752,6 +6652,482 @@ Name:</source>
     <message>
         <source>It sets the rotation to %1°, so the project and its CFG file do too.</source>
         <translation>它把显示方向设为 %1°，因此工程及其 CFG 文件也随之设置。</translation>
+    </message>
+    <message>
+        <source>Which face of a collection (default: Simplified Chinese, or the first)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stand in for a panel, until SIGINT or SIGTERM. A T5L takes lines such as &quot;tap 450,130&quot; on standard input</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as /dev/ttyUSB0, COM3 or tcp://localhost:5005</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an encoding such as Windows-1252 or GBK</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of a table that is not in UTF-8 or UTF-16, such as Windows-1252 or GBK</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or name its encoding, as in --encoding Windows-1252 or --encoding GBK.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower the quality of an icon library that is too long for its banks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--fit: only the icon libraries of a T5UIC1 can be fitted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A DWIN_SET folder, a folder that holds one, or an archive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A set, one of its files, or a .t5proj file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a T5L: also follow the unconfirmed flag for vertical alignment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a T5L: follow no flag for alignment or spacing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Explain each guess about the panel that the result rests on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The result rests on guesses about the panel, which --guesses explains: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was skipped. Write tap X,Y[,MS], press X,Y, move X,Y, release or wait MS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was skipped, since the screen is %2. Touch a point on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no face &quot;%1&quot;. Choose one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It links to files that are missing or outside its folder, and is drawn without them: %1. Embed them, or put them beside it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not a zip, tar, 7z or RAR file, or is cut short or damaged. Download it again, or unpack it and name the folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its entry &quot;%1&quot; lies outside the archive&apos;s folder. Unpack it with another program if you trust it, and name the folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These files are left from macOS or from another kind of panel, and can confuse this one: %1. Delete them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With this, the screens take more than the limit of %1 commands. Use icons or pictures instead, or split the project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a PNG or another image that is no JPEG, which the panel cannot show. Import the set to convert it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a JPEG with restart markers, RGB colours or several scans, which a panel may garble. Import the set to have it written anew.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its 8x16 digits reach into the two left columns, where Marlin paints a minus sign, so -8 can read as -3. Move them to the right, or build the font anew.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit it into %1, at a lower quality: --fit does that, and so does the button in the studio&apos;s Problems.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it a lower number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A panel holds only one such file. %1 was taken, and this one left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project converts it (%1). %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files outside the set&apos;s own folder were left out (%1): %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no such folder or archive. Check the name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is no readable folder and no archive. Name a DWIN_SET folder, the folder that holds it, or a zip, tar, 7z or RAR file of either.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put these files into such a folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move this folder there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move &quot;%1&quot; there, and rename it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The panel loads only a folder named DWIN_SET at the top of the card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These files are for a %1 panel. T5 Studio takes the sets of T5UIC1 panels, and of T5L panels with DGUS II. Get the set that was made for yours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A text, a series or a list takes more than the 64 KB that generated C can hold in one. Shorten it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The code has about %1 KB of tables, and will not compile for an AVR, which reaches 64 KB, and 32 KB in one table. For an AVR, put images on the card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generated code can hold 32,766 buttons and menu rows. Remove some, or split the project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generated code can hold 255 languages. Remove some.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The screen &quot;%1&quot; has more than the 65,534 parts that generated code can hold. Use icons or a picture instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is an Ender-3 V3 SE&apos;s firmware, or another that speaks the T5L&apos;s &quot;TA&quot; commands. A T5UIC1 skips them. Use firmware built for a T5UIC1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A text looks like UTF-8, which the panel shows as Chinese characters. Send ASCII or GB2312, or give the letters slots in the font.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The panel was told to store bank %1, and did not confirm it. Check its power and the wires, and upload again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bank %1 may have been overwritten: the command to store it went out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The host sent more than %1 bytes while the panel was busy, and the rest was lost. That size of its buffer is a guess. Make the host wait after slow commands, such as pictures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Permission denied, and the port is in no group that is meant for its users. Check that it is the adapter, and add a udev rule that gives it to the group dialout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot be reached: %1. Start the virtual panel, and name it as in tcp://localhost:5005.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is text, but holds only comments, labels or time stamps, and no bytes. Save the log with its data in hex.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With this, the screen takes more than the limit of %1 commands, and the rest is not drawn. Use icons or a picture instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit the library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move it back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move it onto the screen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ship these digits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add digits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swap them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch it off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the nearest rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its lock file names no program, and may be left from a crash. If the project is not open elsewhere, delete %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is open in another T5 Studio (process %1 on %2). Close it there, or save under another name. If it is not open, delete %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has more than the limit of %1 elements or %2 points. Remove some, or split the project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has moved from bank %2 to bank %3. Firmware that was made for its set will not find it there. Move it back, or set &quot;Bank in its set&quot; to None if the firmware is yours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bank in its set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its points, menu rows, bitmaps and texts come to more than the limit of %1 parts, counting those in placed components. Remove some, or split the project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is read-only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not text in the encoding that was named. Name another, or save it again with the encoding UTF-8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Images %1 of %2 can be spoilt.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It shares slot %1 with %2, so one spoils the other. %3Renumber or remove one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether the panel loads it is not known. It goes to the card as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pages %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The set has no ICL file %1, which should hold images %2. Add it, unless the panel has it already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The controls need page %2, but the ICL file %1 has no such background. Add it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ICL file %1 lacks images that are needed here. Add these: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some texts have the flag for vertical alignment. What it does is unconfirmed, so they are centred only if you ask for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Archives (*.zip *.ZIP *.7z *.rar *.tar *.tar.* *.tgz);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Western European</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the encoding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not text in this encoding.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is not in UTF-8 or UTF-16. Choose the encoding in which it reads right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (if %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace &amp;image…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Show in Icons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Show in Pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace image</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New variable…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New variable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must differ from the other variables&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An archive…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be numbers from 0 to 255</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make boot picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The panel shows the picture in bank 0 at power-on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow the unconfirmed flag for vertical &amp;alignment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;T5 Studio %1&lt;/h3&gt;&lt;p&gt;Lays out, previews and exports screens for DWIN T5UIC1 serial displays, and emulates T5L ones.&lt;/p&gt;&lt;p&gt;The preview is an emulator. It has not been compared with a real panel.&lt;/p&gt;&lt;p&gt;Free software, under the GNU GPL, version 3 or later. The code that it generates and the examples are under the 0BSD licence.&lt;/p&gt;&lt;p&gt;The built-in font is made from Terminus Font (SIL Open Font License 1.1) and GNU Unifont (GPL 2 or later). Built with Qt, libjpeg-turbo, FreeType, librsvg, libarchive and zxing-cpp.&lt;/p&gt;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The code was written, with remarks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Im&amp;port archive…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projects and panel files (*.t5proj *.zip *.7z *.rar *.tar.* *.tgz *.ico *.ICO *.icl *.ICL *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;Images to make a picture of (*.png *.jpg *.jpeg *.bmp *.gif *.svg);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project stays locked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the project over?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Take over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the project a folder of its own?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its images and fonts are saved beside it, and %1 has other things in it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Make the folder &quot;%1&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save &amp;here</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "app/cli/checked_project.h"
 
 #include "engine/bundle/project_check.h"
+#include "engine/project/edit/bank_edits.h"
 #include "engine/project/file/project_file.h"
 #include "engine/project/file/project_lock.h"
 #include "engine/support/codes.h"
@@ -8,19 +9,23 @@
 
 namespace t5::cli {
 
-Result<CheckedProject> CheckedProject::load(const QString& path)
+Result<CheckedProject> CheckedProject::load(const QString& path, Oversize oversize)
 {
-    return loadProject(path).map([&](const LoadedProject& loaded) {
-        CheckedProject checked{
-            path,
-            loaded.project,
-            AssetBuilder(DiskCache::standard()).build(loaded.project, loaded.images),
-            {}};
-        checked.problems = checkProject(checked.project, *checked.assets, path);
-        for (const Diagnostic& warning : loaded.warnings)
-            checked.problems.push_back({warning});
-        return checked;
-    });
+    return loadProject(path).map(
+        [&](const LoadedProject& loaded) { return of(loaded, path, oversize); });
+}
+
+CheckedProject CheckedProject::of(const LoadedProject& loaded, const QString& path,
+                                  Oversize oversize)
+{
+    AssetBuilder builder(DiskCache::standard());
+    CheckedProject checked{path, loaded.project, builder.build(loaded.project, loaded.images), {}};
+    if (oversize == Oversize::Fit && fitLibraries(checked.project, *checked.assets))
+        checked.assets = builder.build(checked.project, loaded.images);
+    checked.problems = checkProject(checked.project, *checked.assets, path);
+    for (const Diagnostic& warning : loaded.warnings)
+        checked.problems.push_back({warning});
+    return checked;
 }
 
 Diagnostics CheckedProject::pinSlots() const

@@ -1,8 +1,12 @@
 #pragma once
 
+#include "engine/project/file/project_file.h"
 #include "engine/project/images/asset_builder.h"
 
 namespace t5::cli {
+
+/// What becomes of an icon library that is too long for its banks.
+enum class Oversize : std::uint8_t { Report, Fit };
 
 /// A project that is loaded, built and checked.
 struct CheckedProject {
@@ -11,7 +15,10 @@ struct CheckedProject {
     std::shared_ptr<const BuiltAssets> assets;
     Problems problems;
 
-    [[nodiscard]] static Result<CheckedProject> load(const QString& path);
+    [[nodiscard]] static Result<CheckedProject> load(const QString& path,
+                                                     Oversize oversize = Oversize::Report);
+    [[nodiscard]] static CheckedProject of(const LoadedProject& loaded, const QString& path,
+                                           Oversize oversize);
 
     /// Writes new glyph slots into the project file, since a card or code now depends on them.
     [[nodiscard]] Diagnostics pinSlots() const;

@@ -15,10 +15,15 @@ void declareDigits(Syntax& syntax, BigDigits& digits, const QString& help)
 
 struct TypefaceOptions {
     QString file;
+    QString face;
     GlyphStyle style;
 
     void declareStyle(Syntax& syntax, const std::string& prefix, Option of)
     {
+        syntax
+            .text(prefix + "face", "NAME|N", face,
+                  Tr::tr("Which face of a collection (default: Simplified Chinese, or the first)"))
+            .needs(of);
         syntax
             .integer(prefix + "size", "PERCENT", style.size, 40, 160,
                      Tr::tr("Of the size that fills the cell (default: 100)"))
@@ -37,7 +42,7 @@ struct TypefaceOptions {
     {
         if (file.isEmpty())
             return std::nullopt;
-        return Typeface::open(file).and_then([&](const Typeface& typeface) {
+        return Typeface::open(file, face).and_then([&](const Typeface& typeface) {
             return checkCoverage(typeface, isForWide, file).map([&] {
                 return std::optional(StyledTypeface{typeface, style});
             });

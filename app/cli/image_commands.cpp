@@ -136,7 +136,9 @@ struct PackIcons {
             return report(contents.error());
         report(lone->warnings);
         for (const Problem& problem : assets->problems)
-            report(Diagnostic{problem.diagnostic.code, output, problem.diagnostic.message});
+            report(Diagnostic{problem.diagnostic.code,
+                              problem.diagnostic.file.isEmpty() ? output : problem.diagnostic.file,
+                              problem.diagnostic.message});
         report(faultsOf(*contents));
         return report(writeOutputs({{output, *contents}}));
     }
@@ -187,8 +189,9 @@ struct ConvertPicture {
         if (const QString suffix = QFileInfo(output).suffix().toLower();
             partOfFile(output) == CardPart::Pictures && !suffix.startsWith("jp"))
             return usageError(fill(Tr::tr("%1: the picture is a JPEG. Name it .jpg."), output));
-        return report(readFile(image, maxSourceFileBytes)
+        return report(readSourceFile(image)
                           .and_then([this](const Bytes& source) {
+                              report(unreadLinks(source, image));
                               return convertPicture(source, image, recipe);
                           })
                           .and_then([this](Bytes jpeg) {

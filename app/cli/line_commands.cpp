@@ -1,4 +1,5 @@
 #include "app/cli/set_options.h"
+#include "app/cli/touch_input.h"
 #include "engine/link/panel/virtual_panel.h"
 #include "engine/link/panel/watcher.h"
 #include "engine/platform/console.h"
@@ -87,8 +88,8 @@ struct Line {
         if (!opened)
             return report(opened.error());
         Server& server = **opened;
-        QObject::connect(&server, &LineServer::traffic, &loop, [&](Flow flow, const Bytes& bytes) {
-            if (flow == Flow::ToPanel && stream.isOpen())
+        QObject::connect(&server, &LineServer::hostSent, &loop, [&](const Bytes& bytes) {
+            if (stream.isOpen())
                 stream.write(toQByteArray(bytes));
         });
         QObject::connect(&server, &LineServer::noticed, &loop, [&loop](const Diagnostic& news) {
@@ -102,7 +103,7 @@ struct Line {
         server.drain();
         Device& last = shown(server);
         last.endStream();
-        report(last.diagnostics(server.location()));
+        report(panel.findingsOf(last, server.location()));
         if (picture.isOpen())
             picture.write(toQByteArray(toPng(toQImage(last.screen()))));
         const ExitStatus status = report(end(stream).and_then([&] { return end(picture); }));
@@ -146,6 +147,9 @@ struct Serve {
                             print(fill(Tr::tr("Extension port: %1"), toQString(toHex(bytes))));
                             std::cout.flush();
                         });
+                    // Otherwise the input is left to whoever shares it, such as the host.
+                    if (!(*device)->touch({}, {}).empty())
+                        takeTouchesFromStandardInput(*panel);
                     return panel;
                 });
         };
@@ -198,7 +202,9 @@ struct Watch {
 
 void addLineCommands(CommandLine& commands)
 {
-    commands.add<Serve>({"serve", Tr::tr("Stand in for a panel, until SIGINT or SIGTERM"),
+    commands.add<Serve>({"serve",
+                         Tr::tr("Stand in for a panel, until SIGINT or SIGTERM. A T5L takes lines "
+                                "such as \"tap 450,130\" on standard input"),
                          "--set DWIN_SET --pty /tmp/panel --snapshot screen.png"});
     commands.add<Watch>({"watch", Tr::tr("Listen to a host, or sit between it and its panel"),
                          "--port /dev/ttyUSB0 --panel /dev/ttyUSB1 --record capture.bin"});

@@ -19,7 +19,10 @@ struct PortOptions {
 
     void declare(Syntax& syntax, const QString& baudHelp)
     {
-        syntax.text("--port", "PORT", name, Tr::tr("Such as /dev/ttyUSB0")).required();
+        syntax
+            .text("--port", "PORT", name,
+                  Tr::tr("Such as /dev/ttyUSB0, COM3 or tcp://localhost:5005"))
+            .required();
         syntax.integer("--baud", "N", baud, minBaud, baudClock, baudHelp);
     }
 };

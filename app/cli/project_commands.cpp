@@ -94,7 +94,10 @@ struct Codegen {
             return report(checked.error());
         if (report(checked->diagnostics()) != ExitStatus::Done)
             return ExitStatus::Fault;
-        const auto files = generateCode(checked->project, *checked->assets, language, project);
+        Diagnostics warnings;
+        const auto files =
+            generateCode(checked->project, *checked->assets, language, project, &warnings);
+        report(warnings);
         if (const auto written = files.and_then(
                 [this](const GeneratedFiles& all) { return writeGenerated(all, output); });
             !written)
@@ -108,6 +111,7 @@ struct Codegen {
 struct Texts {
     QString project;
     QString table;
+    std::optional<CodePage> legacy;
     QString output;
 
     void declare(Syntax& syntax)
@@ -118,6 +122,13 @@ struct Texts {
                        Tr::tr("Take in these translations, and save the project"));
         direction.output("-o,--output", "CSV", output,
                          Tr::tr("Write the table; - is standard output"));
+        syntax.parsed(
+            "--encoding", "NAME", Tr::tr("an encoding such as Windows-1252 or GBK"),
+            [this](const QString& name) {
+                legacy = codePageNamed(name);
+                return legacy || name.startsWith("utf", Qt::CaseInsensitive);
+            },
+            Tr::tr("Of a table that is not in UTF-8 or UTF-16, such as Windows-1252 or GBK"));
     }
 
     [[nodiscard]] Result<> importInto(LoadedProject& loaded) const
@@ -125,10 +136,17 @@ struct Texts {
         const auto lock = ProjectLock::acquire(project);
         if (!lock)
             return Failure(lock.error());
-        const auto imported = importTextTable(loaded.project, table);
+        const Project before = loaded.project;
+        auto imported = importTextTable(loaded.project, table, legacy);
+        if (!imported && imported.error().code == codes::textEncoding && !legacy)
+            imported.error().message +=
+                ' ' +
+                Tr::tr("Or name its encoding, as in --encoding Windows-1252 or --encoding GBK.");
         if (!imported)
             return Failure(imported.error());
         report(*imported);
+        if (loaded.project == before)
+            return {};
         return saveProject(loaded.project, loaded.images, project).map([](const Project&) {});
     }
 

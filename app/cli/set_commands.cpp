@@ -3,6 +3,8 @@
 #include "engine/bundle/folder_export.h"
 #include "engine/bundle/set_check.h"
 #include "engine/bundle/set_export.h"
+#include "engine/bundle/set_import.h"
+#include "engine/bundle/set_loader.h"
 #include "engine/bundle/stream_check.h"
 #include "engine/capture/capture_import.h"
 #include "engine/link/stream_reader.h"
@@ -18,15 +20,23 @@
 namespace t5::cli {
 namespace {
 
+void declareFit(Syntax& syntax, bool& fits)
+{
+    syntax.flag("--fit", fits,
+                Tr::tr("Lower the quality of an icon library that is too long for its banks"));
+}
+
 struct Export {
     SetOptions source;
     bool addsChecksums = false;
+    bool fits = false;
     QString output;
 
     void declare(Syntax& syntax)
     {
         source.declare(syntax, "PROJECT_OR_SET", Tr::tr("A .t5proj file, or a set to write anew"))
             .required();
+        declareFit(syntax, fits);
         syntax.flag("--crc-file", addsChecksums,
                     Tr::tr("For a T5L: add a T5L.CRC file, with which the panel checks its flash"));
         syntax
@@ -35,22 +45,44 @@ struct Export {
             .required();
     }
 
+    /// Only the libraries that are too long change.
+    [[nodiscard]] static Result<DwinSet> fitted(const DwinSet& original)
+    {
+        return importSet(original, {}).map([&](const LoadedProject& imported) {
+            const CheckedProject checked =
+                CheckedProject::of(imported, original.location, Oversize::Fit);
+            DwinSet set = original;
+            for (const LibraryAsset& library : checked.project.libraries) {
+                const BankFile* built = checked.assets->find(BankFile::Kind::Library, library.name);
+                const auto file = std::ranges::find(set.files, built->fileName, &SetFile::name);
+                if (library.maxBanks > 0 && file != set.files.end())
+                    file->contents = built->contents;
+            }
+            for (const Problem& problem : checked.assets->problems)
+                report(
+                    Diagnostic{problem.diagnostic.code, set.location, problem.diagnostic.message});
+            return set;
+        });
+    }
+
     /// Nothing if it has errors, which are reported. `project` gets the one that it comes from.
     [[nodiscard]] std::optional<DwinSet> checkedSet(const Family& family,
                                                     std::optional<CheckedProject>& project) const
     {
         if (source.isProject() || source.path.endsWith(projectSuffix, Qt::CaseInsensitive)) {
-            auto checked = CheckedProject::load(source.path);
+            auto checked =
+                CheckedProject::load(source.path, fits ? Oversize::Fit : Oversize::Report);
             if (report(checked ? checked->diagnostics() : Diagnostics{checked.error()}) !=
                 ExitStatus::Done)
                 return std::nullopt;
             return project.emplace(std::move(*checked)).assets->set;
         }
-        auto set = source.load(family);
+        auto set = source.load(family).and_then(
+            [this](DwinSet loaded) { return fits ? fitted(loaded) : std::move(loaded); });
         if (report(set ? family.check(*set) : Diagnostics{set.error()}) != ExitStatus::Done)
             return std::nullopt;
         std::erase_if(set->files,
-                      [&](const SetFile& file) { return !family.rules.loads(file.name); });
+                      [&](const SetFile& file) { return !family.rules.keeps(file.name); });
         return std::move(*set);
     }
 
@@ -74,6 +106,8 @@ struct Export {
         const Family& family = source.family();
         if (addsChecksums && family.addChecksums == nullptr)
             return usageError(Tr::tr("--crc-file: only the set of a T5L has such a file."));
+        if (fits && &family != &t5uic1Family())
+            return usageError(Tr::tr("--fit: only the icon libraries of a T5UIC1 can be fitted."));
         std::optional<CheckedProject> project;
         std::optional<DwinSet> checked = checkedSet(family, project);
         if (!checked)
@@ -102,15 +136,18 @@ struct Export {
 struct Import {
     PanelOptions panel;
     QStringList streams;
+    bool fits = false;
     QString output;
 
     void declare(Syntax& syntax)
     {
         panel.set
-            .declare(syntax, "SET", Tr::tr("A DWIN_SET folder, a folder that holds one, or a zip"))
+            .declare(syntax, "SET",
+                     Tr::tr("A DWIN_SET folder, a folder that holds one, or an archive"))
             .required();
         syntax.inputs("--stream", "STREAM", streams,
                       Tr::tr("Make a screen of what this stream shows at its end; repeatable"));
+        declareFit(syntax, fits);
         syntax.flag("--crc", panel.options.hasCrc,
                     Tr::tr("The streams' frames carry a CRC, whatever the set's CFG file says"));
         syntax
@@ -137,6 +174,25 @@ struct Import {
         return importWithScreens(set, QFileInfo(output).completeBaseName(), captures);
     }
 
+    /// The warnings then tell of the fitted libraries, and no longer of the set's.
+    void fit(LoadedProject& imported) const
+    {
+        const CheckedProject checked = CheckedProject::of(imported, output, Oversize::Fit);
+        imported.project = checked.project;
+        std::erase_if(imported.warnings, [](const Diagnostic& each) {
+            return each.code.name == codes::bankOverflow.name ||
+                   each.code.name == codes::bankOverlap.name;
+        });
+        for (const Problem& problem : checked.problems) {
+            if (Diagnostic fault = problem.diagnostic; fault.code == codes::iconReencoded ||
+                                                       fault.code == codes::bankOverflow ||
+                                                       fault.code == codes::bankOverlap) {
+                fault.code.severity = Severity::Warning;
+                imported.warnings.push_back(fault);
+            }
+        }
+    }
+
     /// Someone may have worked on the project that was there.
     [[nodiscard]] Diagnostic keepCopyOf(const Bytes& earlier) const
     {
@@ -159,6 +215,8 @@ struct Import {
         auto imported = panel.set.load().and_then(std::bind_front(&Import::importFrom, this));
         if (!imported)
             return report(imported.error());
+        if (fits)
+            fit(*imported);
         // A folder that is yet to be made has no lock to take.
         const auto lock = ProjectLock::acquire(output);
         if (!lock && lock.error().code == codes::projectLocked)
@@ -191,7 +249,9 @@ struct Check {
 
     void declare(Syntax& syntax)
     {
-        subject.declare(syntax, "SET_OR_PROJECT", Tr::tr("A set, or a .t5proj file")).required();
+        subject
+            .declare(syntax, "SET_OR_PROJECT", Tr::tr("A set, one of its files, or a .t5proj file"))
+            .required();
         syntax.input("--stream", "STREAM", stream,
                      Tr::tr("Also find what this stream asks for in vain"));
         syntax.flag("--json", json,
@@ -206,8 +266,18 @@ struct Check {
         return found;
     }
 
+    [[nodiscard]] Diagnostics diagnoseFile(const LoneSet& lone) const
+    {
+        Diagnostics found = lone.family->check(lone.set);
+        for (Diagnostic& each : found)
+            each.file = subject.path;
+        return withStream(found, lone.family->boot(lone.set, {}));
+    }
+
     [[nodiscard]] Diagnostics diagnose() const
     {
+        if (const auto lone = loadAsSet(subject.path))
+            return *lone ? diagnoseFile(**lone) : Diagnostics{lone->error()};
         if (subject.isProject()) {
             const auto checked = CheckedProject::load(subject.path);
             return checked
@@ -218,8 +288,11 @@ struct Check {
         }
         const Family& family = subject.family();
         const auto set = subject.load(family);
-        return set ? withStream(family.check(*set), family.boot(*set, {}))
-                   : Diagnostics{set.error()};
+        if (!set)
+            return {set.error()};
+        Diagnostics found = placeFaults(*set, subject.path);
+        append(found, family.check(*set));
+        return withStream(found, family.boot(*set, {}));
     }
 
     [[nodiscard]] ExitStatus run() const

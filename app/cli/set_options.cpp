@@ -1,11 +1,15 @@
 #include "app/cli/set_options.h"
 
+#include "engine/bundle/archive.h"
 #include "engine/bundle/set_check.h"
 #include "engine/bundle/set_loader.h"
 #include "engine/support/codes.h"
+#include "engine/support/qt_bytes.h"
 #include "engine/support/tr.h"
 
 #include <QFileInfo>
+
+#include <ranges>
 
 namespace t5::cli {
 
@@ -44,19 +48,28 @@ bool SetOptions::isProject() const
 {
     const QFileInfo info(path);
     const QString suffix = info.suffix().toLower();
-    return !info.isDir() && (suffix == "t5proj" ||
-                             (info.isFile() && !QStringList{"zip", "ico", "icl", "tft", "cfg",
-                                                            "hzk", "jpg", "img", "bin", "7z", "rar"}
-                                                    .contains(suffix)));
+    return !info.isDir() &&
+           (suffix == "t5proj" ||
+            (info.isFile() && !isArchive(path) &&
+             !QStringList{"ico", "icl", "tft", "cfg", "hzk", "jpg", "img", "bin"}.contains(
+                 suffix)));
 }
 
 void PanelOptions::declare(Syntax& syntax)
 {
-    set.declare(syntax, "--set", Tr::tr("A DWIN_SET folder, a folder that holds one, or a zip"));
+    set.declare(syntax, "--set",
+                Tr::tr("A DWIN_SET folder, a folder that holds one, or an archive"));
     syntax.choice<Kernel>("--kernel", {"v2.3", "ender"}, options.kernel,
                           Tr::tr("The panel's firmware (default: v2.3)"));
-    syntax.flag("--layout-flags", options.followsLayoutFlags,
-                Tr::tr("For a T5L: follow the unconfirmed flags for alignment and spacing"));
+    const Option all =
+        syntax.flag("--layout-flags", followsAllFlags,
+                    Tr::tr("For a T5L: also follow the unconfirmed flag for vertical alignment"));
+    syntax
+        .flag("--no-layout-flags", followsNoFlags,
+              Tr::tr("For a T5L: follow no flag for alignment or spacing"))
+        .excludes(all);
+    syntax.flag("--guesses", listsGuesses,
+                Tr::tr("Explain each guess about the panel that the result rests on"));
     syntax.flag("--crc", options.hasCrc,
                 Tr::tr("Frames carry a CRC, whatever the set's CFG file says"));
 }
@@ -66,7 +79,11 @@ Result<AnyDevice> PanelOptions::boot() const
     const Family& family = set.family();
     return (set.path.isEmpty() ? Result<DwinSet>() : set.load(family))
         .and_then([&](const DwinSet& loaded) {
-            auto panel = family.boot(loaded, options);
+            BootOptions chosen = options;
+            if (followsAllFlags || followsNoFlags)
+                chosen.layoutFlags =
+                    followsAllFlags ? t5l::LayoutFlags::All : t5l::LayoutFlags::None;
+            auto panel = family.boot(loaded, chosen);
             for (Diagnostic fault : panel ? family.check(loaded) : Diagnostics()) {
                 if (fault.isError() || changesTheLook(fault)) {
                     fault.code.severity = std::min(fault.code.severity, Severity::Warning);
@@ -75,6 +92,26 @@ Result<AnyDevice> PanelOptions::boot() const
             }
             return panel;
         });
+}
+
+Diagnostics PanelOptions::findingsOf(const Device& panel, const QString& stream) const
+{
+    Diagnostics found = panel.diagnostics(stream);
+    const auto isGuess = [](const Diagnostic& each) {
+        return each.code.name.starts_with("guess-");
+    };
+    if (listsGuesses || std::ranges::count_if(found, isGuess) < 2)
+        return found;
+    QStringList names;
+    for (const Diagnostic& each : found | std::views::filter(isGuess))
+        names << toQString(each.code.name);
+    names.removeDuplicates();
+    std::erase_if(found, isGuess);
+    found.push_back(
+        {codes::guesses, stream,
+         fill(Tr::tr("The result rests on guesses about the panel, which --guesses explains: %1."),
+              names.join(", "))});
+    return found;
 }
 
 } // namespace t5::cli

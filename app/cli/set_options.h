@@ -29,12 +29,18 @@ struct SetOptions {
 struct PanelOptions {
     SetOptions set;
     BootOptions options;
+    bool followsAllFlags = false;
+    bool followsNoFlags = false;
+    bool listsGuesses = false;
 
     void declare(Syntax& syntax);
 
     /// A panel loads a set with overlaps or wrong JPEGs all the same, so those are only reported as
     /// warnings. Files that are not what their names say are errors.
     [[nodiscard]] Result<AnyDevice> boot() const;
+
+    /// With its guesses on one line, unless they are asked for.
+    [[nodiscard]] Diagnostics findingsOf(const Device& panel, const QString& stream) const;
 };
 
 } // namespace t5::cli

@@ -93,7 +93,7 @@ struct Render {
         }
         panel.advance(std::chrono::milliseconds(milliseconds));
         append(replies, panel.takeReplies());
-        report(panel.diagnostics(streamName(input.stream)));
+        report(input.panel.findingsOf(panel, streamName(input.stream)));
 
         std::vector<Output> outputs{{output, toPng(toQImage(panel.screen()))}};
         if (!repliesFile.isEmpty())
@@ -124,7 +124,7 @@ struct Decode {
         });
         if (const auto played = input.play(panel, nullptr); !played)
             return report(played);
-        return report(panel.diagnostics(streamName(input.stream)));
+        return report(input.panel.findingsOf(panel, streamName(input.stream)));
     }
 };
 

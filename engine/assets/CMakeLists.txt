@@ -9,7 +9,8 @@ add_custom_command(
 
 # The font format is a library of its own, since the build runs it to make the built-in font.
 t5_add_library(t5_font PRECOMPILED t5_engine_headers gb2312_table.inc
-    font/font.cpp font/gb2312.cpp font/qr_tables.cpp font/stock_typefaces.cpp font/typeface.cpp)
+    font/font.cpp font/gb2312.cpp font/qr_tables.cpp font/sign_room.cpp font/stock_typefaces.cpp
+    font/typeface.cpp)
 target_include_directories(t5_font PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(t5_font PUBLIC t5_protocol t5_support PRIVATE Freetype::Freetype)
 

@@ -65,12 +65,15 @@ QRgb lifted(QRgb pixel)
 std::optional<PackedIcon> keptIcon(ByteView source, const IconRecipe& recipe)
 {
     const auto header = recipe.keepsBytes ? inspectJpeg(source) : std::nullopt;
-    if (!header || !header->isPanelSafe() || source.size() > maxJpegBytes ||
-        !recipe.recolor.changesNothing() || (recipe.liftsDark && recipe.matte == black) ||
+    if (!header || !header->length || !recipe.recolor.changesNothing() ||
+        (recipe.liftsDark && recipe.matte == black) ||
         (recipe.size != Size{} && iconSize(recipe.size, header->size) != header->size) ||
         decodeJpegToImage(source).isNull())
         return std::nullopt;
-    return PackedIcon{header->size, {source.begin(), source.end()}};
+    if (header->isPanelSafe() && !header->isUnusual && source.size() <= maxJpegBytes)
+        return PackedIcon{header->size, {source.begin(), source.end()}};
+    auto tidied = header->isOddWidth444() ? std::nullopt : tidiedJpeg(source);
+    return tidied ? std::optional(PackedIcon{header->size, std::move(*tidied)}) : std::nullopt;
 }
 
 Result<QImage> prepareIcon(ByteView source, const QString& file, const IconRecipe& recipe)
@@ -99,7 +102,8 @@ Result<PackedIcon> packIcon(const QImage& image, int quality, const QString& fil
 
 bool isReadyIcon(ByteView source)
 {
-    return keptIcon(source, {.keepsBytes = true}) && !inspectJpeg(source)->isOddWidth444() &&
+    return keptIcon(source, {.keepsBytes = true}) && inspectJpeg(source)->isPanelSafe() &&
+           !inspectJpeg(source)->isOddWidth444() &&
            decodeSourceImage(source, {}) == decodeSourceImage(source, {}, {}, Exif::Ignored);
 }
 

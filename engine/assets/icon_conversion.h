@@ -40,7 +40,8 @@ struct IconRecipe {
     bool keepsBytes = false;
 };
 
-/// The source itself, if the recipe keeps it and the panel can show it.
+/// The source itself, if the recipe keeps it. One that the panel cannot show as it is is written
+/// anew, if that changes no pixel.
 [[nodiscard]] std::optional<PackedIcon> keptIcon(ByteView source, const IconRecipe& recipe);
 
 /// The opaque image to encode.

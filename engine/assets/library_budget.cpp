@@ -55,11 +55,23 @@ void restoreKept(FittedLibrary& fitted, const Icons& icons, std::size_t maxBytes
     std::ranges::sort(fitted.givenUp);
 }
 
+/// Metadata and loose Huffman tables go before any pixel changes.
+Icons withoutWaste(Icons icons)
+{
+    for (auto& [number, icon] : icons) {
+        if (auto jpeg = icon.isKept ? tidiedJpeg(icon.packed.jpeg) : std::nullopt;
+            jpeg && jpeg->size() < icon.packed.jpeg.size())
+            icon.packed.jpeg = std::move(*jpeg);
+    }
+    return icons;
+}
+
 } // namespace
 
-std::optional<FittedLibrary> fitLibrary(const Icons& icons, int quality, std::size_t maxBytes,
+std::optional<FittedLibrary> fitLibrary(const Icons& untidy, int quality, std::size_t maxBytes,
                                         const Progress& progress)
 {
+    const Icons icons = withoutWaste(untidy);
     for (const bool includingKept : {false, true}) {
         std::optional<FittedLibrary> best;
         int low = includingKept ? minJpegQuality : std::min(fairQuality, quality);

@@ -25,10 +25,11 @@ struct FittedLibrary {
 
 /// The library within `maxBytes`, at the highest quality up to `quality` that allows it.
 ///
-/// Kept icons stay as they are if the others can make room at a fair quality. Otherwise as few of
-/// them as possible are encoded again. Nothing if no quality is low enough, or on cancelling.
+/// Kept icons lose their metadata first. They keep their pixels if the others can make room at a
+/// fair quality. Otherwise as few of them as possible are encoded again. Nothing if no quality is
+/// low enough, or on cancelling.
 [[nodiscard]] std::optional<FittedLibrary>
-fitLibrary(const std::map<std::uint8_t, BudgetedIcon>& icons, int quality, std::size_t maxBytes,
+fitLibrary(const std::map<std::uint8_t, BudgetedIcon>& untidy, int quality, std::size_t maxBytes,
            const Progress& progress);
 
 } // namespace t5

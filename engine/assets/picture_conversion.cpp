@@ -15,8 +15,8 @@ bool isReady(ByteView source, const PictureRecipe& recipe)
 {
     const auto header = inspectJpeg(source);
     return recipe.keepsBytes && recipe.crop.isEmpty() && recipe.turn == recipe.rotation && header &&
-           header->isPanelSafe() && header->size == recipe.glass && source.size() <= maxJpegBytes &&
-           !decodeJpegToImage(source).isNull();
+           header->isPanelSafe() && !header->isUnusual && header->size == recipe.glass &&
+           source.size() <= maxJpegBytes && !decodeJpegToImage(source).isNull();
 }
 
 } // namespace

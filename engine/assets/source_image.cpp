@@ -1,12 +1,15 @@
 #include "engine/assets/source_image.h"
 
-#include "engine/assets/jpeg/jpeg_header.h"
+#include "engine/assets/image_chunks.h"
+#include "engine/assets/svg_image.h"
+#include "engine/support/files.h"
 #include "engine/support/qt_bytes.h"
 #include "engine/support/qt_images.h"
 #include "engine/support/tr.h"
 
 #include <QBuffer>
 #include <QColorSpace>
+#include <QFileInfo>
 #include <QImageReader>
 #include <QPainter>
 
@@ -22,12 +25,12 @@ Failure unreadable(const QString& file)
 
 /// A reader for bytes in memory.
 struct MemoryReader {
-    MemoryReader(ByteView contents, Exif exif)
+    explicit MemoryReader(ByteView contents)
         : data(QByteArray::fromRawData(reinterpret_cast<const char*>(contents.data()),
                                        static_cast<qsizetype>(contents.size())))
     {
         reader.setDevice(&buffer);
-        reader.setAutoTransform(exif == Exif::Honoured);
+        reader.setAutoTransform(false);
     }
 
     QByteArray data;
@@ -35,29 +38,65 @@ struct MemoryReader {
     QImageReader reader;
 };
 
-/// Qt fills in the rest of a cut JPEG, BMP or GIF without a word, and libpng prints its own.
-bool isCutShort(ByteView contents, const QByteArray& format)
+QImage upright(const QImage& image, QImageIOHandler::Transformations steps)
 {
-    if (format == "jpeg") {
-        const auto header = inspectJpeg(contents);
-        return !header || !header->length;
-    }
-    if (format == "png")
-        return !contains(contents, toBytes("IEND"));
-    if (format == "bmp" && contents.size() >= 6) {
-        const std::array fileSize{contents[5], contents[4], contents[3], contents[2]};
-        return readBigEndian(fileSize) > contents.size();
-    }
-    constexpr std::array<std::uint8_t, 2> gifTrailer{0x00, 0x3B};
-    return format == "gif" &&
-           !contains(contents.last(std::min<std::size_t>(contents.size(), 16)), gifTrailer);
+    const bool mirrors = steps.testFlag(QImageIOHandler::TransformationMirror);
+    const bool flips = steps.testFlag(QImageIOHandler::TransformationFlip);
+    const bool turns = steps.testFlag(QImageIOHandler::TransformationRotate90);
+    return image.transformed(QTransform::fromScale(mirrors ? -1 : 1, flips ? -1 : 1))
+        .transformed(QTransform().rotate(turns ? 90 : 0));
+}
+
+QImage decodePixels(ByteView contents, Exif exif)
+{
+    // Qt's own limit is in bytes, and would refuse images that are within ours.
+    static const bool limitLifted = (QImageReader::setAllocationLimit(0), true);
+    Q_UNUSED(limitLifted)
+
+    MemoryReader source(contents);
+    const auto steps = exif == Exif::Honoured ? orientationOf(contents, source.reader)
+                                              : QImageIOHandler::TransformationNone;
+    return upright(source.reader.read(), steps);
+}
+
+Size covering(Size size, Size wanted)
+{
+    const Size scaled =
+        toSize(toQSize(size).scaled(toQSize(wanted), Qt::KeepAspectRatioByExpanding));
+    return wanted.isEmpty() || scaled.area() > maxSourcePixels ||
+                   std::max(scaled.width, scaled.height) > INT16_MAX
+               ? size
+               : scaled;
 }
 
 } // namespace
 
+Result<Bytes> readSourceFile(const QString& path)
+{
+    return readFile(path, maxSourceFileBytes).map([&](Bytes contents) {
+        return isSvg(contents) ? withLinksEmbedded(contents, QFileInfo(path).path())
+                               : std::move(contents);
+    });
+}
+
+Diagnostics unreadLinks(ByteView contents, const QString& file)
+{
+    const QStringList links = isSvg(contents) ? linksIn(contents) : QStringList();
+    if (links.isEmpty())
+        return {};
+    return {{codes::imageLink, file,
+             fill(Tr::tr("It links to files that are missing or outside its folder, and is drawn "
+                         "without them: %1. Embed them, or put them beside it."),
+                  links.mid(0, 8).join(", "))}};
+}
+
 Result<Size> sourceImageSize(ByteView contents, const QString& file, Exif exif)
 {
-    const MemoryReader source(contents, exif);
+    if (isSvg(contents)) {
+        const Size size = svgSize(contents);
+        return size.isEmpty() ? Result<Size>(unreadable(file)) : size;
+    }
+    const MemoryReader source(contents);
     Size size = toSize(source.reader.size());
     if (size.area() > maxSourcePixels) {
         return fail(codes::limitExceeded, file,
@@ -68,7 +107,7 @@ Result<Size> sourceImageSize(ByteView contents, const QString& file, Exif exif)
     if (size.isEmpty() || isCutShort(contents, source.reader.format()))
         return unreadable(file);
     if (exif == Exif::Honoured &&
-        source.reader.transformation().testFlag(QImageIOHandler::TransformationRotate90))
+        orientationOf(contents, source.reader).testFlag(QImageIOHandler::TransformationRotate90))
         size = turned(size, Rotation::Deg90);
     return size;
 }
@@ -78,19 +117,8 @@ Result<QImage> decodeSourceImage(ByteView contents, const QString& file, Size wa
     const auto size = sourceImageSize(contents, file, exif);
     if (!size)
         return Failure(size.error());
-
-    // Qt's own limit is in bytes, and would refuse images that are within ours.
-    static const bool limitLifted = (QImageReader::setAllocationLimit(0), true);
-    Q_UNUSED(limitLifted)
-
-    MemoryReader source(contents, exif);
-    if (source.reader.format().startsWith("svg") && !wanted.isEmpty()) {
-        const QSize covering =
-            toQSize(*size).scaled(toQSize(wanted), Qt::KeepAspectRatioByExpanding);
-        if (toSize(covering).area() <= maxSourcePixels)
-            source.reader.setScaledSize(covering);
-    }
-    QImage image = source.reader.read();
+    QImage image = isSvg(contents) ? renderSvg(contents, covering(*size, wanted))
+                                   : decodePixels(contents, exif);
     if (image.isNull())
         return unreadable(file);
 
@@ -108,8 +136,9 @@ Result<QList<QImage>> decodeFrames(ByteView contents, const QString& file, int m
     const auto size = sourceImageSize(contents, file);
     if (!size)
         return Failure(size.error());
-    MemoryReader source(contents, Exif::Honoured);
-    const int count = source.reader.supportsAnimation() ? source.reader.imageCount() : 1;
+    MemoryReader source(contents);
+    const int count =
+        !isSvg(contents) && source.reader.supportsAnimation() ? source.reader.imageCount() : 1;
     if (count > mostFrames || (count > 1 && count * size->area() > maxSourcePixels)) {
         return fail(codes::limitExceeded, file,
                     fill(Tr::tr("It has %1 frames of %2 pixels, and the limit is %3 frames and 64 "
@@ -118,7 +147,8 @@ Result<QList<QImage>> decodeFrames(ByteView contents, const QString& file, int m
     }
     QList<QImage> frames;
     while (count > 1 && frames.size() < count) {
-        frames << source.reader.read().convertToFormat(QImage::Format_ARGB32);
+        frames << upright(source.reader.read(), orientationOf(contents, source.reader))
+                      .convertToFormat(QImage::Format_ARGB32);
         if (frames.back().isNull())
             return unreadable(file);
     }

@@ -26,6 +26,11 @@ enum class Fit : std::uint8_t {
 /// Whether a photograph's orientation and colour profile count. The panel ignores them.
 enum class Exif : std::uint8_t { Honoured, Ignored };
 
+/// An SVG comes with the files that it links to in its folder, and so can be moved anywhere.
+[[nodiscard]] Result<Bytes> readSourceFile(const QString& path);
+/// The warning for links that it could not take in.
+[[nodiscard]] Diagnostics unreadLinks(ByteView contents, const QString& file);
+
 /// The upright size, from the header alone. The format is told by content, not by name.
 [[nodiscard]] Result<Size> sourceImageSize(ByteView contents, const QString& file,
                                            Exif exif = Exif::Honoured);

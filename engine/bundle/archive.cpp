@@ -78,8 +78,8 @@ public:
     [[nodiscard]] Failure unreadable() const
     {
         const QString reason = archive_error_string(m_archive.get());
-        const bool isBeyondUs = archive_read_has_encrypted_entries(m_archive.get()) > 0 ||
-                                reason.contains("support", Qt::CaseInsensitive);
+        const bool isBeyondUs = reason.contains(QRegularExpression(
+            "support|crypt|passphrase", QRegularExpression::CaseInsensitiveOption));
         return fail(
             codes::archiveInvalid, m_file.fileName(),
             isBeyondUs ? Tr::tr("It has a password, or an unusual kind of compression. Unpack it "

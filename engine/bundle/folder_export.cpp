@@ -64,9 +64,12 @@ FolderExport::FolderExport(DwinSet set, const QString& folder, const SetRules& r
     lookForTwin(top);
 
     const QJsonObject written = readList(m_listPath);
+    QStringList leftovers;
     for (const QFileInfo& info : QDir(m_set.location).entryInfoList(QDir::Files | QDir::Hidden)) {
         const QString name = info.fileName();
-        if (!rules.loads(name))
+        if (name.startsWith("._") || (!rules.loads(name) && rules.otherPanelIn({'/' + name})))
+            leftovers << name;
+        if (!rules.keeps(name))
             continue;
         const auto contents = readFile(info.filePath(), rules.mostFileBytes);
         const bool isOurs = contents && written[name] == digestOf(*contents);
@@ -88,6 +91,12 @@ FolderExport::FolderExport(DwinSet set, const QString& folder, const SetRules& r
         else if (!isOurs)
             m_borrowed << successor->name;
     }
+    if (!leftovers.isEmpty())
+        m_diagnostics.push_back(
+            {codes::strayFile, m_set.location,
+             fill(Tr::tr("These files are left from macOS or from another kind of panel, and can "
+                         "confuse this one: %1. Delete them."),
+                  leftovers.mid(0, 24).join(", "))});
 }
 
 void FolderExport::lookForTwin(const QString& top)

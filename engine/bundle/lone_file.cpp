@@ -55,7 +55,8 @@ std::optional<CardPart> partOfFile(const QString& path)
         return CardPart::Font;
     if (suffix == "cfg")
         return CardPart::Config;
-    if (QImageReader::supportedImageFormats().contains(suffix.toLatin1()))
+    if (suffix == "svg" || suffix == "svgz" ||
+        QImageReader::supportedImageFormats().contains(suffix.toLatin1()))
         return CardPart::Pictures;
     return std::nullopt;
 }
@@ -75,7 +76,8 @@ LoadedProject newLoneFile(CardPart part)
 
 Result<LoadedProject> openLoneFile(const QString& path, CardPart part)
 {
-    auto contents = readFile(path, part == CardPart::Pictures ? maxSourceFileBytes : 16 * megabyte);
+    auto contents =
+        part == CardPart::Pictures ? readSourceFile(path) : readFile(path, 16 * megabyte);
     if (!contents)
         return Failure(contents.error());
     const SetFile file{QFileInfo(path).fileName(), std::move(*contents)};

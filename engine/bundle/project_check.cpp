@@ -1,5 +1,6 @@
 #include "engine/bundle/project_check.h"
 
+#include "engine/bundle/choice_check.h"
 #include "engine/bundle/screen_check.h"
 #include "engine/bundle/set_check.h"
 #include "engine/project/model/element_tree.h"
@@ -16,6 +17,8 @@ CardPart partConcerned(DiagnosticCode code)
 {
     if (code == codes::cfgCalibration)
         return CardPart::Config;
+    if (code == codes::fontDigits)
+        return CardPart::Font;
     return code == codes::iconOddWidth ? CardPart::Icons : CardPart::Banks;
 }
 
@@ -31,10 +34,8 @@ public:
 
     void run()
     {
-        if (m_project.panel.crc && m_project.panel.frameCrc() == Crc::Off)
-            report(codes::kernelCrc, {.part = CardPart::Config},
-                   Tr::tr("The Ender kernel has no CRC, so none is used. Switch CRC off, or choose "
-                          "kernel V2.3."));
+        if (const auto fault = crcFault(m_project.panel))
+            report(codes::kernelCrc, {.part = CardPart::Config}, *fault);
         if (const auto fault = baudFault(m_project.panel.baud, {}))
             m_problems.push_back({*fault, {.part = CardPart::Config}});
         for (const Variable& variable : m_project.variables) {

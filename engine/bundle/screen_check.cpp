@@ -4,6 +4,7 @@
 #include "engine/bundle/code_scanner.h"
 #include "engine/project/compile/draw_list.h"
 #include "engine/project/model/element_tree.h"
+#include "engine/project/model/structure.h"
 #include "engine/project/preview.h"
 #include "engine/project/shapes/component_shape.h"
 #include "engine/project/shapes/ean13_shape.h"
@@ -55,17 +56,25 @@ public:
         const Drawing drawing = drawPage(m_project.page(ref), scene);
         for (const ElementProblem& problem : drawing.problems)
             report(problem);
+        if (m_isPastLimit)
+            return;
         checkAnimations(drawing);
         checkCodes(scene, drawing);
         for (const QString& language : m_project.languages) {
-            m_state = {.language = language == m_project.languages.front() ? QString() : language};
-            checkLayout();
+            m_state = {.language = language == m_project.languages.front() ? QString() : language,
+                       .drawsAllRows = true};
+            if (!m_isPastLimit)
+                checkLayout();
         }
     }
+
+    /// Checking on would take as long as the limit is there to prevent.
+    [[nodiscard]] bool isPastLimit() const { return m_isPastLimit; }
 
 private:
     void report(const ElementProblem& problem)
     {
+        m_isPastLimit = m_isPastLimit || problem.code == codes::limitExceeded;
         if (m_seen.emplace(problem.element, problem.message).second)
             m_problems.push_back({{problem.code, {}, problem.message},
                                   {m_page, problem.element, {}, m_state.language}});
@@ -75,7 +84,7 @@ private:
     void reportWarnings(const Drawing& drawing)
     {
         for (const ElementProblem& problem : drawing.problems) {
-            if (problem.code.severity != Severity::Error)
+            if (problem.code.severity != Severity::Error || problem.code == codes::limitExceeded)
                 report(problem);
         }
     }
@@ -96,19 +105,22 @@ private:
             }
         });
 
-        Drawing drawing = drawPage(page, scene);
+        const Drawing drawing = drawPage(page, scene);
         reportWarnings(drawing);
+        if (m_state.language.isEmpty() && (m_commandCount += drawing.commandCount) > maxParts &&
+            !m_isPastLimit) {
+            m_isPastLimit = true;
+            m_problems.push_back(
+                {{codes::limitExceeded,
+                  {},
+                  fill(Tr::tr("With this, the screens take more than the limit of %1 commands. Use "
+                              "icons or pictures instead, or split the project."),
+                       maxParts)},
+                 {m_page}});
+        }
         for (const DrawItem& item : drawing.items) {
             if (const auto fault = cloneFault(m_project.panel.clone, item.command))
                 report({item.element, codes::cloneCommand, *fault});
-        }
-        // Menu rows that are out of sight are checked by scrolling to them.
-        constexpr std::size_t maxStopsVisited = 256;
-        for (std::size_t stop = 0; stop < std::min(drawing.stops.size(), maxStopsVisited); ++stop) {
-            if (drawing.stops[stop].area.isEmpty()) {
-                m_state.focus = static_cast<int>(stop);
-                reportWarnings(drawPage(page, scene));
-            }
         }
     }
 
@@ -155,6 +167,8 @@ private:
     const BuiltAssets& m_assets;
     Problems& m_problems;
     std::optional<Preview> m_preview;
+    std::int64_t m_commandCount = 0;
+    bool m_isPastLimit = false;
 
     PageRef m_page;
     ScreenState m_state;
@@ -168,7 +182,7 @@ void checkScreens(const Project& project, const BuiltAssets& assets, Problems& p
     for (const QString& fault : cloneFaults(project.panel))
         problems.push_back({{codes::cloneCommand, {}, fault}});
     ScreenChecker checker(project, assets, problems);
-    for (qsizetype i = 0; i < project.screens.size(); ++i)
+    for (qsizetype i = 0; i < project.screens.size() && !checker.isPastLimit(); ++i)
         checker.check({PageRef::Kind::Screen, i});
 }
 

@@ -1,10 +1,12 @@
 #include "engine/bundle/set_check.h"
 
 #include "engine/assets/font/built_in_font.h"
+#include "engine/assets/font/sign_room.h"
 #include "engine/assets/icon_library.h"
 #include "engine/assets/jpeg/jpeg_decoder.h"
 #include "engine/assets/jpeg/jpeg_header.h"
 #include "engine/assets/panel_config.h"
+#include "engine/assets/source_image.h"
 #include "engine/support/number_ranges.h"
 #include "engine/support/tr.h"
 
@@ -20,8 +22,14 @@ QString toString(BankRange banks)
 }
 
 /// Each fault of one JPEG, as a message that follows "The picture: " or "Icon 7: ".
-Diagnostics jpegFaults(ByteView jpeg, const std::optional<JpegHeader>& header)
+Diagnostics jpegFaults(ByteView jpeg, const std::optional<JpegHeader>& header,
+                       DiagnosticCode notJpeg)
 {
+    if (!header && decodeSourceImage(jpeg, {}))
+        return {{notJpeg,
+                 {},
+                 Tr::tr("a PNG or another image that is no JPEG, which the panel cannot show. "
+                        "Import the set to convert it.")}};
     if (!header || !header->length || (header->isPanelSafe() && decodeJpegToImage(jpeg).isNull()))
         return {{codes::jpegCorrupt,
                  {},
@@ -42,6 +50,11 @@ Diagnostics jpegFaults(ByteView jpeg, const std::optional<JpegHeader>& header)
                           {},
                           Tr::tr("4:2:2, greyscale or CMYK, which the panel cannot decode. Save it "
                                  "in colour as 4:4:4 or 4:2:0.")});
+    if (faults.empty() && header->isUnusual)
+        faults.push_back({codes::jpegUnusual,
+                          {},
+                          Tr::tr("a JPEG with restart markers, RGB colours or several scans, which "
+                                 "a panel may garble. Import the set to have it written anew.")});
     return faults;
 }
 
@@ -113,14 +126,19 @@ private:
         const auto font = Font::read(file.contents, m_set.pathOf(file), *builtInFont());
         if (!font)
             m_found.push_back(font.error());
-        else if (!font->hasIntactQrTables())
+        if (font && !font->hasIntactQrTables())
             m_found.push_back(brokenQrTables(m_set.pathOf(file)));
+        if (font && !leavesRoomForSign(*font))
+            report(codes::fontDigits, file,
+                   Tr::tr("Its 8x16 digits reach into the two left columns, where Marlin paints a "
+                          "minus sign, so -8 can read as -3. Move them to the right, or build the "
+                          "font anew."));
     }
 
     void checkPicture(const SetFile& file)
     {
         const auto header = inspectJpeg(file.contents);
-        for (const Diagnostic& fault : jpegFaults(file.contents, header))
+        for (const Diagnostic& fault : jpegFaults(file.contents, header, codes::pictureNotJpeg))
             report(fault.code, file, fill(Tr::tr("The picture is %1"), fault.message));
         const Size glass = physicalSize(m_model.value_or(PanelModel{}));
         if (header && header->size != glass) {
@@ -145,7 +163,7 @@ private:
         std::vector<int> lost;
         for (const auto& [number, icon] : *library) {
             const auto header = inspectJpeg(icon.jpeg);
-            Diagnostics faults = jpegFaults(icon.jpeg, header);
+            Diagnostics faults = jpegFaults(icon.jpeg, header, codes::iconNotJpeg);
             if (header && header->isOddWidth444())
                 faults.push_back(
                     {codes::iconOddWidth,
@@ -182,11 +200,12 @@ private:
                  banks.first, file.contents.size() - roomFrom(banks.first));
         if (!lostIcons.empty())
             message += ' ' + fill(Tr::tr("Icons %1 would be lost."), toRanges(lostIcons));
-        message +=
-            ' ' + (banks.count() <= bankCount
-                       ? fill(Tr::tr("Move it to bank %1 or lower, or fit it into fewer banks."),
-                              bankCount - banks.count())
-                       : Tr::tr("It is larger than all 16 banks: make it smaller."));
+        if (file.role() == FileRole::IconLibrary && banks.first < bankCount)
+            message += ' ' + fill(Tr::tr("Fit it into %1, at a lower quality: --fit does that, and "
+                                         "so does the button in the studio's Problems."),
+                                  toString(BankRange{banks.first, bankCount - 1}));
+        else
+            message += ' ' + Tr::tr("Give it a lower number.");
         report(codes::bankOverflow, file, message);
     }
 

@@ -4,6 +4,7 @@
 #include "engine/assets/icon_library.h"
 #include "engine/assets/jpeg/jpeg_header.h"
 #include "engine/bundle/set_check.h"
+#include "engine/bundle/set_rules.h"
 #include "engine/project/model/references.h"
 #include "engine/project/shapes/picture_shape.h"
 #include "engine/support/codes.h"
@@ -11,6 +12,7 @@
 #include "engine/support/tr.h"
 
 #include <QFileInfo>
+#include <QMimeDatabase>
 #include <QRegularExpression>
 
 namespace t5 {
@@ -40,6 +42,23 @@ int bankOf(const SetFile& file)
                                                                     : automaticBank;
 }
 
+/// Its first sentence.
+QString withoutRemedy(const QString& message)
+{
+    static const QRegularExpression rest(R"((?<=\.) .*|(?<=。).*)");
+    return QString(message).remove(rest);
+}
+
+/// With the ending of its real format, which a library does not always keep to.
+QString sourceName(const QString& jpegName, ByteView contents)
+{
+    const QString suffix =
+        inspectJpeg(contents)
+            ? QString()
+            : QMimeDatabase().mimeTypeForData(toQByteArray(contents)).preferredSuffix();
+    return suffix.isEmpty() ? jpegName : QFileInfo(jpegName).completeBaseName() + '.' + suffix;
+}
+
 class SetImport {
 public:
     SetImport(const DwinSet& set, const QString& name)
@@ -65,7 +84,13 @@ public:
                                    m_result.images.add(file.name, file.contents, "kernel")};
             else if (file.role() == FileRole::Stray)
                 strays << file.name;
+            else if ((file.role() == FileRole::Font || file.role() == FileRole::Config) &&
+                     &file != m_set.find(file.role()))
+                changed(m_set.pathOf(file), fill(Tr::tr("A panel holds only one such file. %1 was "
+                                                        "taken, and this one left out."),
+                                                 m_set.find(file.role())->name));
         }
+        announcePassedOver();
         if (!strays.isEmpty())
             m_result.warnings.push_back(
                 {codes::strayFile, m_set.location,
@@ -99,6 +124,10 @@ private:
                 fault.file,
                 fill(Tr::tr("The panel cannot use it as it is (%1), so the project converts it."),
                      toQString(code.name)));
+        } else if (code == codes::pictureNotJpeg || code == codes::iconNotJpeg ||
+                   code == codes::jpegUnusual) {
+            changed(fault.file, fill(Tr::tr("The project converts it (%1). %2"),
+                                     toQString(code.name), withoutRemedy(fault.message)));
         } else if (code == codes::fontQrTables) {
             changed(fault.file, Tr::tr("It overwrites the tables that the panel builds QR codes "
                                        "from. The project restores them."));
@@ -113,6 +142,24 @@ private:
         } else if (code != codes::strayFile && code != codes::bankOverlap) {
             passOn(fault);
         }
+    }
+
+    void announcePassedOver()
+    {
+        constexpr qsizetype mostListed = 12;
+        const QStringList& files = m_set.passedOver;
+        if (files.isEmpty())
+            return;
+        // A download's read-me is no loss, but artwork for a panel is.
+        const bool isForPanel =
+            clonePanelIn(files) || std::ranges::any_of(files, [](const QString& file) {
+                return roleOf(file.section('/', -1)) != FileRole::Stray;
+            });
+        m_result.warnings.push_back(
+            {isForPanel ? codes::strayFile : codes::otherFiles, m_set.location,
+             fill(Tr::tr("Files outside the set's own folder were left out (%1): %2."),
+                  files.size(),
+                  files.mid(0, mostListed).join(", ") + (files.size() > mostListed ? ", …" : ""))});
     }
 
     Result<> addSettings()
@@ -163,8 +210,11 @@ private:
                 return added;
             // No firmware can be using a file whose start is overwritten, so moving it harms none.
             if (i + 1 < files.size() && files[i + 1]->banks().first == file.banks().first) {
-                (isPicture ? project().pictures.back().bank : project().libraries.back().bank) =
-                    automaticBank;
+                const auto release = [](auto& asset) {
+                    asset.bank = asset.homeBank = automaticBank;
+                };
+                isPicture ? release(project().pictures.back())
+                          : release(project().libraries.back());
                 changed(m_set.pathOf(file),
                         fill(Tr::tr("%1 overwrites it on the panel. In the project it goes to "
                                     "whichever banks are free."),
@@ -209,11 +259,12 @@ void importPicture(LoadedProject& into, const SetFile& file)
                             header->size != physicalSize(project.panel.model);
     project.pictures << PictureAsset{
         .name = uniqueName(nameIn(file, "picture"), namesOf(project.pictures)),
-        .file = into.images.add(file.name, file.contents),
+        .file = into.images.add(sourceName(file.name, file.contents), file.contents),
         .bank = bankOf(file),
         .turn = isUnturned ? Rotation::Deg0 : project.panel.rotation,
         .keepsBytes = true,
-        .cardName = cardNameOf(file)};
+        .cardName = cardNameOf(file),
+        .homeBank = bankOf(file)};
 }
 
 Result<> importLibrary(LoadedProject& into, const SetFile& file, const QString& path)
@@ -224,7 +275,8 @@ Result<> importLibrary(LoadedProject& into, const SetFile& file, const QString& 
     Project& project = into.project;
     LibraryAsset library{.name = uniqueName(nameIn(file, "library"), namesOf(project.libraries)),
                          .bank = bankOf(file),
-                         .cardName = cardNameOf(file)};
+                         .cardName = cardNameOf(file),
+                         .homeBank = bankOf(file)};
     const QString folder =
         "images/" + portableName(QFileInfo(file.name).completeBaseName()).replace('.', '_');
     const QStringList taken = namesOf(project, Target::Icon);
@@ -232,10 +284,11 @@ Result<> importLibrary(LoadedProject& into, const SetFile& file, const QString& 
         const QString name = leadingNumber(file.name)
                                  ? fill("icon %1-%2", file.banks().first, number)
                                  : fill("icon-%1", number);
-        library.icons << IconAsset{.name = uniqueName(name, taken),
-                                   .file = into.images.add(iconFileName(number), icon.jpeg, folder),
-                                   .number = number,
-                                   .keepsBytes = true};
+        library.icons << IconAsset{
+            .name = uniqueName(name, taken),
+            .file = into.images.add(sourceName(iconFileName(number), icon.jpeg), icon.jpeg, folder),
+            .number = number,
+            .keepsBytes = true};
     }
     project.libraries << library;
     return {};

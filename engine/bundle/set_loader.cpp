@@ -21,14 +21,6 @@ QString nameOf(const QString& file)
     return file.section('/', -1);
 }
 
-Failure foreign(const QString& path, const QString& panel)
-{
-    return fail(codes::foreignPanel, path,
-                fill(Tr::tr("These files are for a %1 panel, and a T5UIC1 cannot use them. Get the "
-                            "DWIN_SET that was made for a T5UIC1."),
-                     panel));
-}
-
 bool isWhatAPanelLoads(const QString& folder)
 {
     return folder.isEmpty() ||
@@ -37,13 +29,17 @@ bool isWhatAPanelLoads(const QString& folder)
 
 QStringList pathsIn(const FileTree& tree, const QString& path, const QString& folder)
 {
-    const QString parent =
-        QDir(QDir::cleanPath(QFileInfo(path).absoluteFilePath() + '/' + folder)).dirName();
+    const QString whole = QDir::cleanPath(QFileInfo(path).absoluteFilePath() + '/' + folder);
     QStringList paths;
     for (const QString& file : tree.files) {
         if (folderOf(file) == folder)
-            paths << parent + '/' + nameOf(file);
+            paths << whole + '/' + nameOf(file);
     }
+    // A DACAI's pictures would pass for a set, whatever the folder above them is called.
+    if (whole.endsWith("/image", Qt::CaseInsensitive))
+        paths << (folder.isEmpty() ? QDir(whole + "/../icon").entryList({"*.zico"})
+                                   : tree.files.filter(folderOf(folder.chopped(1)) + "icon/",
+                                                       Qt::CaseInsensitive));
     return paths;
 }
 
@@ -60,7 +56,7 @@ QStringList setFoldersIn(const FileTree& tree, const SetRules& rules)
             continue;
         if (folderName.startsWith(setFolderName, Qt::CaseInsensitive))
             named << folder;
-        else if (rules.loads(nameOf(file)) && !rules.otherPanelIn({file}))
+        else if (rules.loads(nameOf(file)) && !rules.otherPanelIn({'/' + file}))
             (folder.isEmpty() ? named : withSetFiles) << folder;
     }
     QStringList found = named.isEmpty() ? withSetFiles : named;
@@ -87,9 +83,9 @@ Result<QStringList> usableFolders(const FileTree& tree, const QString& path, con
 
     QStringList paths;
     for (const QString& file : tree.files)
-        paths << QDir(path).dirName() + '/' + file;
+        paths << QDir::cleanPath(QFileInfo(path).absoluteFilePath()) + '/' + file;
     if (const auto panel = otherPanel ? otherPanel : rules.otherPanelIn(paths))
-        return foreign(path, *panel);
+        return foreignPanel(path, *panel);
     QStringList archives = tree.files;
     archives.removeIf(std::not_fn(hasArchiveName));
     if (!archives.isEmpty())
@@ -166,9 +162,9 @@ Failure notASet(const QString& path)
     const QFileInfo info(path);
     if (!info.exists())
         return fail(codes::setNotFound, path,
-                    Tr::tr("There is no such folder or zip. Check the name."));
+                    Tr::tr("There is no such folder or archive. Check the name."));
     if (const auto panel = t5uic1Rules().otherPanelIn({'/' + info.fileName()}))
-        return foreign(path, *panel);
+        return foreignPanel(path, *panel);
     if (info.suffix().compare("ico", Qt::CaseInsensitive) == 0) {
         if (const auto library = readFile(path, 16 * megabyte).and_then([&](const Bytes& contents) {
                 return readIconLibrary(contents, path);
@@ -177,8 +173,8 @@ Failure notASet(const QString& path)
             return Failure(library.error());
     }
     return fail(codes::setNotFound, path,
-                Tr::tr("It is no readable folder and no zip. Name a DWIN_SET folder, the folder "
-                       "that holds it, or a .zip of either."));
+                Tr::tr("It is no readable folder and no archive. Name a DWIN_SET folder, the "
+                       "folder that holds it, or a zip, tar, 7z or RAR file of either."));
 }
 
 Result<FileTree> treeOf(const QString& path)
@@ -211,6 +207,29 @@ Result<DwinSet> loadSet(const QString& path, const QString& choice, Progress& pr
                 return readSet(tree, path, folder, progress, rules);
             });
     });
+}
+
+Diagnostics placeFaults(const DwinSet& set, const QString& path)
+{
+    const QString folder = QDir::cleanPath(QFileInfo(set.location).absoluteFilePath());
+    const QString name = nameOf(folder);
+    const QString within = QDir(QFileInfo(path).absoluteFilePath()).relativeFilePath(folder);
+    const bool isNamedRight = name.compare(setFolderName, Qt::CaseInsensitive) == 0;
+    const bool isInItself =
+        nameOf(folderOf(folder).chopped(1)).startsWith(setFolderName, Qt::CaseInsensitive);
+    if (isNamedRight && !within.contains('/') && !(isInItself && within == "."))
+        return {};
+    // Files that were named as they lie may be a working folder, and no card.
+    const bool isLoose = within == "." && !name.startsWith(setFolderName, Qt::CaseInsensitive);
+    const QString remedy = isLoose        ? Tr::tr("Put these files into such a folder.")
+                           : isNamedRight ? Tr::tr("Move this folder there.")
+                           : within.contains('/')
+                               ? fill(Tr::tr("Move \"%1\" there, and rename it."), name)
+                               : fill(Tr::tr("Rename \"%1\"."), name);
+    return {{{codes::setPlace.name, isLoose ? Severity::Note : Severity::Warning},
+             set.location,
+             Tr::tr("The panel loads only a folder named DWIN_SET at the top of the card.") + ' ' +
+                 remedy}};
 }
 
 } // namespace t5

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/assets/dwin_set.h"
+#include "engine/support/result.h"
 
 #include <QStringList>
 
@@ -26,5 +27,11 @@ struct SetRules {
 
 /// For look-alikes that are of no family of ours.
 [[nodiscard]] std::optional<QString> clonePanelIn(const QStringList& paths);
+
+/// A T5L can run another kernel, which draws by commands and has no pages.
+inline constexpr auto taPanelName = "DWIN T5L (\"TA\" kernel)";
+[[nodiscard]] bool isTaKernel(const QString& name);
+
+[[nodiscard]] Failure foreignPanel(const QString& path, const QString& panel);
 
 } // namespace t5

@@ -32,11 +32,17 @@ QStringList numbersOf(const SeriesValue& series)
     return parts;
 }
 
+/// Roughly, on an AVR, where most fields and all pointers have two.
+std::int64_t bytesOf(const QStringList& fields)
+{
+    return 2 * (fields.join(',').count(',') + 1);
+}
+
 class TableWriter {
 public:
     explicit TableWriter(const Firmware& firmware) : m_firmware(firmware) {}
 
-    QString write()
+    CTables write()
     {
         m_text = "/* Variables */\n\n";
         QString members = "    Integer number;\n";
@@ -65,15 +71,41 @@ public:
             conditions << expression(m_firmware.stops[i].condition);
         }
         // C has no empty arrays.
-        const QStringList blobs = expressions(m_firmware.blobs) << "NULL, 0";
-        return m_text + "static const Screen screens[] IN_FLASH = {\n" + screens +
-               "};\nstatic const Action actions[] IN_FLASH = {\n" + actions + "};\n" +
-               commaList("static const Condition *const stop_conditions[] IN_FLASH = {",
-                         conditions << "NULL", "};\n", 4) +
-               "static const Blob blobs[] IN_FLASH = {{" + blobs.join("},\n    {") + "}};\n";
+        QStringList blobs;
+        for (const Literal& blob : m_firmware.blobs)
+            blobs << blobOf(blob);
+        blobs << "NULL, 0";
+        count(8 * std::ssize(m_firmware.stops));
+        m_tables.text = m_text + "static const Screen screens[] IN_FLASH = {\n" + screens +
+                        "};\nstatic const Action actions[] IN_FLASH = {\n" + actions + "};\n" +
+                        commaList("static const Condition *const stop_conditions[] IN_FLASH = {",
+                                  conditions << "NULL", "};\n", 4) +
+                        "static const Blob blobs[] IN_FLASH = {{" + blobs.join("},\n    {") +
+                        "}};\n";
+        return m_tables;
     }
 
 private:
+    void count(std::int64_t objectBytes)
+    {
+        m_tables.bytes += objectBytes;
+        m_tables.largestObject = std::max(m_tables.largestObject, objectBytes);
+    }
+
+    /// The frames of the largest images are more than one array of an AVR holds.
+    QString blobOf(const Literal& blob)
+    {
+        const auto* frames = std::get_if<Bytes>(&blob);
+        if (frames == nullptr || frames->size() <= INT16_MAX)
+            return expression(blob);
+        const auto middle = frames->begin() + INT16_MAX;
+        return define("Blob", "halves", true,
+                      {'{' + (*this)(Bytes(frames->begin(), middle)) + '}',
+                       '{' + (*this)(Bytes(middle, frames->end())) + '}'},
+                      8) +
+               ", 0";
+    }
+
     [[nodiscard]] QString storageOf(const FirmwareVariable& variable) const
     {
         return (variable.type == Variable::Type::Text ? "uint8_t value_" : "Integer value_") +
@@ -104,10 +136,12 @@ private:
                 shape =
                     '&' + define("Conditional", "conditional", false,
                                  {fill("{%1, %2}", std::exchange(kind, "ITEM_CONDITIONAL"), shape),
-                                  expression(item.condition)});
+                                  expression(item.condition)},
+                                 5);
             items += fill("    {%1, %2}, /* %3 */\n", kind + (item.changes ? " | CHANGES" : ""),
                           shape, toCommentText(item.title));
         }
+        count(3 * std::ssize(screen.items));
         const QString name = "items_" + screen.constant.name;
         m_text += fill("\nstatic const Item %1[] IN_FLASH = {\n%2};\n", name, items);
         return fill("%1, %2, %3, %4", name, screen.items.size(), screen.firstStop,
@@ -116,10 +150,11 @@ private:
 
     /// Defines it unless an equal one is there already, and returns its name.
     QString define(const QString& type, const QString& stem, bool isArray, const QStringList& parts,
-                   bool isBraced = true, const QString& ownName = {})
+                   std::int64_t bytes, bool isBraced = true, const QString& ownName = {})
     {
         QString& name = m_defined[type + ownName + (isArray ? "[]" : "") + parts.join(',')];
         if (name.isEmpty()) {
+            count(bytes);
             name = ownName.isEmpty() ? fill("%1_%2", stem, ++m_counts[stem]) : ownName;
             const QString start =
                 fill("static const %1 %2%3 IN_FLASH = ", type, name, QString(isArray ? "[]" : ""));
@@ -153,15 +188,17 @@ public:
     QString operator()(Null /*null*/) const { return "NULL"; }
     QString operator()(const Bytes& frames)
     {
-        return withSize(define("uint8_t", "bytes", true, hexBytes(frames)));
+        return withSize(define("uint8_t", "bytes", true, hexBytes(frames), std::ssize(frames)));
     }
     QString operator()(const TextValue& text)
     {
-        return withSize(define("uint8_t", "string", true, {stringOf(text.bytes)}, false));
+        return withSize(define("uint8_t", "string", true, {stringOf(text.bytes)},
+                               std::ssize(text.bytes) + 1, false));
     }
     QString operator()(const SeriesValue& series)
     {
-        return withSize(define("Integer", "series", true, numbersOf(series)));
+        return withSize(
+            define("Integer", "series", true, numbersOf(series), 4 * (std::ssize(series) + 1)));
     }
 
     QString operator()(const VariableRef& reference)
@@ -173,7 +210,7 @@ public:
                             QStringList{(variable.isNumber() ? "&" : "") + value}
                                 << expressions({variable.runtimeType(), variable.places,
                                                 variable.minimum, variable.maximum, variable.step}),
-                            true, "variable_" + variable.name);
+                            16, true, "variable_" + variable.name);
     }
 
     QString operator()(const Texts& texts)
@@ -185,7 +222,7 @@ public:
         }
         all.pop_back();
         return define("uint8_t", "string", true, {stringOf(all).replace("\\000", R"(\0" ")")},
-                      false);
+                      std::ssize(all) + 1, false);
     }
 
     QString operator()(const Record& record)
@@ -194,7 +231,7 @@ public:
             record.type == "Box" ? QStringList{'{' + expressions(record.fields).join(", ") + '}'}
                                  : expressions(record.fields);
         return record.isApart ? '&' + define(record.type, toCodeName(record.type, {}), false,
-                                             fields, true, record.name)
+                                             fields, bytesOf(fields), true, record.name)
                               : '{' + fields.join(", ") + '}';
     }
 
@@ -203,12 +240,13 @@ public:
         const QStringList entries = expressions(list.entries);
         return fill("%1, %2",
                     define(list.type, toCodeName(list.type.section(' ', 0, 0), {}) + "_list", true,
-                           entries),
+                           entries, bytesOf(entries)),
                     entries.size());
     }
 
 private:
     const Firmware& m_firmware;
+    CTables m_tables;
     QString m_text;
     QMap<QString, QString> m_defined;
     QMap<QString, int> m_counts;
@@ -226,7 +264,7 @@ QString cCapacityOf(const FirmwareVariable& variable, const Firmware& firmware)
     return fill("%1_capacity_%2", firmware.prefix, variable.name).toUpper();
 }
 
-QString cTables(const Firmware& firmware)
+CTables cTables(const Firmware& firmware)
 {
     return TableWriter(firmware).write();
 }

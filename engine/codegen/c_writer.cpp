@@ -197,8 +197,25 @@ QString gb2312Table()
 
 } // namespace
 
-GeneratedFiles writeC(const Firmware& firmware)
+Result<GeneratedFiles> writeC(const Firmware& firmware, const QString& file, Diagnostics& warnings)
 {
+    // An AVR's pointers reach 64 KB of flash, of which the vectors and other tables take a part.
+    constexpr std::int64_t mostAvrBytes = 60'000;
+    CTables tables = cTables(firmware);
+    if (tables.largestObject > UINT16_MAX)
+        return fail(codes::codegenRange, file,
+                    Tr::tr("A text, a series or a list takes more than the 64 KB that generated C "
+                           "can hold in one. Shorten it."));
+    if (tables.bytes > mostAvrBytes || tables.largestObject > INT16_MAX) {
+        tables.text.prepend("#ifdef __AVR__\n#error \"This design is too large for the 64 KB of "
+                            "flash that an AVR's pointers reach.\"\n#endif\n\n");
+        warnings.push_back(
+            {codes::codegenAvr, file,
+             fill(Tr::tr(
+                      "The code has about %1 KB of tables, and will not compile for an AVR, which "
+                      "reaches 64 KB, and 32 KB in one table. For an AVR, put images on the card."),
+                  tables.bytes / 1024)});
+    }
     const QString& prefix = firmware.prefix;
     std::vector<Function> draws;
     draws.reserve(firmware.screens.size());
@@ -212,7 +229,6 @@ GeneratedFiles writeC(const Firmware& firmware)
     const QMap<QString, QString> values{
         {"prefix", prefix},
         {"PREFIX", prefix.toUpper()},
-        {"BAUD", QString::number(firmware.panel.baud)},
         {"CONSTANTS", constantsOf(firmware)},
         {"DRAW_FUNCTIONS", declarationsOf(draws)},
         {"ACCESSORS", declarationsOf(accessors)},
@@ -220,7 +236,7 @@ GeneratedFiles writeC(const Firmware& firmware)
     const QString notice = fill("/* %1 */\n\n", generatedNotice(firmware.title));
     const QStringList source{
         fill("#include \"%1.h\"\n", prefix), fromTemplates({"types.c"}, values),
-        settingsOf(firmware), cTables(firmware),
+        settingsOf(firmware), tables.text,
         fromTemplates({"frames.c", "text.c", "shapes.c", "controls.c", "updates.c", "knob.c"},
                       values) +
             definitionsOf(draws) + definitionsOf(accessors)};

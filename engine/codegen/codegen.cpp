@@ -14,9 +14,15 @@
 namespace t5 {
 
 Result<GeneratedFiles> generateCode(const Project& project, const BuiltAssets& assets,
-                                    CodeLanguage language, const QString& file)
+                                    CodeLanguage language, const QString& file,
+                                    Diagnostics* warnings)
 {
-    return lower(project, assets, file).map(language == CodeLanguage::C ? writeC : writePython);
+    Diagnostics unheard;
+    return lower(project, assets, file).and_then([&](const Firmware& firmware) {
+        return language == CodeLanguage::C
+                   ? writeC(firmware, file, warnings != nullptr ? *warnings : unheard)
+                   : writePython(firmware);
+    });
 }
 
 Result<> writeGenerated(const GeneratedFiles& files, const QString& folder)

@@ -12,7 +12,8 @@ enum class CodeLanguage : std::uint8_t { C, Python };
 /// Host code that draws the project's screens. Equal projects give equal files. `file` is the
 /// project's, if it has one, and names them.
 [[nodiscard]] Result<GeneratedFiles> generateCode(const Project& project, const BuiltAssets& assets,
-                                                  CodeLanguage language, const QString& file);
+                                                  CodeLanguage language, const QString& file,
+                                                  Diagnostics* warnings = nullptr);
 
 /// All or nothing. It refuses to replace a file that was not generated, and leaves one that has
 /// not changed as it is, so that build tools see no change.

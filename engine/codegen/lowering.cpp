@@ -32,6 +32,10 @@ namespace {
 /// Without a CRC, only a text of this colour can spell the frame's tail.
 constexpr Color tailStart{0xCC33};
 
+/// A long run of frames or boxes becomes several items, since an AVR has no array of 32 KB.
+constexpr std::size_t mostFramesInItem = 64;
+constexpr std::size_t mostBoxesInItem = 2000;
+
 /// One more character than fits, so that a longer text is cut off in the same way.
 int roomIn(int width, FontSize font)
 {
@@ -118,8 +122,9 @@ private:
         for (auto item = items.begin() + 1; item != items.end();) {
             const auto* rectangle = std::get_if<DrawRectangle>(&item->command);
             std::vector<Rect> fills;
-            for (auto next = item; rectangle != nullptr && next != items.end() && isFill(*next) &&
-                                   std::get<DrawRectangle>(next->command).color == rectangle->color;
+            for (auto next = item;
+                 rectangle != nullptr && next != items.end() && fills.size() < mostBoxesInItem &&
+                 isFill(*next) && std::get<DrawRectangle>(next->command).color == rectangle->color;
                  ++next)
                 fills.push_back(next->area);
             if (fills.size() > 1)
@@ -167,8 +172,13 @@ private:
         const Crc crc = m_firmware.panel.frameCrc();
         std::vector<Command> commands;
         appendFitted(commands, item.command, m_scene.font(), m_scene.screen().size(), crc);
-        add({"Frames",
-             {boxOf(item.area), covers(item, item.area), slotMask, encode(commands, crc)}});
+        for (std::size_t first = 0; first < commands.size(); first += mostFramesInItem) {
+            const std::span part = std::span(commands).subspan(
+                first, std::min(mostFramesInItem, commands.size() - first));
+            add({"Frames",
+                 {boxOf(item.area), first == 0 && covers(item, item.area), slotMask,
+                  encode(std::vector(part.begin(), part.end()), crc)}});
+        }
     }
 
     void lower(const GroupShape& shape) { addAll(shape.children); }
@@ -421,6 +431,23 @@ private:
     int m_animationCount = 0;
 };
 
+/// The runtimes count these in 8 or 16 bits.
+std::optional<QString> rangeFault(const Firmware& firmware)
+{
+    if (firmware.stops.size() >= INT16_MAX)
+        return Tr::tr("Generated code can hold 32,766 buttons and menu rows. Remove some, or split "
+                      "the project.");
+    if (firmware.constantsOf(ConstantKind::Language).size() > UINT8_MAX)
+        return Tr::tr("Generated code can hold 255 languages. Remove some.");
+    for (const FirmwareScreen& screen : firmware.screens) {
+        if (screen.items.size() >= UINT16_MAX)
+            return fill(Tr::tr("The screen \"%1\" has more than the 65,534 parts that generated "
+                               "code can hold. Use icons or a picture instead."),
+                        screen.constant.title);
+    }
+    return std::nullopt;
+}
+
 /// The ending keeps it from being a keyword or the name of a standard module.
 QString prefixFor(const Project& project, const QString& file)
 {
@@ -455,6 +482,8 @@ Result<Firmware> lower(const Project& project, const BuiltAssets& assets, const 
                             "each has a slot of its own, shown or not. Remove some."),
                      screen.constant.title));
     }
+    if (const auto fault = rangeFault(firmware))
+        return fail(codes::codegenRange, file, *fault);
     return words.finish(file).map([&] { return std::move(firmware); });
 }
 

@@ -10,7 +10,7 @@ namespace t5 {
 QString generatedNotice(const QString& projectName)
 {
     return generatedMarker + (" from " + toCommentText(projectName)) +
-           ". Generating again overwrites it.";
+           ". Generating again overwrites it. Licence: 0BSD.";
 }
 
 QString fromTemplates(const QStringList& names, const QMap<QString, QString>& values,

@@ -41,7 +41,7 @@ public:
         report.body = body;
         if (flow == Flow::ToPanel)
             report.command = decodeCommand(body).command;
-        return {frameName(report), frameFields(report), briefFields(report)};
+        return {frameName(report), frameFields(report, Audience::Person), briefFields(report)};
     }
 
     [[nodiscard]] std::bitset<256> opcodesNamed(const QString& word) const override

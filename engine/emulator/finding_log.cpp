@@ -30,9 +30,14 @@ void FindingLog::reportCommand(Finding finding)
 
 Diagnostics FindingLog::diagnostics(const QString& file) const
 {
+    // In another family's stream, what the frames ask for means nothing. A stray frame or two may
+    // be damage, and hide nothing.
+    const bool isForeign = count(Finding::ForeignOpcode) > 2;
     Diagnostics result;
     for (std::size_t kind = 0; kind < findingCount; ++kind) {
         const auto finding = static_cast<Finding>(kind);
+        if (isForeign && finding > Finding::FrameOverrun && finding != Finding::ForeignOpcode)
+            continue;
         const std::vector<Case>& cases = m_cases[kind];
         for (std::size_t i = 0; i < cases.size(); ++i) {
             const QString message = i < maxCasesListed

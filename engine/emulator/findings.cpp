@@ -43,8 +43,9 @@ constexpr std::array<Wording, findingCount> wordings{{
     {Finding::UnknownOpcode, "unknown-opcode",
      QT_TRANSLATE_NOOP("t5", "%3 is no T5UIC1 command, and was skipped. Leave it out.")},
     {Finding::ForeignOpcode, "foreign-opcode",
-     QT_TRANSLATE_NOOP("t5", "Command %3 belongs to another panel family, such as the Ender-3 V3 "
-                             "SE's, and was skipped. Use firmware built for a T5UIC1.")},
+     QT_TRANSLATE_NOOP("t5",
+                       "This is an Ender-3 V3 SE's firmware, or another that speaks the T5L's "
+                       "\"TA\" commands. A T5UIC1 skips them. Use firmware built for a T5UIC1.")},
     {Finding::ReplyFromHost, "reply-from-host",
      QT_TRANSLATE_NOOP("t5", "Frame %3 is one that only the panel sends, and was skipped. Record "
                              "the host's transmit line alone.")},
@@ -87,6 +88,10 @@ constexpr std::array<Wording, findingCount> wordings{{
     {Finding::NotGb2312, "not-gb2312",
      QT_TRANSLATE_NOOP("t5", "A text has a byte of 80 or more that starts no GB2312 character. It "
                              "takes the next byte with it: send ASCII or GB2312.")},
+    {Finding::Utf8Text, "text-utf8",
+     QT_TRANSLATE_NOOP("t5",
+                       "A text looks like UTF-8, which the panel shows as Chinese characters. Send "
+                       "ASCII or GB2312, or give the letters slots in the font.")},
     {Finding::BrokenQrTables, codes::fontQrTables.name,
      QT_TRANSLATE_NOOP("t5", "The font's QR tables are damaged, so this code is garbled. Use a "
                              "font that keeps bytes 1E900 to 1FAD5.")},

@@ -34,6 +34,7 @@ enum class Finding : std::uint8_t {
     NumberOverflow,
     LoneLeadByte,
     NotGb2312,
+    Utf8Text,
     BrokenQrTables,
     NeverRefreshed,
 

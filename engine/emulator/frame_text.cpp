@@ -67,6 +67,18 @@ QString compact(const QJsonValue& value)
         .chopped(1);
 }
 
+/// People know an icon by its decimal number. Scripts get the hex that they always have.
+QString plainValue(const FieldDescription& field, const QJsonValue& value)
+{
+    const auto* icons = field.name == "icons" ? std::get_if<Bytes>(&field.value) : nullptr;
+    QStringList numbers;
+    for (const std::uint8_t icon : icons != nullptr ? ByteView(*icons) : ByteView())
+        numbers << QString::number(icon);
+    return icons != nullptr   ? numbers.join(',')
+           : value.isString() ? value.toString()
+                              : compact(value);
+}
+
 QString opcodeOf(const FrameReport& report)
 {
     const ByteView content = report.piece.content;
@@ -80,14 +92,15 @@ QString frameName(const FrameReport& report)
     return toQString(descriptionOf(report).name);
 }
 
-QString frameFields(const FrameReport& report)
+QString frameFields(const FrameReport& report, Audience audience)
 {
     QStringList parts;
     for (const FieldDescription& field : descriptionOf(report).fields) {
         const QJsonValue value = toJson(field, report);
         const bool isWord = std::holds_alternative<std::string_view>(field.value) ||
-                            std::holds_alternative<Color>(field.value);
-        parts << toQString(field.name) + '=' + (isWord ? value.toString() : compact(value));
+                            std::holds_alternative<Color>(field.value) ||
+                            (field.name == "icons" && audience == Audience::Person);
+        parts << toQString(field.name) + '=' + (isWord ? plainValue(field, value) : compact(value));
     }
     return parts.join(' ');
 }
@@ -103,8 +116,7 @@ QString briefFields(const FrameReport& report)
         if (std::holds_alternative<TextBytes>(field.value))
             words.prepend(compact(value));
         else if (!value.isBool())
-            words << toQString(field.name) + '=' +
-                         (value.isString() ? value.toString() : compact(value));
+            words << toQString(field.name) + '=' + plainValue(field, value);
         else if (value.toBool())
             flags << toQString(field.name);
     }
@@ -115,7 +127,7 @@ QString frameLine(const FrameReport& report)
 {
     QString line = fill("%1  %2  %3", QString::number(report.piece.offset).rightJustified(8),
                         opcodeOf(report), frameName(report));
-    if (const QString fields = frameFields(report); !fields.isEmpty())
+    if (const QString fields = frameFields(report, Audience::Script); !fields.isEmpty())
         line += ' ' + fields;
     if (report.dropped)
         line += " dropped=" + toQString(codeOf(*report.dropped).name);

@@ -1,5 +1,6 @@
 #include "engine/emulator/painter.h"
 
+#include "engine/assets/font/text_encoding.h"
 #include "engine/emulator/ean13_symbol.h"
 #include "engine/emulator/qr_symbol.h"
 #include "engine/emulator/raster.h"
@@ -149,6 +150,8 @@ std::int64_t Painter::drawGlyphs(const DrawText& command)
         raster::stamp(m_display.drawIn(cell), cell, glyph->bitmap, glyph->firstColumn,
                       command.color, background);
     }
+    if (looksLikeUtf8(command.text))
+        m_log.report(Finding::Utf8Text);
     if (layout.droppedLastByte())
         m_log.report(Finding::LoneLeadByte);
     if (layout.width() > 0 && command.at.x + layout.width() > m_display.bounds().width())

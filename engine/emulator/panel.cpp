@@ -37,8 +37,10 @@ Finding whyNoCommand(ByteView body, DecodeFault fault)
         return Finding::FrameTooShort;
     if (fault == DecodeFault::BadValue)
         return Finding::BadValue;
-    const bool foreign = body[0] == 0x40 || body[0] == 0x97 || body[0] == 0x98;
-    return foreign ? Finding::ForeignOpcode : Finding::UnknownOpcode;
+    // Those of an Ender-3 V3 SE. Its 70 is left out, since a DACAI has that too.
+    constexpr std::array<std::uint8_t, 14> foreign{0x15, 0x40, 0x51, 0x56, 0x59, 0x5A, 0x5B,
+                                                   0x5F, 0x69, 0x71, 0x84, 0x97, 0x98, 0xC1};
+    return contains(foreign, body.first(1)) ? Finding::ForeignOpcode : Finding::UnknownOpcode;
 }
 
 } // namespace
@@ -164,6 +166,8 @@ void Panel::handle(const StreamPiece& piece)
     if (report.dropped == Finding::CrcMismatch) {
         m_log.report(Finding::CrcMismatch);
         reply(CrcFailed{});
+    } else if (report.dropped == Finding::ForeignOpcode) {
+        m_log.report(Finding::ForeignOpcode);
     } else if (report.dropped) {
         m_log.reportCommand(*report.dropped);
     } else if (report.command) {

@@ -1,5 +1,6 @@
 #include "engine/families/families.h"
 
+#include "engine/bundle/lone_file.h"
 #include "engine/bundle/set_check.h"
 #include "engine/bundle/set_loader.h"
 #include "engine/emulator/panel.h"
@@ -8,6 +9,8 @@
 #include "engine/t5l/set/checksum_file.h"
 #include "engine/t5l/set/file_kinds.h"
 #include "engine/t5l/set/set_check.h"
+
+#include <QFileInfo>
 
 namespace t5 {
 namespace {
@@ -35,7 +38,7 @@ Result<AnyDevice> bootT5l(const DwinSet& set, const BootOptions& options)
         read = t5l::Card::read(changed);
     }
     return read.map([&](t5l::CardRef card) {
-        return AnyDevice(t5l::Panel(std::move(card), {options.followsLayoutFlags}));
+        return AnyDevice(t5l::Panel(std::move(card), {options.layoutFlags}));
     });
 }
 
@@ -68,6 +71,26 @@ bool changesTheLook(const Diagnostic& finding)
     return finding.code == t5l::codes::notEmulated || finding.code == t5l::codes::missingFont ||
            finding.code == t5l::codes::guessLayoutFlags ||
            finding.code == t5l::codes::guessBackgrounds;
+}
+
+std::optional<Result<LoneSet>> loadAsSet(const QString& path)
+{
+    constexpr qint64 t5lFontBytes = 3'082'752;
+    const QFileInfo info(path);
+    const auto part = partOfFile(path);
+    const bool isIcl = info.suffix().compare("icl", Qt::CaseInsensitive) == 0;
+    const bool isT5l = isIcl || t5l::kindOf(info.fileName()) == t5l::FileKind::Config ||
+                       (part == CardPart::Font && info.size() == t5lFontBytes);
+    if (!info.isFile() || (!isT5l && !part) ||
+        (!isT5l && t5uic1Rules().otherPanelIn({'/' + info.fileName()})))
+        return std::nullopt;
+    const Family& family = isT5l ? t5lFamily() : t5uic1Family();
+    const QString name = family.rules.loads(info.fileName()) ? info.fileName()
+                         : isT5l || part == CardPart::Icons  ? "0 " + info.fileName()
+                                                             : usualFileName(*part);
+    return readFile(path, family.rules.mostFileBytes).map([&](Bytes contents) {
+        return LoneSet{&family, {info.path(), {{name, std::move(contents)}}}};
+    });
 }
 
 } // namespace t5

@@ -5,6 +5,7 @@
 #include "engine/device/device.h"
 #include "engine/protocol/kernel.h"
 #include "engine/support/progress.h"
+#include "engine/t5l/draw/layout_flags.h"
 
 // The one place that knows of every family of panels.
 
@@ -15,7 +16,7 @@ struct BootOptions {
     Kernel kernel = Kernel::V23;
     /// Whatever the set's CFG file says.
     bool hasCrc = false;
-    bool followsLayoutFlags = false;
+    t5l::LayoutFlags layoutFlags = t5l::LayoutFlags::Confirmed;
 };
 
 struct Family {
@@ -34,6 +35,15 @@ struct Family {
 /// That of the sets in a folder or a zip. It is the T5UIC1 unless the files say otherwise, or
 /// `choice` names no set of that family.
 [[nodiscard]] const Family& familyAt(const QString& path, const QString& choice = {});
+
+struct LoneSet {
+    const Family* family = nullptr;
+    /// The file has a name that its panel loads.
+    DwinSet set;
+};
+
+/// One file of a panel, such as a font, as a set of its own. Nothing for any other path.
+[[nodiscard]] std::optional<Result<LoneSet>> loadAsSet(const QString& path);
 
 /// Whether a finding of `check` means that the emulator shows something else than a panel would.
 [[nodiscard]] bool changesTheLook(const Diagnostic& finding);

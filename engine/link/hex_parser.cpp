@@ -1,5 +1,6 @@
 #include "engine/link/hex_parser.h"
 
+#include "engine/protocol/frame.h"
 #include "engine/support/qt_bytes.h"
 #include "engine/support/tr.h"
 
@@ -24,7 +25,7 @@ bool isLineEnd(QChar c)
 bool isDecoration(const QString& word)
 {
     static const QRegularExpression pattern(
-        R"(^(.*:|\d{1,2}:\d\d:\d\d([.,:]\d+)?|\d{4}-\d\d-\d\d(T\S+)?|\d+\.\d+|[-=]?>+|TX)$)",
+        R"(^(.*:|\d{1,2}:\d\d:\d\d([.,:]\d+)?|\d{4}-\d\d-\d\d(T\S+)?|\d+\.\d+|[-=]?>+|TX|bytes|bytearray|bytes\.fromhex)$)",
         QRegularExpression::CaseInsensitiveOption);
     return pattern.match(word).hasMatch();
 }
@@ -66,11 +67,16 @@ Result<> HexParser::takeStartOfLine(Bytes& bytes)
         return {};
     if (m_skipping == Skipping::BlockComment)
         return takeAll(*start, bytes);
-    const std::optional<QString> cleaned = m_cleaner.clean(*start, !m_hasBytes);
-    if (!cleaned)
+    m_hasText = m_hasText || !QString(*start).remove(QChar::ByteOrderMark).trimmed().isEmpty();
+    // Anything can stand in a Python literal, so only what leads up to it is cleaned.
+    static const QRegularExpression literal(
+        R"((?<![\w'"])b['"](?!\s*[,\]]|$)|(?<![\w'"])b(''|""))");
+    const qsizetype end = start->indexOf(literal);
+    const auto [cleaned, isReceived] = m_cleaner.clean(start->left(end), m_byteCount);
+    if (isReceived && !m_dialect.takesReceived)
         m_skipping = Skipping::Line;
     // With a space, so that a line that comes out empty still parts a CR from the next LF.
-    return takeAll(' ' + cleaned.value_or(QString()), bytes);
+    return takeAll(' ' + cleaned + (end < 0 ? QString() : ' ' + start->mid(end)), bytes);
 }
 
 Result<> HexParser::takeAll(QStringView text, Bytes& bytes)
@@ -79,7 +85,7 @@ Result<> HexParser::takeAll(QStringView text, Bytes& bytes)
         const QChar previous = std::exchange(m_previous, c);
         if (m_skipping != Skipping::Nothing)
             skip(c, previous);
-        else if (auto taken = take(c, previous, bytes); !taken)
+        else if (auto taken = m_quote ? takeInLiteral(c, bytes) : take(c, previous, bytes); !taken)
             return taken;
 
         if (isLineEnd(c)) {
@@ -94,7 +100,7 @@ Result<> HexParser::takeAll(QStringView text, Bytes& bytes)
 
 Result<> HexParser::finish(Bytes& bytes)
 {
-    return takeStartOfLine(bytes).and_then([&] { return endWord(bytes); });
+    return takeStartOfLine(bytes).and_then([&] { return m_quote ? refuse("b'") : endWord(bytes); });
 }
 
 void HexParser::skip(QChar c, QChar previous)
@@ -110,6 +116,11 @@ Result<> HexParser::take(QChar c, QChar previous, Bytes& bytes)
 {
     constexpr qsizetype longestWord = 4096;
     Skipping starts = Skipping::Nothing;
+    if ((c == '\'' || c == '"') && m_word == "b" && !m_isWordQuoted) {
+        m_word.clear();
+        m_quote = c;
+        return {};
+    }
     if (previous == '/' && (c == '/' || c == '*')) {
         m_word.chop(1);
         starts = c == '/' ? Skipping::Line : Skipping::BlockComment;
@@ -117,12 +128,13 @@ Result<> HexParser::take(QChar c, QChar previous, Bytes& bytes)
         starts = Skipping::Line;
     } else if (c == '[' && !m_lineHasBytes) {
         starts = Skipping::Brackets;
-    } else if (!c.isSpace() && !QStringView(u",，{}\"'\uFEFF").contains(c)) {
+    } else if (!c.isSpace() && !QStringView(u",，{}()[]`\"'\uFEFF\x1A").contains(c)) {
         // "\xAA\x00" has no spaces, and unspaced hex has no end.
         if (c == '\\' || m_word.size() == longestWord) {
             if (auto ended = endWord(bytes); !ended)
                 return ended;
         }
+        m_isWordQuoted = m_word.isEmpty() ? previous == '\'' || previous == '"' : m_isWordQuoted;
         m_word += c;
         return {};
     }
@@ -132,35 +144,92 @@ Result<> HexParser::take(QChar c, QChar previous, Bytes& bytes)
     return ended;
 }
 
+Result<> HexParser::takeInLiteral(QChar c, Bytes& bytes)
+{
+    if (m_word.isEmpty() && c == m_quote) {
+        m_quote.reset();
+        return {};
+    }
+    m_word += c;
+    if (m_word == "\\" || (m_word.startsWith("\\x") && m_word.size() < 4 && !isLineEnd(c)))
+        return {};
+    const QString word = std::exchange(m_word, {});
+    if (word.size() == 4 && isHex(word.mid(2)))
+        return add(viewOf(QByteArray::fromHex(word.mid(2).toLatin1())), bytes);
+    if (const qsizetype index = QStringView(uR"(ntr0\'")").indexOf(c);
+        word.size() == 2 && index >= 0)
+        return add(std::array{static_cast<std::uint8_t>("\n\t\r\0\\'\""[index])}, bytes);
+    if (word.size() == 1 && c >= ' ' && c < QChar(0x7F))
+        return add(std::array{static_cast<std::uint8_t>(c.unicode())}, bytes);
+    return refuse(isLineEnd(c) ? "b'" : word);
+}
+
+Result<> HexParser::add(ByteView more, Bytes& bytes)
+{
+    append(bytes, more);
+    m_byteCount += more.size();
+    m_lineHasBytes = true;
+    return {};
+}
+
 Result<> HexParser::endWord(Bytes& bytes)
 {
     const QString word = std::exchange(m_word, {});
     if (word.isEmpty())
         return {};
-    const auto takeDigits = [&](QStringView digits) {
-        // `fromHex()` skips whatever is no digit.
-        append(bytes, viewOf(QByteArray::fromHex(digits.toLatin1())));
-        m_hasBytes = m_lineHasBytes = true;
-        return Result<>();
-    };
     const bool prefixed = word.startsWith("0x", Qt::CaseInsensitive) || word.startsWith("\\x");
     const QStringView digits = QStringView(word).mid(prefixed ? 2 : 0);
-    if (isHex(digits) && (digits.size() % 2 == 0 || (prefixed && digits.size() == 1)))
-        return takeDigits(digits);
-    if (!m_lineHasBytes && (word.compare("Rx:", Qt::CaseInsensitive) == 0 ||
-                            word.compare("Rx", Qt::CaseInsensitive) == 0)) {
-        m_skipping = Skipping::Line;
-        return {};
+    const bool isUnpadded = m_dialect.digits == HexDialect::Digits::Unpadded;
+    if (isUnpadded && word.size() == 2 && word.startsWith('0'))
+        return refuse(word);
+    if (m_dialect.digits == HexDialect::Digits::Decimal && !prefixed) {
+        bool isNumber = false;
+        // Java's and C#'s bytes are signed.
+        if (const int number = word.toInt(&isNumber);
+            isNumber && number >= INT8_MIN && number <= UINT8_MAX)
+            return add(std::array{static_cast<std::uint8_t>(number)}, bytes);
+    } else if ((isHex(digits) &&
+                (digits.size() % 2 == 0 || (digits.size() == 1 && (prefixed || isUnpadded)))) ||
+               (isPunctuatedHex(word) && (m_lineHasBytes || !isDecoration(word)))) {
+        // `fromHex()` skips whatever is no digit.
+        return add(viewOf(QByteArray::fromHex(digits.toLatin1())), bytes);
     }
-    if (!m_lineHasBytes && isDecoration(word))
-        return {};
-    if (isPunctuatedHex(word))
-        return takeDigits(word);
+    return !m_lineHasBytes && isDecoration(word) ? Result<>() : refuse(word);
+}
+
+Failure HexParser::refuse(const QString& word) const
+{
     return fail(
         codes::hexInvalid, m_file,
         fill(Tr::tr("Line %1 has \"%2\", which is not hex bytes. Write pairs of digits such as "
                     "AA 00 or 0xAA, 0x00, and put # before anything else."),
              m_line, word.left(40)));
+}
+
+HexDialect dialectOf(QStringView head)
+{
+    const auto spellsFrames = [](const Bytes& bytes) {
+        return contains(bytes, frameTail) || contains(bytes, Bytes{0x5A, 0xA5});
+    };
+    const auto bytesIn = [head](HexDialect dialect) {
+        Bytes bytes;
+        HexParser parser({}, dialect);
+        const bool isSound = parser.parse(head, bytes) && parser.finish(bytes);
+        return std::pair(isSound, bytes);
+    };
+    using enum HexDialect::Digits;
+    for (const bool takesReceived : {false, true}) {
+        const auto [isSound, hex] = bytesIn({Pairs, takesReceived});
+        if (isSound && hex.empty())
+            continue;
+        // The others are told from a slip in hex by the frames that they spell.
+        for (const HexDialect::Digits digits : {Unpadded, Decimal}) {
+            if (!isSound && spellsFrames(bytesIn({digits, takesReceived}).second))
+                return {digits, takesReceived};
+        }
+        return {Pairs, takesReceived};
+    }
+    return {};
 }
 
 } // namespace t5

@@ -50,8 +50,10 @@ Result<> readFrom(QIODevice& file, const QString& name,
     auto chunk = readChunk(file);
     const bool text = chunk && isText(viewOf(*chunk));
     // Only comments have letters beyond ASCII, so a legacy code page does no harm.
-    QStringDecoder decoder(text ? detectEncoding(viewOf(*chunk)) : QStringConverter::Utf8);
-    HexParser parser(name);
+    const auto encoding = text ? detectEncoding(viewOf(*chunk)) : QStringConverter::Utf8;
+    QStringDecoder decoder(encoding);
+    HexParser parser(name, text ? dialectOf(QString(QStringDecoder(encoding).decode(*chunk)))
+                                : HexDialect());
     for (; chunk; chunk = readChunk(file)) {
         if (text) {
             Bytes bytes;
@@ -64,6 +66,10 @@ Result<> readFrom(QIODevice& file, const QString& name,
         } else {
             consume(viewOf(*chunk));
         }
+        if (chunk->isEmpty() && parser.isFruitless())
+            return fail(codes::hexInvalid, name,
+                        Tr::tr("It is text, but holds only comments, labels or time stamps, and no "
+                               "bytes. Save the log with its data in hex."));
         if (chunk->isEmpty())
             return {};
     }
@@ -104,7 +110,7 @@ Result<> parseStream(ByteView contents, const QString& name,
 
 bool isRecordingFile(const QString& path)
 {
-    return QStringList{"bin", "hex", "txt", "log", "raw", "cap"}.contains(
+    return QStringList{"bin", "hex", "txt", "log", "raw", "cap", "csv"}.contains(
         QFileInfo(path).suffix().toLower());
 }
 

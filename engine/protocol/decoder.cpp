@@ -152,6 +152,11 @@ DecodedCommand decodeCommand(ByteView body)
 
 std::optional<Reply> decodeReply(ByteView body)
 {
+    // The guide's table has an A5 in these two, and some panel may follow it.
+    if (body.size() == 4 &&
+        (Opcode{body[0]} == SramStored::opcode || Opcode{body[0]} == RotationSet::opcode) &&
+        body[1] == 0xA5)
+        return decodeReply(std::array{body[0], body[2], body[3]});
     std::optional<Reply> reply;
     if (decodeInto(reply, body) != DecodeFault::None)
         reply.reset();

@@ -15,6 +15,7 @@ inline constexpr DiagnosticCode hexInvalid{"hex-invalid", Severity::Error};
 inline constexpr DiagnosticCode csvInvalid{"csv-invalid", Severity::Error};
 inline constexpr DiagnosticCode imageInvalid{"image-invalid", Severity::Error};
 inline constexpr DiagnosticCode archiveInvalid{"archive-invalid", Severity::Error};
+inline constexpr DiagnosticCode imageLink{"image-link", Severity::Warning};
 inline constexpr DiagnosticCode cancelled{"cancelled", Severity::Error};
 
 // Sets
@@ -30,6 +31,11 @@ inline constexpr DiagnosticCode pictureSize{"picture-size", Severity::Error};
 inline constexpr DiagnosticCode icoCorrupt{"ico-corrupt", Severity::Error};
 inline constexpr DiagnosticCode fontInvalid{"font-invalid", Severity::Error};
 inline constexpr DiagnosticCode cfgInvalid{"cfg-invalid", Severity::Error};
+inline constexpr DiagnosticCode pictureNotJpeg{"picture-not-jpeg", Severity::Error};
+inline constexpr DiagnosticCode iconNotJpeg{"icon-not-jpeg", Severity::Warning};
+inline constexpr DiagnosticCode jpegUnusual{"jpeg-unusual", Severity::Warning};
+inline constexpr DiagnosticCode fontDigits{"font-digits", Severity::Warning};
+inline constexpr DiagnosticCode setPlace{"set-place", Severity::Warning};
 inline constexpr DiagnosticCode iconOddWidth{"icon-odd-width", Severity::Warning};
 inline constexpr DiagnosticCode fontQrTables{"font-qr-tables", Severity::Warning};
 inline constexpr DiagnosticCode cfgCalibration{"cfg-calibration", Severity::Warning};
@@ -41,6 +47,8 @@ inline constexpr DiagnosticCode importChanged{"import-changed", Severity::Warnin
 inline constexpr DiagnosticCode cardFormat{"card-format", Severity::Warning};
 inline constexpr DiagnosticCode cfgBaud{"cfg-baud", Severity::Warning};
 inline constexpr DiagnosticCode otherSets{"other-sets", Severity::Note};
+inline constexpr DiagnosticCode otherFiles{"other-files", Severity::Note};
+inline constexpr DiagnosticCode guesses{"guesses", Severity::Note};
 inline constexpr DiagnosticCode kernelFile{"kernel-file", Severity::Note};
 
 // Projects
@@ -54,6 +62,8 @@ inline constexpr DiagnosticCode valueInvalid{"value-invalid", Severity::Error};
 inline constexpr DiagnosticCode elementInvalid{"element-invalid", Severity::Error};
 inline constexpr DiagnosticCode captureMismatch{"capture-mismatch", Severity::Error};
 inline constexpr DiagnosticCode codegenRange{"codegen-range", Severity::Error};
+inline constexpr DiagnosticCode codegenAvr{"codegen-avr", Severity::Warning};
+inline constexpr DiagnosticCode bankMoved{"bank-moved", Severity::Warning};
 inline constexpr DiagnosticCode captureInexact{"capture-inexact", Severity::Warning};
 inline constexpr DiagnosticCode offScreen{"off-screen", Severity::Warning};
 inline constexpr DiagnosticCode textOverflow{"text-overflow", Severity::Warning};
@@ -79,6 +89,7 @@ inline constexpr DiagnosticCode portUnavailable{"port-unavailable", Severity::Er
 inline constexpr DiagnosticCode portSilent{"port-silent", Severity::Error};
 inline constexpr DiagnosticCode portLost{"port-lost", Severity::Error};
 inline constexpr DiagnosticCode portCrc{"port-crc", Severity::Error};
+inline constexpr DiagnosticCode touchInvalid{"touch-invalid", Severity::Warning};
 inline constexpr DiagnosticCode portUnconfirmed{"port-unconfirmed", Severity::Warning};
 
 } // namespace t5::codes

@@ -26,7 +26,10 @@ QString quoted(QString cell)
 
 class Parser {
 public:
-    Parser(QStringView text, QChar separator) : m_rest(text), m_separator(separator) {}
+    Parser(QStringView text, CsvDialect dialect)
+        : m_rest(text), m_separator(dialect.separator), m_isPadded(dialect.isPadded)
+    {
+    }
 
     [[nodiscard]] bool atEnd() const { return m_rest.isEmpty(); }
     [[nodiscard]] int line() const { return m_line; }
@@ -35,12 +38,14 @@ public:
     std::optional<QStringList> row()
     {
         QStringList cells;
+        m_isRowPadded = m_isPadded;
         do {
             const auto next = cell();
             if (!next)
                 return std::nullopt;
             cells << (next->startsWith('\'') && looksLikeFormula(*next) ? next->mid(1) : *next);
         } while (skip(m_separator));
+        skip('\r');
         skip('\n');
         return cells;
     }
@@ -50,33 +55,38 @@ private:
     {
         const QChar c = m_rest.front();
         m_rest = m_rest.mid(1);
-        m_line += c == '\n' ? 1 : 0;
+        m_line += c == '\n' || (c == '\r' && !m_rest.startsWith('\n')) ? 1 : 0;
         return c;
     }
 
     bool skip(QChar c) { return m_rest.startsWith(c) && take() == c; }
 
-    /// Spaces count only within quotes.
+    /// Spaces count, as they do for a spreadsheet, unless the row has them around quotes.
     std::optional<QString> cell()
     {
-        while (skip(' ')) {
-        }
+        QString plain;
+        while (skip(' '))
+            plain += ' ';
         QString inQuotes;
-        if (skip('"')) {
+        const bool isQuoted = skip('"');
+        if (isQuoted) {
             while (!skip('"') || m_rest.startsWith('"')) {
                 if (atEnd())
                     return std::nullopt;
                 inQuotes += take();
             }
         }
-        QString plain;
-        while (!atEnd() && m_rest.front() != m_separator && m_rest.front() != '\n')
+        while (!atEnd() && m_rest.front() != m_separator && m_rest.front() != '\n' &&
+               m_rest.front() != '\r')
             plain += take();
-        return inQuotes + plain.trimmed();
+        m_isRowPadded = m_isRowPadded || (isQuoted && !plain.isEmpty());
+        return isQuoted || m_isRowPadded ? inQuotes + plain.trimmed() : plain;
     }
 
     QStringView m_rest;
     QChar m_separator;
+    bool m_isPadded;
+    bool m_isRowPadded = false;
     int m_line = 1;
 };
 
@@ -92,11 +102,10 @@ Bytes formatCsv(const QList<QStringList>& rows)
     return copyOf(text.toUtf8());
 }
 
-Result<std::vector<CsvRow>> parseCsv(const QString& text, QChar separator, const QString& file)
+Result<std::vector<CsvRow>> parseCsv(const QString& text, CsvDialect dialect, const QString& file)
 {
-    const QString normalized =
-        QString(text).replace("\r\n", "\n").replace('\r', '\n').remove('\x1A');
-    Parser parser(normalized, separator);
+    // DOS ends a file with Ctrl+Z.
+    Parser parser(QStringView(text).chopped(text.endsWith('\x1A') ? 1 : 0), dialect);
     std::vector<CsvRow> rows;
     while (!parser.atEnd()) {
         const int line = parser.line();
@@ -108,7 +117,7 @@ Result<std::vector<CsvRow>> parseCsv(const QString& text, QChar separator, const
                             "file may be cut short: close the quote, or save the table again."),
                      line));
         }
-        if (!cells->join(QString()).isEmpty())
+        if (!cells->join(QString()).trimmed().isEmpty())
             rows.push_back({line, *cells});
     }
     return rows;

@@ -1,5 +1,6 @@
 #include "engine/support/file_transaction.h"
 
+#include "engine/platform/file_system.h"
 #include "engine/support/files.h"
 #include "engine/support/qt_bytes.h"
 #include "engine/support/tr.h"
@@ -9,12 +10,18 @@
 #include <QSaveFile>
 #include <QUuid>
 
+#include <filesystem>
 #include <functional>
-#include <memory>
 #include <ranges>
 
 namespace t5 {
 namespace {
+
+QString temporaryBeside(const QString& path)
+{
+    return QFileInfo(path).dir().filePath(".t5studio-" +
+                                          QUuid::createUuid().toString(QUuid::Id128));
+}
 
 /// Takes back the steps that it was told of, unless it is told to keep them.
 class Journal {
@@ -53,8 +60,7 @@ public:
             m_undoSteps.emplace_back([path] { QFile::remove(path); });
             return {};
         }
-        const QString backup =
-            info.dir().filePath(".t5studio-" + QUuid::createUuid().toString(QUuid::Id128));
+        const QString backup = temporaryBeside(path);
         if (QFile file(path); !file.rename(backup))
             return writeFailure(path, file.errorString());
         m_backups.push_back(backup);
@@ -63,6 +69,14 @@ public:
             QFile::rename(backup, path);
         });
         return {};
+    }
+
+    /// A name for a file that is to become `path`.
+    QString stagingFor(const QString& path)
+    {
+        QString staging = temporaryBeside(path);
+        m_undoSteps.emplace_back([staging] { QFile::remove(staging); });
+        return staging;
     }
 
     void keep()
@@ -89,20 +103,32 @@ bool writeAll(QSaveFile& file, ByteView contents)
     return true;
 }
 
-Result<std::unique_ptr<QSaveFile>> stage(const QString& path, ByteView contents,
-                                         std::int64_t length, Journal& journal)
+struct StagedFile {
+    QString target;
+    QString temporary;
+};
+
+/// The file is closed again, so a transaction of any size needs one descriptor.
+Result<StagedFile> stage(const QString& path, ByteView contents, std::int64_t length,
+                         Journal& journal)
 {
     const QFileInfo info(path);
-    if (info.exists() && !info.isFile())
+    if (info.isDir() || platform::isDevice(info.filesystemFilePath()))
         return writeFailure(path, Tr::tr("it is a folder or a device, not a file"));
+    if (info.exists() && !info.isWritable())
+        return writeFailure(path, Tr::tr("it is read-only"));
     if (auto made = journal.makeFolder(info.absolutePath()); !made)
         return Failure(made.error());
 
-    auto file = std::make_unique<QSaveFile>(info.isSymLink() ? info.symLinkTarget() : path);
-    if (!file->open(QIODevice::WriteOnly) || !writeAll(*file, contents) || !file->flush() ||
-        (length > std::ssize(contents) && !file->resize(length)))
-        return writeFailure(path, file->errorString());
-    return file;
+    const QString target = info.isSymLink() ? info.symLinkTarget() : path;
+    // Its commit also waits until the bytes are on the disk.
+    QSaveFile file(journal.stagingFor(target));
+    if (!file.open(QIODevice::WriteOnly) || !writeAll(file, contents) || !file.flush() ||
+        (length > std::ssize(contents) && !file.resize(length)) || !file.commit())
+        return writeFailure(path, file.errorString());
+    if (info.exists())
+        QFile::setPermissions(file.fileName(), info.permissions());
+    return StagedFile{target, file.fileName()};
 }
 
 } // namespace
@@ -131,9 +157,8 @@ QStringList FileTransaction::filesAtStake() const
 
 Result<> FileTransaction::commit(Progress& progress)
 {
-    // Declared first, so that temporary files are gone when it removes the folders that it made.
     Journal journal;
-    std::vector<std::unique_ptr<QSaveFile>> staged;
+    std::vector<StagedFile> staged;
     for (const Write& write : m_writes) {
         auto file = stage(write.path, write.contents, write.length, journal);
         if (!file)
@@ -147,14 +172,17 @@ Result<> FileTransaction::commit(Progress& progress)
         if (auto removed = journal.setAside(path); !removed)
             return removed;
     }
-    for (const auto& file : staged) {
+    for (const StagedFile& file : staged) {
         // Nothing can fail after the last file, so it needs no backup and is never absent.
-        if (file != staged.back()) {
-            if (auto freed = journal.setAside(file->fileName()); !freed)
+        if (&file != &staged.back()) {
+            if (auto freed = journal.setAside(file.target); !freed)
                 return freed;
         }
-        if (!file->commit())
-            return writeFailure(file->fileName(), file->errorString());
+        std::error_code error;
+        std::filesystem::rename(QFileInfo(file.temporary).filesystemFilePath(),
+                                QFileInfo(file.target).filesystemFilePath(), error);
+        if (error)
+            return writeFailure(file.target, QString::fromLocal8Bit(error.message()));
     }
     journal.keep();
     return {};

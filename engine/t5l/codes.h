@@ -12,6 +12,8 @@ inline constexpr DiagnosticCode iclCorrupt{"icl-corrupt", Severity::Error};
 inline constexpr DiagnosticCode iclChecksum{"icl-checksum", Severity::Error};
 inline constexpr DiagnosticCode layoutCorrupt{"layout-corrupt", Severity::Error};
 inline constexpr DiagnosticCode slotOverlap{"slot-overlap", Severity::Error};
+/// One that a set came with. People flash such sets as they are.
+inline constexpr DiagnosticCode oldSlotOverlap{slotOverlap.name, Severity::Warning};
 inline constexpr DiagnosticCode slotOverflow{"slot-overflow", Severity::Warning};
 inline constexpr DiagnosticCode missingIcon{"missing-icon", Severity::Warning};
 inline constexpr DiagnosticCode missingFont{"missing-font", Severity::Warning};
@@ -20,6 +22,7 @@ inline constexpr DiagnosticCode pageSize{"page-size", Severity::Warning};
 inline constexpr DiagnosticCode variableOverlap{"variable-overlap", Severity::Warning};
 inline constexpr DiagnosticCode touchOverlap{"touch-overlap", Severity::Warning};
 inline constexpr DiagnosticCode notEmulated{"not-emulated", Severity::Warning};
+inline constexpr DiagnosticCode unknownFile{"unknown-file", Severity::Note};
 inline constexpr DiagnosticCode guessBackgrounds{"guess-backgrounds", Severity::Note};
 inline constexpr DiagnosticCode guessCrcFile{"guess-crc-file", Severity::Note};
 inline constexpr DiagnosticCode guessLayoutFlags{"guess-layout-flags", Severity::Note};

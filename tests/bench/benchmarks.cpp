@@ -6,6 +6,7 @@
 #include "engine/assets/jpeg/panel_jpeg.h"
 #include "engine/assets/picture_conversion.h"
 #include "engine/project/shapes/icon_shape.h"
+#include "engine/project/shapes/menu_shape.h"
 #include "engine/project/shapes/number_shape.h"
 #include "engine/project/shapes/rectangle_shape.h"
 #include "engine/project/shapes/rounded_rectangle_shape.h"
@@ -117,6 +118,21 @@ void exportAgain(benchmark::State& state)
     }
 }
 BENCHMARK(exportAgain)->DenseRange(0, 2)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+/// Fifty screens in ten languages, each with a menu of so many rows.
+void checkMenus(benchmark::State& state)
+{
+    Design design;
+    MenuShape menu;
+    menu.items = QList<MenuItem>(state.range(0), {"Row"});
+    for (int i = 0; i < 50; ++i)
+        design.project.screens << Page{QString::number(i), {}, {Element{menu}}};
+    for (int i = 1; i < 10; ++i)
+        design.project.languages << QString::number(i);
+    for ([[maybe_unused]] auto round : state)
+        benchmark::DoNotOptimize(design.check());
+}
+BENCHMARK(checkMenus)->Arg(75)->Arg(300)->Arg(1200)->Unit(benchmark::kMillisecond);
 
 /// A whole run of the command-line program with 1 GB of address space, for each limit.
 void refuseExcess(benchmark::State& state)

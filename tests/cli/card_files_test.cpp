@@ -36,7 +36,9 @@ TEST_F(CardFiles, TheStockSetImportsAndExportsUnchanged)
     EXPECT_TRUE(
         endsWith(cli({"import", referencePath("sets/unified"), "-o", scratch.path("u/u.t5proj")}),
                  0, {"import-changed"}));
-    EXPECT_EQ(cli({"check", scratch.path("u/u.t5proj")}).err, "");
+    const Outcome checked = cli({"check", scratch.path("u/u.t5proj")});
+    EXPECT_TRUE(endsWith(checked, 0, {"font-digits"}));
+    EXPECT_EQ(checked.err.count('\n'), 1);
 }
 
 TEST_F(CardFiles, EveryReferenceLibraryAndFontUnpacksAndPacksUnchanged)

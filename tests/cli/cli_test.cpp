@@ -191,7 +191,7 @@ TEST_F(ScreensAndStreams, AFailureIsExplainedAndLeavesEarlierOutputAlone)
     const QByteArray text = toQByteArray(contentsOf(project));
     const QString cut = scratch.write("cut.t5proj", text.left(500));
     const QString newer = scratch.write(
-        "newer.t5proj", QByteArray(text).replace("\"version\": 2", "\"version\": 99"));
+        "newer.t5proj", QByteArray(text).replace("\"version\": 3", "\"version\": 99"));
     QFile::remove(scratch.path("my project/images/two.png"));
     const auto before = scratch.snapshot();
 

@@ -148,6 +148,51 @@ TEST_F(Serial, ServesTcpOnTheLoopbackAddressAndRunsAnimations)
     EXPECT_EQ(snapshotAt({100, 100}), white);
 }
 
+TEST_F(Serial, TheRecordOfAFloodedPanelHasAllThatTheHostSent)
+{
+    Commands commands(400, Clear{red});
+    commands.front() = ShowPicture{};
+    ASSERT_TRUE(FolderExport(sampleSet(), scratch.path("card")).write());
+    const QString link = start(
+        {"serve", "--set", scratch.path("card"), "--real-speed", "--pty", scratch.path("panel")});
+    converse(link, encode(commands), 0);
+    QByteArray messages;
+    EXPECT_TRUE(eventually(
+        [&] { return (messages += server.readAllStandardError()).contains("is a guess"); }));
+    EXPECT_EQ(stop(), 0);
+    EXPECT_EQ(contentsOf(scratch.path("stream.bin")), encode(commands));
+}
+
+TEST_F(Serial, AServedT5lIsTouchedThroughStandardInput)
+{
+    T5lSet set;
+    set.touch("0000 0000 0000 0063 0063 FF00 FF00 FE02 FE 1000 00 01 00 0001 0000 0064 00", 32);
+    QSerialPort line;
+    ASSERT_TRUE(openPort(
+        line, {start({"serve", "--set", set.save(scratch), "--pty", scratch.path("panel")})}));
+    converse(line, hex("5AA5 05 82 1000 0029"), 6);
+    server.write("tap 5,5\r\nwave\ntap 900,5\ntap 150,5\nPRESS 9 9\nwait 1\nrelease");
+    server.closeWriteChannel();
+    server.waitForBytesWritten();
+    EXPECT_EQ(converse(line, {}, 18), hex("5AA5 06 83 1000 01 002A  5AA5 06 83 1000 01 002B"));
+    EXPECT_EQ(stop(), 0);
+    EXPECT_EQ(server.readAllStandardError().count("touch-invalid"), 2);
+}
+
+TEST_F(Serial, AHostReachesTheVirtualPanelOverTcp)
+{
+    Design design;
+    design.project.screens[0].background = {green};
+    const QString project = scratch.path("p.t5proj");
+    ASSERT_TRUE(saveProject(design.project, design.images, project));
+    const QString port = "tcp://127.0.0.1:" + start({"serve", "--tcp", "0"}).section(':', -1);
+    EXPECT_TRUE(endsWith(cli({"push", project, "--screen", "Home", "--port", port}), 0));
+    EXPECT_EQ(stop(), 0);
+    EXPECT_EQ(snapshotAt({}), green);
+    EXPECT_TRUE(endsWith(cli({"push", project, "--screen", "Home", "--port", port}), 1,
+                         {"port-unavailable"}));
+}
+
 TEST_F(Serial, ServeExplainsWhatItCannotUse)
 {
     const QString file = scratch.write("mine", QByteArray("keep"));

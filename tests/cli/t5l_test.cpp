@@ -99,7 +99,36 @@ TEST_F(T5lCli, SpeaksOfTheRightPanel)
     EXPECT_TRUE(cli({"export", set, "-o", scratch.path("card")}).out.contains("END"));
     EXPECT_TRUE(endsWith(cli({"import", set, "-o", scratch.path("p.t5proj")}), 1,
                          {"foreign-panel", "T5L", "render"}));
-    EXPECT_TRUE(endsWith(cli({"check", set + "/DWIN_SET/40.icl"}), 1, {"whole set"}));
+    EXPECT_EQ(cli({"check", set + "/DWIN_SET/40.icl"}).err, "");
+    EXPECT_TRUE(endsWith(cli({"export", set + "/DWIN_SET/40.icl", "-o", scratch.path("lone")}), 1,
+                         {"whole set"}));
+}
+
+TEST_F(T5lCli, ExportKeepsTheFactorysFilesAndAnOverlapThatTheSetCameWith)
+{
+    for (const char* name : {"T5L_TCON_SET_7.INI", "TPS07_2.bin", "32.bin", "notes.txt", "1.bmp"})
+        sample.others.push_back({name, Bytes(9, 1)});
+    EXPECT_TRUE(endsWith(cli({"export", sample.save(scratch), "-o", scratch.path("card")}), 0,
+                         {"warning [slot-overlap]"}));
+    EXPECT_THAT(QDir(scratch.path("card/DWIN_SET"))
+                    .entryList({"T5L_*", "TPS*", "32.bin", "*.txt", "*.bmp"}),
+                testing::ElementsAre("32.bin", "T5L_TCON_SET_7.INI", "TPS07_2.bin"));
+}
+
+TEST_F(T5lCli, RelativesAreNamedForWhatTheyAre)
+{
+    const auto check = [this](const QString& folder, const std::vector<SetFile>& files) {
+        for (const SetFile& file : files)
+            scratch.write(folder + "/DWIN_SET/" + file.name, file.contents);
+        return cli({"check", scratch.path(folder)});
+    };
+    EXPECT_TRUE(endsWith(check("a", {{"T5UID1.CFG", Bytes(16)}, {"13.bin", Bytes(16)}}), 1,
+                         {"foreign-panel", "T5UID1", "T5L"}));
+    EXPECT_TRUE(endsWith(check("b", {{"T5LCFG.CFG", sample.config}, {"0.HZK", Bytes(329'360)}}), 1,
+                         {"foreign-panel", "\"TA\""}));
+    EXPECT_TRUE(
+        endsWith(check("c", {{"T5LCFG.CFG", sample.config}, {"T5L_UI_TA_V50.BIN", Bytes(9)}}), 1,
+                 {"foreign-panel", "\"TA\""}));
 }
 
 TEST_F(T5lCli, IclUnpacksAndPacks)
@@ -123,6 +152,9 @@ protected:
     }
     static QString set(const QString& name) { return referencePath("t5l-sets/" + name); }
 
+    /// How the reference images were drawn.
+    const QStringList asDrawn{"--no-layout-flags"};
+
     /// Those that differ by more than the step from 24-bit colour to RGB565 and another decoder.
     int pixelsUnlike(const QString& png) const
     {
@@ -145,7 +177,7 @@ protected:
 TEST_F(T5lReference, Duritskiy)
 {
     const QString folder = set("duritskiy-480x272");
-    render(folder, "5A A5 05 82 50 20 00 32");
+    render(folder, "5A A5 05 82 50 20 00 32", asDrawn);
     EXPECT_EQ(pixelsUnlike(folder + "/render-page0.png"), 0);
     EXPECT_EQ(render(folder, "", {"--tap", "450,130"}), "5A A5 06 83 50 20 01 00 01");
     EXPECT_EQ(render(folder, "", {"--tap", "180,215"}), "5A A5 06 83 00 1A 01 00 02");
@@ -161,10 +193,12 @@ TEST_F(T5lReference, Duritskiy)
 TEST_F(T5lReference, Klipper)
 {
     const QString folder = set("klipper-dgus-480x800");
-    render(folder, "5AA5 05 82 1000 00FF  5AA5 05 82 1010 0258  5AA5 05 82 1020 0256\n"
-                   "5AA5 05 82 1030 0258  5AA5 05 82 2020 002A  5AA5 09 82 2000 30313A3233 FF\n"
-                   "5AA5 09 82 2010 30303A3435 FF  5AA5 09 82 1060 7265616479 FF\n"
-                   "5AA5 0D 82 1080 7072696E74696E67 FFFF\n");
+    render(folder,
+           "5AA5 05 82 1000 00FF  5AA5 05 82 1010 0258  5AA5 05 82 1020 0256\n"
+           "5AA5 05 82 1030 0258  5AA5 05 82 2020 002A  5AA5 09 82 2000 30313A3233 FF\n"
+           "5AA5 09 82 2010 30303A3435 FF  5AA5 09 82 1060 7265616479 FF\n"
+           "5AA5 0D 82 1080 7072696E74696E67 FFFF\n",
+           asDrawn);
     EXPECT_EQ(pixelsUnlike(folder + "/render-page0.png"), 0);
     EXPECT_EQ(render(folder, "", {"--tap", "150,610"}), "5A A5 06 83 00 17 01 00 28");
     EXPECT_EQ(render(folder, "", {"--tap", "370,160", "--tap", "183,383", "--tap", "412,670"}),
@@ -184,7 +218,8 @@ TEST_F(T5lReference, Winch)
     for (const SetFile& file : winch.files)
         scratch.write("winch/" + file.name, file.contents);
     scratch.write("winch/0.HZK", contentsOf(set("klipper-dgus-480x800/DWIN_SET/0_DWIN_ASC.HZK")));
-    render(scratch.path("winch"), "5AA5 07 82 0084 5A01 0001  5AA5 09 82 1001 0032 0064 0001");
+    render(scratch.path("winch"), "5AA5 07 82 0084 5A01 0001  5AA5 09 82 1001 0032 0064 0001",
+           asDrawn);
     // Its icons were keyed in 24-bit colour, so a few pixels fall on the other side of the filter.
     EXPECT_LT(pixelsUnlike(set("winch-800x480/render-page1.png")), 100);
 }

@@ -71,8 +71,8 @@ void useT5lSet(const DwinSet& set)
     const auto card = t5l::Card::read(set);
     if (!card)
         return;
-    std::ignore = t5l::findProblems(set, **card);
-    t5l::Panel panel(*card, {.followsLayoutFlags = true});
+    std::ignore = t5l::findProblems(set, set, **card);
+    t5l::Panel panel(*card, {.layoutFlags = t5l::LayoutFlags::All});
     poke(panel, 0x1010, "4142 B0A1 0D0A 43FF");
     for (const t5l::SetVariable& variable : t5l::variablesOf(**card))
         std::ignore = variable.use.bytesFor(variable.use.valueIn(panel.ram()), panel.ram());

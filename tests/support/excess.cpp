@@ -40,6 +40,23 @@ QStringList chain(const Scratch& scratch, int length, int last)
     return checkProject(scratch, {}, components.join(',').toUtf8());
 }
 
+QStringList longLine(const Scratch& scratch)
+{
+    return checkProject(scratch, R"({"type": "line", "points": [)" +
+                                     QByteArray("[1,2],").repeated(5'000'000).chopped(1) + "]}");
+}
+
+/// Small as a file, but each circle is hundreds of commands.
+QStringList manyCircles(const Scratch& scratch)
+{
+    return checkProject(
+        scratch,
+        QByteArray(
+            R"({"type": "circle", "x": 0, "y": 0, "width": 270, "height": 270, "thickness": 2},)")
+            .repeated(19'000)
+            .chopped(1));
+}
+
 QStringList hugeImage(const Scratch& scratch)
 {
     QImage image(8200, 8200, QImage::Format_Mono);
@@ -72,6 +89,8 @@ const std::vector<Excess>& excesses()
         {"elements", "20000", [](const Scratch& s) { return lines(s, 20'001); }},
         {"32 MB of elements", "20000", [](const Scratch& s) { return lines(s, 2'090'000); }},
         {"a billion placed elements", "20000", [](const Scratch& s) { return chain(s, 30, 99); }},
+        {"points", "1000000", longLine},
+        {"commands", "250000", manyCircles},
         {"nesting", "32", nesting},
         {"cycle", "contains itself", [](const Scratch& s) { return chain(s, 3, 0); }},
         {"image", "64 megapixels", hugeImage},

@@ -52,7 +52,7 @@ Surface Design::render(qsizetype screen)
     Panel panel(setupFor(assets(), project.panel));
     panel.feed(encode(commands(screen), panel.crc()));
     panel.endStream();
-    EXPECT_THAT(warningsOf(panel), testing::Each("number-overflow"));
+    EXPECT_THAT(warningsOf(panel), testing::Each(testing::AnyOf("number-overflow", "text-utf8")));
     return panel.screen();
 }
 

@@ -63,6 +63,12 @@ Bytes PtyPanel::answer(ByteView bytes)
     Bytes replies = m_panel.takeReplies();
     if (m_manner == Manner::Silent || (m_manner == Manner::AnswersOnce && !isFirst))
         return {};
+    if (const Bytes stored = encodeReply(SramStored{});
+        m_manner == Manner::FollowsTheTable || m_manner == Manner::StoresSilently)
+        return copyOf(toQByteArray(replies).replace(
+            toQByteArray(stored),
+            toQByteArray(
+                hex(m_manner == Manner::FollowsTheTable ? "AA 33 A5 4F 4B CC33C33C" : ""))));
     return m_manner == Manner::Chatty ? toBytes("echo:Unknown command\n") : replies;
 }
 

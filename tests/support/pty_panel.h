@@ -17,6 +17,10 @@ public:
         Chatty,
         /// Goes quiet after the first handshake.
         AnswersOnce,
+        /// Answers 33 as the table in the guide has it.
+        FollowsTheTable,
+        /// Stores a bank, and does not say so.
+        StoresSilently,
         /// Is unplugged as soon as the screen starts to arrive.
         HangsUp
     };

@@ -313,7 +313,7 @@ TEST_F(Editors, ASetIsChosenImportedAndExportedInEachForm)
                     HasSubstr("own firmware"));
         dialog.close();
     });
-    choose("Import zip…");
+    choose("Import archive…");
     EXPECT_EQ(project().name, "Rich");
     EXPECT_TRUE(document().isModified());
     press("Leave the kernel out");

@@ -68,11 +68,12 @@ TEST_F(Studio, LaysOutSavesExportsAndSendsAScreen)
     EXPECT_EQ(pixel({110, 376}), defaultAccent);
 
     answerFileDialog(scratch.path("mine v1.2"));
+    answerMessage("a folder of its own", "Make the folder \"mine v1.2\"");
     key(Qt::CTRL | Qt::Key_S);
     EXPECT_FALSE(window.isWindowModified());
-    EXPECT_TRUE(
-        samePixels(toQImage(Design(loadProject(scratch.path("mine v1.2.t5proj")).value()).render()),
-                   canvas().feed().image()));
+    EXPECT_TRUE(samePixels(
+        toQImage(Design(loadProject(scratch.path("mine v1.2/mine v1.2.t5proj")).value()).render()),
+        canvas().feed().image()));
 
     QDir(scratch.path()).mkdir("card");
     answerFileDialog(scratch.path("card"));
@@ -118,7 +119,7 @@ TEST_F(Studio, AFileThatCannotBeOpenedLeavesTheWorkAsItWas)
     for (const auto& [path, words] :
          {std::pair{scratch.write("cut.t5proj", text.left(99)), "cut short"},
           {scratch.write("new.t5proj",
-                         QByteArray(text).replace("\"version\": 2", "\"version\": 7")),
+                         QByteArray(text).replace("\"version\": 3", "\"version\": 7")),
            "Update T5 Studio"},
           {scratch.path("<b>none.t5proj"), "&lt;b&gt;none.t5proj"}}) {
         answerMessage("Save the changes", "Discard");

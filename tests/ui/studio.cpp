@@ -70,9 +70,10 @@ void Studio::answerFileDialog(const QString& path)
 void Studio::answerInput(const QString& text)
 {
     onDialog([text](QWidget& dialog) {
-        auto& input = dynamic_cast<QInputDialog&>(dialog);
-        input.inputMode() == QInputDialog::IntInput ? input.setIntValue(text.toInt())
-                                                    : input.setTextValue(text);
+        if (auto* input = dynamic_cast<QInputDialog*>(&dialog))
+            input->setTextValue(text);
+        else
+            QTest::keyClicks(dialog.focusWidget(), text);
         QTest::keyClick(&dialog, Qt::Key_Return);
     });
 }

@@ -6,9 +6,19 @@
 #include "ui/common/background.h"
 #include "ui/common/widgets.h"
 
+#include <QFileDialog>
 #include <QInputDialog>
+#include <QStandardPaths>
 
 namespace t5::ui {
+namespace {
+
+QString downloadFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::DownloadLocation);
+}
+
+} // namespace
 
 std::optional<DwinSet> openSet(QWidget* parent, const QString& path, const SetRules& rules)
 {
@@ -40,6 +50,19 @@ std::optional<DwinSet> openSet(QWidget* parent, const QString& path, const SetRu
     if (!set && set.error().code != codes::cancelled)
         showError(parent, Tr::tr("The set cannot be read."), {set.error()});
     return set ? std::optional(std::move(*set)) : std::nullopt;
+}
+
+QString chooseArchive(QWidget* parent)
+{
+    return QFileDialog::getOpenFileName(
+        parent, Tr::tr("Choose the download"), downloadFolder(),
+        Tr::tr("Archives (*.zip *.ZIP *.7z *.rar *.tar *.tar.* *.tgz);;All files (*)"));
+}
+
+QString chooseSetFolder(QWidget* parent)
+{
+    return QFileDialog::getExistingDirectory(
+        parent, Tr::tr("Choose a DWIN_SET, or a folder that holds one"), downloadFolder());
 }
 
 } // namespace t5::ui

@@ -12,4 +12,8 @@ namespace t5::ui {
 [[nodiscard]] std::optional<DwinSet> openSet(QWidget* parent, const QString& path,
                                              const SetRules& rules = t5uic1Rules());
 
+/// Each is empty if the user cancels.
+[[nodiscard]] QString chooseArchive(QWidget* parent);
+[[nodiscard]] QString chooseSetFolder(QWidget* parent);
+
 } // namespace t5::ui

@@ -9,12 +9,13 @@ class QPushButton;
 
 namespace t5::ui {
 
-/// A message across the top of the canvas, for news that should not interrupt.
+/// A message for news that should not interrupt. It floats, so that nothing moves when it comes.
 class Banner : public QFrame {
     Q_OBJECT
 
 public:
-    explicit Banner(QWidget* parent = nullptr);
+    /// It lies at the bottom of `over`, which owns it.
+    explicit Banner(QWidget& over);
 
     /// With a `caption`, it offers a button that calls `run`.
     void showMessage(const QString& text, const QString& caption = {},
@@ -26,7 +27,13 @@ public:
     /// Only if it still shows this.
     void dismiss(const QString& text);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
 private:
+    void place();
+
     QLabel* m_text;
     QPushButton* m_button;
     std::function<void()> m_run;

@@ -14,6 +14,7 @@
 #include <QPointer>
 #include <QPushButton>
 #include <QRegularExpression>
+#include <QScreen>
 #include <QStandardItemModel>
 #include <QToolBar>
 #include <QToolButton>
@@ -98,6 +99,33 @@ QList<QAction*> makeHistoryActions(QUndoStack& stack, QObject* parent)
     redo->setIcon(icon("redo"));
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     return {undo, redo};
+}
+
+QAction* makeQuitAction(QObject* parent)
+{
+    return makeAction(parent, {Tr::tr("&Quit"), {}, {Qt::CTRL | Qt::Key_Q}},
+                      &QApplication::closeAllWindows);
+}
+
+QList<QAction*> makeClosingActions(QWidget* window)
+{
+    return {makeAction(window, {Tr::tr("&Close"), {}, {Qt::CTRL | Qt::Key_W}},
+                       [window] { window->close(); }),
+            makeQuitAction(window)};
+}
+
+void fitToScreen(QWidget& window, QSize wanted)
+{
+    // The frame is not known until the window shows.
+    constexpr int titleBar = 40;
+    const QRect room = window.screen()->availableGeometry().adjusted(0, 0, 0, -titleBar);
+    const QSize size = wanted.boundedTo(room.size());
+    window.resize(size);
+    const QPoint corner(std::clamp(window.x(), room.x(), room.x() + room.width() - size.width()),
+                        std::clamp(window.y(), room.y(), room.y() + room.height() - size.height()));
+    // One that was never placed is left to the window manager.
+    if (window.testAttribute(Qt::WA_Moved) && corner != window.pos())
+        window.move(corner);
 }
 
 void addWithCaption(QToolBar& bar, QAction* action)

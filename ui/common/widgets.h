@@ -34,6 +34,14 @@ QAction* makeToggle(QObject* parent, const ActionSpec& spec, bool checked,
 /// Undo and Redo.
 [[nodiscard]] QList<QAction*> makeHistoryActions(QUndoStack& stack, QObject* parent);
 
+/// Closes every window, until the user keeps one for its unsaved work.
+[[nodiscard]] QAction* makeQuitAction(QObject* parent);
+/// Close and Quit.
+[[nodiscard]] QList<QAction*> makeClosingActions(QWidget* window);
+
+/// Gives it as much of this size as its screen has room for, and moves it wholly onto the screen.
+void fitToScreen(QWidget& window, QSize wanted);
+
 /// With its text beside the icon.
 void addWithCaption(QToolBar& bar, QAction* action);
 

@@ -76,7 +76,7 @@ ConfigEditor::ConfigEditor(Document& document, Scope scope)
 
 Subject ConfigEditor::fileSubject()
 {
-    Subject subject = Subject::of(configFileName, project(), std::mem_fn(&Project::panel));
+    Subject subject = Subject::ofPanel(configFileName, project());
     std::ranges::copy(propertiesOf(project().config), std::back_inserter(subject.rows));
     subject.set = [](Draft& draft, std::string_view key, const PropertyValue& value) {
         if (!t5::setProperty(draft.project.panel, key, value))

@@ -1,10 +1,13 @@
 #include "ui/designer/element_actions.h"
 
 #include "engine/project/edit/clipboard.h"
+#include "engine/project/model/references.h"
 #include "engine/project/model/structure.h"
 #include "engine/project/shapes/component_shape.h"
 #include "engine/project/shapes/group_shape.h"
+#include "engine/project/shapes/icon_shape.h"
 #include "engine/support/qt_bytes.h"
+#include "ui/designer/insertion.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -207,10 +210,40 @@ void ElementActions::addArrangingTo(QMenu& menu) const
     menu.addMenu(Tr::tr("Al&ign"))->addActions(m_alignment);
 }
 
-void ElementActions::showContextMenu(QPoint globalPosition) const
+void ElementActions::addImageActionsTo(QMenu& menu)
+{
+    const ElementList selected = m_document.selectedElements();
+    if (selected.size() != 1)
+        return;
+    for (const Reference& used : referencesIn(propertiesOf(selected.front()))) {
+        const bool isIcon = used.target == Target::Icon;
+        if ((!isIcon && used.target != Target::Picture) ||
+            !namesOf(m_document.project(), used.target).contains(used.name))
+            continue;
+        const Item image{used.target, used.name};
+        // Of one with several icons, it would not be clear which goes.
+        if (!isIcon || includes<IconShape>(selected))
+            menu.addAction(makeAction(&menu, {Tr::tr("Replace &image…"), "open"}, [this, image] {
+                replaceImage(m_document, image, m_views.front());
+            }));
+        menu.addAction(makeAction(&menu,
+                                  {isIcon ? Tr::tr("&Show in Icons") : Tr::tr("&Show in Pictures"),
+                                   isIcon ? "icon" : "picture"},
+                                  [=, this] {
+                                      m_document.select({{}, image});
+                                      Q_EMIT editorRequested(isIcon ? CardPart::Icons
+                                                                    : CardPart::Pictures);
+                                  }));
+        menu.addSeparator();
+        return;
+    }
+}
+
+void ElementActions::showContextMenu(QPoint globalPosition)
 {
     auto* menu = new QMenu(m_views.front());
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    addImageActionsTo(*menu);
     addEditingTo(*menu);
     menu->addSeparator();
     addArrangingTo(*menu);

@@ -18,7 +18,7 @@ public:
 
     void addEditingTo(QMenu& menu) const;
     void addArrangingTo(QMenu& menu) const;
-    void showContextMenu(QPoint globalPosition) const;
+    void showContextMenu(QPoint globalPosition);
     [[nodiscard]] const QList<QAction*>& alignment() const { return m_alignment; }
     /// Those that belong below the layer list.
     [[nodiscard]] const QList<QAction*>& layerActions() const { return m_layerActions; }
@@ -28,6 +28,8 @@ public:
 
 Q_SIGNALS:
     void renameRequested();
+    /// Its image is selected by then.
+    void editorRequested(t5::CardPart part);
 
 private:
     /// Says whether an action applies to these selected elements.
@@ -40,6 +42,7 @@ private:
     void addStructure();
     void addStacking();
     void addAlignment();
+    void addImageActionsTo(QMenu& menu);
     void refresh();
 
     void copy();

@@ -1,8 +1,10 @@
 #include "ui/designer/insertion.h"
 
+#include "engine/bundle/archive.h"
 #include "engine/bundle/lone_file.h"
 #include "engine/link/stream_reader.h"
 #include "engine/project/edit/arrange.h"
+#include "engine/project/edit/icon_edits.h"
 #include "engine/project/edit/image_edits.h"
 #include "engine/project/model/references.h"
 #include "engine/project/shapes/animation_shape.h"
@@ -208,6 +210,21 @@ QStringList takeIntoStore(Document& document, const QStringList& paths, std::opt
     return files;
 }
 
+void replaceImage(Document& document, const Item& image, QWidget* parent)
+{
+    const QString path = chooseImageFile(parent, Tr::tr("Replace image"));
+    const QStringList files =
+        path.isEmpty() ? QStringList() : takeIntoStore(document, {path}, Target::Picture, parent);
+    if (files.isEmpty())
+        return;
+    document.edit(Tr::tr("Replace image"), [&](Draft& draft) {
+        if (image.target == Target::Picture)
+            setItemProperty(draft.project, image, "file", files.front());
+        else if (const auto slot = slotOf(draft.project, image.name))
+            std::ignore = putIcons(draft.project, document.images(), files, *slot, Taken::Replace);
+    });
+}
+
 QStringList chooseImageFiles(QWidget* parent, const QString& title)
 {
     QStringList paths =
@@ -250,8 +267,7 @@ QStringList localFilesIn(const QMimeData& data)
 
 bool opensOnItsOwn(const QString& path)
 {
-    return path.endsWith(projectSuffix, Qt::CaseInsensitive) ||
-           path.endsWith(".zip", Qt::CaseInsensitive) ||
+    return path.endsWith(projectSuffix, Qt::CaseInsensitive) || hasArchiveName(path) ||
            path.endsWith(".icl", Qt::CaseInsensitive) || QFileInfo(path).isDir() ||
            isRecordingFile(path) ||
            partOfFile(path).value_or(CardPart::Pictures) != CardPart::Pictures;

@@ -26,6 +26,9 @@ void importImages(Document& document, const QStringList& paths, std::optional<Ta
 [[nodiscard]] QStringList takeIntoStore(Document& document, const QStringList& paths,
                                         std::optional<Target> as, QWidget* parent);
 
+/// Asks for another file for an icon or a picture, which keeps its name and its place on the card.
+void replaceImage(Document& document, const Item& image, QWidget* parent);
+
 [[nodiscard]] QStringList chooseImageFiles(QWidget* parent, const QString& title);
 [[nodiscard]] QString chooseImageFile(QWidget* parent, const QString& title);
 

@@ -1,10 +1,10 @@
 #include "ui/designer/view_actions.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/number_box.h"
 #include "ui/common/widgets.h"
 
 #include <QComboBox>
-#include <QInputDialog>
 #include <QMenu>
 #include <QSettings>
 #include <QToolBar>
@@ -70,8 +70,9 @@ void ViewActions::askForGridSize()
 {
     CanvasOptions options = m_canvas.options();
     options.snap.gridSize =
-        QInputDialog::getInt(&m_canvas, Tr::tr("Grid size"), Tr::tr("Pixels between grid lines:"),
-                             options.snap.gridSize, minGridSize, maxGridSize);
+        askForNumber(&m_canvas, Tr::tr("Grid size"), Tr::tr("Pixels between grid lines:"),
+                     options.snap.gridSize, {minGridSize, maxGridSize})
+            .value_or(options.snap.gridSize);
     m_canvas.setOptions(options);
     QSettings().setValue(gridSizeKey, options.snap.gridSize);
 }

@@ -30,6 +30,21 @@ void keepWithinProject(Snapshot& snapshot)
         selection.item.reset();
 }
 
+/// The selected elements, and the groups around them, that have a condition.
+ElementIds conditionalSelection(const Snapshot& snapshot)
+{
+    ElementIds found;
+    const ElementList& elements = snapshot.project.page(snapshot.page).elements;
+    if (!snapshot.selection.elements.empty()) {
+        forEachElement(elements, [&](const Element& element) {
+            if (!element.visibleIf.isEmpty() &&
+                !outermost({element}, snapshot.selection.elements).isEmpty())
+                found.insert(element.id);
+        });
+    }
+    return found;
+}
+
 } // namespace
 
 MergeToken newMergeToken()
@@ -159,12 +174,15 @@ void Document::select(Selection selection)
 {
     Snapshot next{project(), pageRef(), std::move(selection)};
     keepWithinProject(next);
-    if (std::exchange(m_now.selection, next.selection) != next.selection)
-        Q_EMIT selectionChanged();
+    if (std::exchange(m_now.selection, next.selection) == next.selection)
+        return;
+    setState(m_state);
+    Q_EMIT selectionChanged();
 }
 
 void Document::setState(ScreenState state)
 {
+    state.revealed = conditionalSelection(m_now);
     if (state == m_state)
         return;
     m_state = std::move(state);
@@ -207,6 +225,7 @@ void Document::apply(Snapshot snapshot, std::optional<ScreenState> state)
     else if (snapshot.page != m_now.page)
         m_state = {m_state.values, m_state.language};
     m_now = std::move(snapshot);
+    m_state.revealed = conditionalSelection(m_now);
     if (!project().languages.contains(m_state.language))
         m_state.language.clear();
     m_feed.follow(project(), m_images);

@@ -57,7 +57,8 @@ public:
     [[nodiscard]] const Selection& selection() const { return m_now.selection; }
     /// The selected elements that are not inside a selected group.
     [[nodiscard]] ElementList selectedElements() const;
-    /// The values, language and knob position that are being tried. They are not saved.
+    /// The values, language and knob position that are being tried. They are not saved. What
+    /// is selected shows whatever its condition says.
     [[nodiscard]] const ScreenState& state() const { return m_state; }
     /// Valid until the next change.
     [[nodiscard]] Scene scene() const { return {project(), assets()->catalog, m_state}; }

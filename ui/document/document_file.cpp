@@ -36,6 +36,17 @@ bool DocumentFile::isChangedOnDisk() const
     return QFileInfo::exists(m_path) && contentsOf(m_path) != m_contents;
 }
 
+bool DocumentFile::canTakeOver() const
+{
+    return !m_lock && !m_path.isEmpty() && ProjectLock::mayBeLeftOver(m_path);
+}
+
+Result<> DocumentFile::takeOver()
+{
+    ProjectLock::breakLock(m_path);
+    return ProjectLock::acquire(m_path).map([this](ProjectLock lock) { m_lock = std::move(lock); });
+}
+
 void DocumentFile::startNew(Project project, ImageStore images)
 {
     m_document.reset(std::move(project), std::move(images));

@@ -21,6 +21,9 @@ public:
     [[nodiscard]] const QString& path() const { return m_path; }
     /// False for a new project, one in a read-only place, and one that is open elsewhere.
     [[nodiscard]] bool canSaveInPlace() const { return m_lock.has_value(); }
+    /// Whether it has a lock that may be left over.
+    [[nodiscard]] bool canTakeOver() const;
+    [[nodiscard]] Result<> takeOver();
     /// Whether another program has changed the file since it was opened or saved.
     [[nodiscard]] bool isChangedOnDisk() const;
 

@@ -4,6 +4,7 @@
 #include "engine/support/codes.h"
 #include "engine/support/file_transaction.h"
 #include "engine/support/tr.h"
+#include "ui/common/number_box.h"
 #include "ui/common/widgets.h"
 #include "ui/designer/docks/item_panel.h"
 #include "ui/designer/insertion.h"
@@ -14,7 +15,6 @@
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QLabel>
-#include <QSpinBox>
 
 namespace t5::ui {
 namespace {
@@ -133,7 +133,7 @@ std::optional<IconSlot> IconCommands::askWhereTo() const
     auto* libraries = new QComboBox;
     libraries->addItems(namesOf(document.project().libraries));
     libraries->setCurrentIndex(static_cast<int>(library));
-    auto* number = new QSpinBox;
+    auto* number = new NumberBox;
     number->setRange(0, iconSlotCount - 1);
     number->setValue(icons().front().number);
     auto* form = new QFormLayout(&dialog);

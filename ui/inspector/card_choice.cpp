@@ -7,7 +7,6 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFileDialog>
 #include <QLabel>
 
 namespace t5::ui {
@@ -27,7 +26,10 @@ CardChoice::CardChoice(Document& document, QObject* parent)
     m_crc->setToolTip(Tr::tr("Frames carry a CRC, whatever the card says"));
     connect(m_sources, &QComboBox::activated, this,
             [this] { choose(static_cast<Source>(m_sources->currentData().toInt())); });
-    connect(m_kernel, &QComboBox::activated, this, &CardChoice::changed);
+    connect(m_kernel, &QComboBox::activated, this, [this] {
+        m_isUsersKernel = true;
+        Q_EMIT changed();
+    });
     connect(m_crc, &QCheckBox::clicked, this, &CardChoice::changed);
     listSources();
 }
@@ -51,7 +53,7 @@ void CardChoice::listSources()
     add(Source::None, Tr::tr("No card, 480x272"));
     add(Source::NoneInPortrait, Tr::tr("No card, 272x480"));
     add(Source::AskForFolder, Tr::tr("A DWIN_SET folder…"));
-    add(Source::AskForZip, Tr::tr("A zip…"));
+    add(Source::AskForArchive, Tr::tr("An archive…"));
     m_sources->setCurrentIndex(m_sources->findData(static_cast<int>(m_source)));
 }
 
@@ -61,6 +63,11 @@ void CardChoice::setHasProject(bool hasProject)
     if (hasProject ? !m_isUsersChoice : m_source == Source::Project)
         m_source = hasProject ? Source::Project : Source::None;
     listSources();
+    const int kernel = hasProject && m_document.project().panel.kernel == Kernel::Ender ? 1 : 0;
+    if (!m_isUsersKernel && m_kernel->isEnabled() && kernel != m_kernel->currentIndex()) {
+        m_kernel->setCurrentIndex(kernel);
+        Q_EMIT changed();
+    }
 }
 
 bool CardChoice::useSet(const QString& path)
@@ -80,11 +87,9 @@ bool CardChoice::useSet(const QString& path)
 void CardChoice::choose(Source source)
 {
     if (source == Source::AskForFolder) {
-        useSet(QFileDialog::getExistingDirectory(
-            m_sources->window(), Tr::tr("Choose a DWIN_SET, or a folder that holds one")));
-    } else if (source == Source::AskForZip) {
-        useSet(QFileDialog::getOpenFileName(m_sources->window(), Tr::tr("Choose the download"), {},
-                                            Tr::tr("Zip archives (*.zip *.ZIP)")));
+        useSet(chooseSetFolder(m_sources->window()));
+    } else if (source == Source::AskForArchive) {
+        useSet(chooseArchive(m_sources->window()));
     } else {
         m_source = source;
         m_isUsersChoice = true;

@@ -41,7 +41,7 @@ private:
         Project,
         Set,
         AskForFolder,
-        AskForZip
+        AskForArchive
     };
 
     void choose(Source source);
@@ -54,6 +54,7 @@ private:
     Source m_source = Source::None;
     bool m_hasProject = false;
     bool m_isUsersChoice = false;
+    bool m_isUsersKernel = false;
     DwinSet m_set;
 };
 

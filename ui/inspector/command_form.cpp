@@ -2,11 +2,13 @@
 
 #include "engine/assets/font/text_encoding.h"
 #include "engine/link/inspect/hex_input.h"
+#include "engine/project/model/decimal.h"
 #include "engine/protocol/fields.h"
 #include "engine/support/codes.h"
 #include "engine/support/qt_bytes.h"
 #include "engine/support/tr.h"
 #include "ui/common/icons.h"
+#include "ui/common/number_box.h"
 #include "ui/common/widgets.h"
 #include "ui/designer/properties/color_picker.h"
 
@@ -16,7 +18,6 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QRegularExpression>
-#include <QSpinBox>
 
 #include <bit>
 
@@ -63,6 +64,10 @@ public:
 
     void rest(std::string_view name, Bytes& bytes, std::size_t minimum)
     {
+        if (name == "icons") {
+            addIconNumbers(name, bytes);
+            return;
+        }
         addText(name, toQString(toHex(bytes)),
                 fill(Tr::tr("must be at least %1 bytes in hex"), minimum),
                 [&bytes, minimum](const QString& text) {
@@ -135,7 +140,7 @@ private:
 
     QSpinBox* spinBox(int value, int most, const std::function<void(int)>& set)
     {
-        auto* box = new QSpinBox;
+        auto* box = new NumberBox;
         box->setRange(0, most);
         box->setValue(value);
         connect(box, &QSpinBox::valueChanged, &m_form, [set, form = &m_form](int number) {
@@ -153,6 +158,24 @@ private:
             row->layout()->addWidget(
                 spinBox(*number, 0xFFFF, [number](int value) { *number = value; }));
         add(name, row, numbers.size() > 2);
+    }
+
+    /// In decimal, as the icon grid has them.
+    void addIconNumbers(std::string_view name, Bytes& icons)
+    {
+        QStringList numbers;
+        for (const std::uint8_t icon : icons)
+            numbers << QString::number(icon);
+        addText(name, numbers.join(' '), Tr::tr("must be numbers from 0 to 255"),
+                [&icons](const QString& text) {
+                    icons.clear();
+                    for (const Decimal number : parseSeries(text).value_or(Series())) {
+                        if (number.places > 0 || !std::in_range<std::uint8_t>(number.units))
+                            return false;
+                        icons.push_back(static_cast<std::uint8_t>(number.units));
+                    }
+                    return !icons.empty();
+                });
     }
 
     void addFlag(std::string_view name, bool& value)

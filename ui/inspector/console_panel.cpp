@@ -9,6 +9,7 @@
 #include "engine/support/qt_bytes.h"
 #include "engine/support/tr.h"
 #include "ui/card/editor.h"
+#include "ui/common/number_box.h"
 #include "ui/common/widgets.h"
 #include "ui/inspector/command_form.h"
 
@@ -24,7 +25,6 @@
 #include <QScrollArea>
 #include <QSettings>
 #include <QSlider>
-#include <QSpinBox>
 #include <QTabWidget>
 
 namespace t5::ui {
@@ -42,7 +42,7 @@ QString titleOf(const Command& command)
 {
     FrameReport report;
     report.command = command;
-    return QString(frameName(report) + ' ' + frameFields(report)).trimmed();
+    return QString(frameName(report) + ' ' + frameFields(report, Audience::Person)).trimmed();
 }
 
 /// The hex is after the last tab.
@@ -219,7 +219,7 @@ QWidget* ConsolePanel::makeMemoryTab()
     auto* address = new QSpinBox;
     address->setDisplayIntegerBase(16);
     address->setPrefix("0x");
-    auto* length = new QSpinBox;
+    auto* length = new NumberBox;
     auto* written = new QLineEdit;
     written->setPlaceholderText("48 69");
     const auto memory = [which] {

@@ -1,5 +1,6 @@
 #include "ui/inspector/inspector_window.h"
 
+#include "engine/bundle/archive.h"
 #include "engine/link/host/sending.h"
 #include "engine/link/inspect/command_history.h"
 #include "engine/link/inspect/hex_input.h"
@@ -23,7 +24,6 @@
 #include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QScreen>
 #include <QSplitter>
 #include <QStatusBar>
 #include <QTabWidget>
@@ -32,12 +32,12 @@
 namespace t5::ui {
 
 InspectorWindow::InspectorWindow(Document& document, Connection& connection, QWidget* parent)
-    : QMainWindow(parent), m_connection(connection), m_banner(new Banner), m_screen(new ScreenView),
+    : QMainWindow(parent), m_connection(connection), m_screen(new ScreenView),
       m_place(plainLabel()), m_log(new LogPanel(m_playback)), m_tabs(new QTabWidget),
       m_console(new ConsolePanel), m_terminal(new ExtensionTerminal)
 {
     setAcceptDrops(true);
-    resize(QSize(1340, 860).boundedTo(screen()->availableSize() - QSize(0, 40)));
+    fitToScreen(*this, {1340, 860});
     QToolBar* bar = addToolBar(Tr::tr("Tools"));
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
@@ -57,8 +57,8 @@ InspectorWindow::InspectorWindow(Document& document, Connection& connection, QWi
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins(4, 0, 4, 0);
-    layout->addWidget(m_banner);
-    layout->addWidget(sides, 1);
+    layout->addWidget(sides);
+    m_banner = new Banner(*centralWidget());
 
     const auto tell = [this](const Diagnostic& news) {
         m_banner->showMessage(news.file + ": " + news.message);
@@ -109,9 +109,8 @@ void InspectorWindow::buildActions(QToolBar& bar)
 
     menuBar()
         ->addMenu(Tr::tr("&File"))
-        ->addActions({line.open, line.paste, line.save, line.savePng, makeOne, line.clear,
-                      makeAction(this, {Tr::tr("&Close"), {}, {Qt::CTRL | Qt::Key_W}},
-                                 [this] { close(); })});
+        ->addActions(QList{line.open, line.paste, line.save, line.savePng, makeOne, line.clear} +
+                     makeClosingActions(this));
     menuBar()
         ->addMenu(Tr::tr("&Line"))
         ->addActions({connectTo, line.standIn, line.watch, line.stop, line.restart, replayTo});
@@ -306,7 +305,7 @@ void InspectorWindow::dropEvent(QDropEvent* event)
     event->setDropAction(Qt::CopyAction);
     event->accept();
     QTimer::singleShot(0, this, [this, path = localFilesIn(*event->mimeData()).value(0)] {
-        const bool isSet = QFileInfo(path).isDir() || path.endsWith(".zip", Qt::CaseInsensitive);
+        const bool isSet = QFileInfo(path).isDir() || isArchive(path);
         isSet ? m_card->useSet(path) : m_source->openFile(path);
     });
 }

@@ -64,7 +64,7 @@ private:
     /// The connection is then closed again when it is done with.
     bool m_hasOpenedConnection = false;
 
-    Banner* m_banner;
+    Banner* m_banner = nullptr;
     ScreenView* m_screen;
 
     QLabel* m_place;

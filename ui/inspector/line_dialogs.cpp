@@ -3,6 +3,7 @@
 #include "engine/assets/panel_config.h"
 #include "engine/platform/pseudo_terminal.h"
 #include "engine/support/tr.h"
+#include "ui/common/number_box.h"
 #include "ui/common/widgets.h"
 #include "ui/device/port_box.h"
 
@@ -13,7 +14,6 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QSettings>
-#include <QSpinBox>
 
 namespace t5::ui {
 namespace {
@@ -42,7 +42,7 @@ public:
         tcp->setToolTip(
             Tr::tr("A port on this computer only. 0.0.0.0:5005 is open to the network."));
         auto* port = new PortBox(Tr::tr("The host's port"), "inspector/hostPort");
-        auto* rate = new QSpinBox;
+        auto* rate = new NumberBox;
         rate->setRange(minBaud, baudClock);
         rate->setValue(baud);
         addRow(Tr::tr("The host uses"), kind);
@@ -82,7 +82,7 @@ public:
 
     QSpinBox* addFaultRow(const QString& title)
     {
-        auto* box = new QSpinBox;
+        auto* box = new NumberBox;
         box->setRange(0, 1'000'000);
         box->setPrefix(Tr::tr("One in "));
         box->setSpecialValueText(Tr::tr("None"));

@@ -1,5 +1,6 @@
 #include "ui/inspector/stream_source.h"
 
+#include "engine/link/host/bank_record.h"
 #include "engine/link/host/sending.h"
 #include "engine/link/inspect/hex_input.h"
 #include "engine/protocol/decoder.h"
@@ -74,6 +75,9 @@ void StreamSource::send(const Bytes& stream)
     if (m_connection.isOpen()) {
         m_connection.session()->post(
             [stream, model = playback().recording().latest().as<Panel>()](PanelPort& port) mutable {
+                const BankSet stored = banksStoredBy(stream);
+                if (auto record = stored.any() ? BankRecord::readFrom(port) : std::nullopt)
+                    std::ignore = record->withdraw(port, stored);
                 for (const Burst& burst : pace(stream, model, port.settings().baud))
                     port.send(burst);
                 port.listen(std::chrono::milliseconds(30));

@@ -2,11 +2,13 @@
 
 #include "engine/assets/jpeg/jpeg_decoder.h"
 #include "engine/assets/jpeg/panel_jpeg.h"
+#include "engine/project/edit/bank_edits.h"
 #include "engine/support/qt_images.h"
 #include "engine/support/tr.h"
 #include "ui/common/image_view.h"
 #include "ui/common/widgets.h"
 #include "ui/designer/docks/image_panel.h"
+#include "ui/designer/insertion.h"
 #include "ui/pictures/crop_view.h"
 
 #include <QGridLayout>
@@ -27,12 +29,34 @@ PictureEditor::PictureEditor(Document& document, Scope scope)
         connect(list, &ItemPanel::renameRequested, this,
                 [this] { m_pictureSection->form().focusField("name"); });
         addToSide(list);
+        addToSide(makePictureButtons());
     }
     body().addLayout(makeViews(), 1);
     m_pictureSection = addSection();
     m_panelSection = addSection();
     connect(m_source, &CropView::cropped, this, &PictureEditor::crop);
     setFocusProxy(m_source);
+}
+
+QWidget* PictureEditor::makePictureButtons()
+{
+    m_replace = makeButton(Tr::tr("Replace…"), "open", [this] {
+        if (const PictureAsset* picture = current())
+            replaceImage(document(), {Target::Picture, picture->name}, this);
+    });
+    m_makeBoot = makeButton(Tr::tr("Make boot picture"), "play", [this] {
+        if (const PictureAsset* picture = current())
+            document().edit(Tr::tr("Make boot picture"), [name = picture->name](Draft& draft) {
+                makeBootPicture(draft.project, name);
+            });
+    });
+    m_makeBoot->setToolTip(Tr::tr("The panel shows the picture in bank 0 at power-on"));
+    auto* buttons = new QWidget;
+    auto* row = new QHBoxLayout(buttons);
+    row->setContentsMargins({});
+    row->addWidget(m_replace);
+    row->addWidget(m_makeBoot);
+    return buttons;
 }
 
 QLayout* PictureEditor::makeViews()
@@ -87,6 +111,12 @@ void PictureEditor::refresh()
 
     const BankFile* built =
         picture != nullptr ? assets().find(BankFile::Kind::Picture, picture->name) : nullptr;
+    if (!isLone()) {
+        const bool isBoot = built != nullptr && built->banks && built->banks->first == 0 &&
+                            project().panel.showsBootPicture;
+        m_replace->setEnabled(picture != nullptr);
+        m_makeBoot->setEnabled(picture != nullptr && !isBoot);
+    }
     if (picture != nullptr && !document().isBuilding()) {
         compare(*picture, built != nullptr ? built->contents : Bytes());
     } else if (picture == nullptr) {

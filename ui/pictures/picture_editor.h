@@ -26,6 +26,7 @@ private:
         double psnr = 0;
     };
 
+    [[nodiscard]] QWidget* makePictureButtons();
     [[nodiscard]] QLayout* makeViews();
     void refresh() override;
     void compare(const PictureAsset& picture, const Bytes& jpeg);
@@ -39,6 +40,8 @@ private:
     QLabel* m_resultFacts;
     QPushButton* m_uncrop;
     QPushButton* m_before;
+    QPushButton* m_replace = nullptr;
+    QPushButton* m_makeBoot = nullptr;
     PropertySection* m_pictureSection;
     PropertySection* m_panelSection;
 

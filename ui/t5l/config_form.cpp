@@ -3,6 +3,7 @@
 #include "engine/support/qt_bytes.h"
 #include "engine/support/tr.h"
 #include "engine/t5l/set/file_kinds.h"
+#include "ui/common/number_box.h"
 #include "ui/common/widgets.h"
 
 #include <QCheckBox>
@@ -13,7 +14,6 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QRegularExpressionValidator>
-#include <QSpinBox>
 
 namespace t5::ui {
 
@@ -101,7 +101,7 @@ QWidget* ConfigForm::makeEditor(const t5l::ConfigField& field)
         connect(box, &QComboBox::activated, this, set);
         return box;
     }
-    auto* box = new QSpinBox;
+    auto* box = new NumberBox;
     box->setKeyboardTracking(false);
     box->setMaximum(field.kind == Kind::Baud ? t5l::Config::baudClock : field.highest());
     // The panel has only certain rates, so one step would come back to the same.

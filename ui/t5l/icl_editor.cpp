@@ -10,6 +10,7 @@
 #include "ui/card/editor.h"
 #include "ui/common/background.h"
 #include "ui/common/image_view.h"
+#include "ui/common/number_box.h"
 #include "ui/common/widgets.h"
 #include "ui/designer/insertion.h"
 #include "ui/icons/slot_grid.h"
@@ -20,7 +21,6 @@
 #include <QCollator>
 #include <QComboBox>
 #include <QFileDialog>
-#include <QInputDialog>
 #include <QLabel>
 #include <QSplitter>
 #include <QTemporaryDir>
@@ -203,13 +203,14 @@ void IclEditor::addFile()
     };
     while (free > 0 && isTaken(free))
         --free;
-    bool isAccepted = false;
-    const int wanted = QInputDialog::getInt(this, Tr::tr("New library"), Tr::tr("Its slot:"), free,
-                                            0, 255, 1, &isAccepted);
-    if (isAccepted && isTaken(wanted)) {
+    const auto chosen =
+        askForNumber(this, Tr::tr("New library"), Tr::tr("Its slot:"), free, {0, 255});
+    if (!chosen)
+        return;
+    if (const int wanted = *chosen; isTaken(wanted)) {
         inform(this, Tr::tr("That slot is taken."),
                Tr::tr("Choose one that no file of the set reaches."));
-    } else if (isAccepted) {
+    } else {
         m_document.put(Tr::tr("Add library"), fill("%1.icl", wanted), t5l::writeIcl({}));
         m_files->setCurrentText(fill("%1.icl", wanted));
         refresh();
@@ -220,7 +221,7 @@ void IclEditor::addFile()
 Result<t5l::IclImage> IclEditor::read(const QString& path) const
 {
     const t5l::Card& card = *m_document.card();
-    return readFile(path, maxSourceFileBytes).and_then([&](const Bytes& source) {
+    return readSourceFile(path).and_then([&](const Bytes& source) {
         const Size screen = card.screenSize();
         if (slot() != card.config.backgroundSlot() || card.libraries.at(slot()).empty() ||
             sourceImageSize(source, path) == screen)
@@ -286,13 +287,11 @@ void IclEditor::askWhereTo()
 {
     const t5l::Icl moving = selected();
     const int first = moving.begin()->first;
-    bool isAccepted = false;
-    const int wanted = QInputDialog::getInt(
-        this, Tr::tr("Move icons"),
-        Tr::tr("Controls keep the old numbers. New number of the first:"), first, 0,
-        t5l::highestImageId - (moving.rbegin()->first - first), 1, &isAccepted);
-    if (isAccepted)
-        moveBy(wanted - first);
+    if (const auto wanted =
+            askForNumber(this, Tr::tr("Move icons"),
+                         Tr::tr("Controls keep the old numbers. New number of the first:"), first,
+                         {0, t5l::highestImageId - (moving.rbegin()->first - first)}))
+        moveBy(*wanted - first);
 }
 
 void IclEditor::extract()

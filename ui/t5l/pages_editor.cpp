@@ -183,7 +183,7 @@ void PagesEditor::showCard()
     m_controls->clear();
 
     m_problems->clear();
-    for (const auto& [diagnostic, page] : t5l::findProblems(m_document.set(), *m_document.card())) {
+    for (const auto& [diagnostic, page] : m_document.problems()) {
         auto* item = new QListWidgetItem(
             icon(diagnostic.code.severity),
             fill("%1 (%2)", diagnostic.message, QFileInfo(diagnostic.file).fileName()), m_problems);

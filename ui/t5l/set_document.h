@@ -16,6 +16,10 @@ public:
     SetDocument(DwinSet set, t5l::CardRef card);
 
     [[nodiscard]] const DwinSet& set() const { return m_set; }
+    [[nodiscard]] std::vector<t5l::SetProblem> problems() const
+    {
+        return t5l::findProblems(m_set, m_original, *m_card);
+    }
     [[nodiscard]] const t5l::CardRef& card() const { return m_card; }
     [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
     [[nodiscard]] bool isModified() const { return !m_undoStack.isClean(); }
@@ -30,6 +34,7 @@ private:
     class Swap;
 
     DwinSet m_set;
+    DwinSet m_original = m_set;
     t5l::CardRef m_card;
     QUndoStack m_undoStack;
 };

@@ -1,5 +1,6 @@
 #include "ui/t5l/set_window.h"
 
+#include "engine/bundle/archive.h"
 #include "engine/families/families.h"
 #include "engine/support/files.h"
 #include "engine/support/tr.h"
@@ -23,7 +24,6 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QMenuBar>
-#include <QScreen>
 #include <QStatusBar>
 #include <QTabWidget>
 #include <QToolBar>
@@ -57,8 +57,8 @@ Result<DwinSet> loneSet(const QString& path)
 
 bool SetWindow::takes(const QString& path)
 {
-    return isLoneFile(path) || ((QFileInfo(path).isDir() || formOf(path) == ExportForm::Zip) &&
-                                &familyAt(path) == &t5lFamily());
+    return isLoneFile(path) ||
+           ((QFileInfo(path).isDir() || isArchive(path)) && &familyAt(path) == &t5lFamily());
 }
 
 SetWindow* SetWindow::open(const QString& path, QWidget* parent)
@@ -80,18 +80,18 @@ SetWindow::SetWindow(DwinSet set, t5l::CardRef card, QString loneFile)
     : m_loneFile(std::move(loneFile)), m_document(std::move(set), std::move(card)),
       m_source(
           m_playback, [this] { return boot(); }, this),
-      m_lineActions(m_source, m_playback, this), m_banner(new Banner), m_status(plainLabel())
+      m_lineActions(m_source, m_playback, this), m_status(plainLabel())
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowIcon(icon("app"));
-    resize(QSize(1400, 920).boundedTo(screen()->availableSize() - QSize(0, 40)));
+    fitToScreen(*this, {1400, 920});
     setWindowTitle(windowTitleFor(name()));
     m_playback.startAlone(boot());
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_banner);
+    m_banner = new Banner(*centralWidget());
     if (m_loneFile.isEmpty())
         buildSetViews();
     else if (isConfigFile(m_loneFile))
@@ -179,9 +179,7 @@ void SetWindow::buildMenus()
     file->addAction(makeAction(this,
                                {Tr::tr("&Open another T5L set…"), "open", {QKeySequence::Open}},
                                [this] { openAnother(); }));
-    file->addAction(makeAction(this,
-                               {Tr::tr("&Close"), {}, {Qt::CTRL | Qt::Key_W, Qt::CTRL | Qt::Key_Q}},
-                               [this] { close(); }));
+    file->addActions(makeClosingActions(this));
     const QList<QAction*> history = makeHistoryActions(m_document.undoStack(), this);
     menuBar()->addMenu(Tr::tr("&Edit"))->addActions(history);
     bar->addActions(history);
@@ -224,9 +222,10 @@ void SetWindow::addPanelActions(QToolBar& bar)
             {outlines,
              makeAction(this, {Tr::tr("Zoom to &fit"), "zoom-fit", {Qt::CTRL | Qt::Key_0}},
                         [this] { m_pages->view().zoomToFit(); }),
-             makeToggle(this, {Tr::tr("Follow the unconfirmed &alignment and spacing flags")},
+             makeToggle(this, {Tr::tr("Follow the unconfirmed flag for vertical &alignment")},
                         false, [this](bool follows) {
-                            m_options.followsLayoutFlags = follows;
+                            m_options.layoutFlags =
+                                follows ? t5l::LayoutFlags::All : t5l::LayoutFlags::Confirmed;
                             reboot();
                         })});
     bar.addSeparator();
@@ -260,13 +259,18 @@ bool SetWindow::exportSet(ExportForm form)
 {
     commitPendingEdit();
     DwinSet set = m_document.set();
-    Diagnostics errors = t5l::checkSet(set);
-    std::erase_if(errors, std::not_fn(&Diagnostic::isError));
+    Diagnostics errors;
+    if (const auto card = t5l::Card::read(set); !card)
+        errors.push_back(card.error());
+    for (const t5l::SetProblem& problem : m_document.problems()) {
+        if (problem.diagnostic.isError())
+            errors.push_back(problem.diagnostic);
+    }
     if (!errors.empty()) {
         showError(this, Tr::tr("The card would not work, so nothing was exported."), errors);
         return false;
     }
-    std::erase_if(set.files, [](const SetFile& file) { return !t5l::setRules().loads(file.name); });
+    std::erase_if(set.files, [](const SetFile& file) { return !t5l::setRules().keeps(file.name); });
     if (m_addsChecksums->isChecked() || (m_document.undoStack().index() > 0 &&
                                          t5l::findFile(set, t5l::FileKind::Checksums) != nullptr))
         t5l::addChecksumFile(set);

@@ -57,7 +57,7 @@ private:
     Playback m_playback;
     LineSource m_source;
     LineActions m_lineActions;
-    Banner* m_banner;
+    Banner* m_banner = nullptr;
     QLabel* m_status;
     PagesEditor* m_pages = nullptr;
     QAction* m_addsChecksums = nullptr;

@@ -18,9 +18,11 @@ void showAbout(QWidget* parent)
                     "<p>Lays out, previews and exports screens for DWIN T5UIC1 serial displays, "
                     "and emulates T5L ones.</p>"
                     "<p>The preview is an emulator. It has not been compared with a real panel.</p>"
+                    "<p>Free software, under the GNU GPL, version 3 or later. The code that it "
+                    "generates and the examples are under the 0BSD licence.</p>"
                     "<p>The built-in font is made from Terminus Font (SIL Open Font License 1.1) "
                     "and GNU Unifont (GPL 2 or later). Built with Qt, libjpeg-turbo, FreeType, "
-                    "zxing-cpp and QuaZip.</p>"),
+                    "librsvg, libarchive and zxing-cpp.</p>"),
              QCoreApplication::applicationVersion()));
 }
 

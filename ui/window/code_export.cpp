@@ -26,13 +26,17 @@ void generateCodeInteractively(const Project& project, const BuiltAssets& assets
         return;
     QSettings().setValue(folderKey, folder);
 
-    const auto files = generateCode(project, assets, static_cast<CodeLanguage>(choice), file);
+    Diagnostics warnings;
+    const auto files =
+        generateCode(project, assets, static_cast<CodeLanguage>(choice), file, &warnings);
     if (const auto written =
             files.and_then([&](const GeneratedFiles& all) { return writeGenerated(all, folder); });
         !written) {
         showError(parent, Tr::tr("No code was written."), {written.error()});
         return;
     }
+    if (!warnings.empty())
+        showError(parent, Tr::tr("The code was written, with remarks."), warnings);
     QStringList names;
     for (const GeneratedFile& file : *files)
         names << file.path;

@@ -4,6 +4,7 @@
 #include "ui/common/widgets.h"
 
 #include <QDockWidget>
+#include <QLayout>
 #include <QMainWindow>
 #include <QMenu>
 #include <QSettings>
@@ -59,7 +60,20 @@ void DockLayout::setShown(bool shown)
             dock->hide();
     } else if (!m_window.restoreState(m_state, stateVersion)) {
         reset();
+    } else if (!std::exchange(m_wasShown, true) && crowdsTheCanvas()) {
+        resetSizes();
     }
+    for (QDockWidget* dock : m_docks) {
+        if (dock->isFloating())
+            fitToScreen(*dock, dock->size());
+    }
+}
+
+bool DockLayout::crowdsTheCanvas() const
+{
+    m_window.layout()->activate();
+    const QSize left = m_window.centralWidget()->size();
+    return left.width() < m_window.width() / 3 || left.height() < m_window.height() / 3;
 }
 
 void DockLayout::remember() const
@@ -88,7 +102,13 @@ void DockLayout::reset()
     for (QDockWidget* dock : m_docks)
         dock->setVisible(m_window.dockWidgetArea(dock) != Qt::BottomDockWidgetArea);
     dockOf(images)->raise();
+    resetSizes();
+}
 
+void DockLayout::resetSizes()
+{
+    const auto& [screens, palette, layers, properties, images, variables, colors, problems, texts] =
+        m_panels;
     const int unit = letterWidth(m_window);
     const int height = m_window.height() - 110;
     const int paletteHeight = 12 * (m_window.fontMetrics().height() + 8) + 26;
@@ -97,6 +117,7 @@ void DockLayout::reset()
     m_window.resizeDocks({dockOf(palette), dockOf(layers), dockOf(properties), dockOf(images)},
                          {paletteHeight, height - paletteHeight, height * 13 / 20, height * 7 / 20},
                          Qt::Vertical);
+    m_window.resizeDocks({dockOf(problems), dockOf(texts)}, {height / 6, height / 6}, Qt::Vertical);
 }
 
 void DockLayout::addTo(QMenu& menu)

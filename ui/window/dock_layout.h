@@ -39,11 +39,16 @@ public:
     static void raise(QWidget* panel);
 
 private:
+    void resetSizes();
+    /// As a layout does that was made on a larger screen.
+    [[nodiscard]] bool crowdsTheCanvas() const;
+
     QMainWindow& m_window;
     Panels m_panels;
     QList<QDockWidget*> m_docks;
     QByteArray m_state;
     bool m_shown = false;
+    bool m_wasShown = false;
 };
 
 } // namespace t5::ui

@@ -1,5 +1,6 @@
 #include "ui/window/file_actions.h"
 
+#include "engine/bundle/archive.h"
 #include "engine/bundle/lone_file.h"
 #include "engine/link/stream_reader.h"
 #include "engine/support/codes.h"
@@ -15,62 +16,32 @@
 #include "ui/window/code_export.h"
 #include "ui/window/lone_file_window.h"
 #include "ui/window/new_project_dialog.h"
+#include "ui/window/project_places.h"
 
 #include <QFileDialog>
 #include <QMenu>
 #include <QRegularExpression>
-#include <QSettings>
-#include <QStandardPaths>
 #include <QToolBar>
 #include <QToolButton>
 
 namespace t5::ui {
 namespace {
 
-constexpr auto recentKey = "files/recent";
-constexpr qsizetype mostRecent = 8;
-
 QString projectFilter()
 {
     return Tr::tr("T5 Studio projects (*.t5proj)");
 }
 
-QString documentsFolder()
-{
-    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
-    return QFileInfo::exists(documents) ? documents : QDir::homePath();
-}
-
-QString startFolder()
-{
-    const QStringList recent = FileActions::recentProjects();
-    return recent.isEmpty() ? documentsFolder() : QFileInfo(recent.front()).absolutePath();
-}
-
-/// The last project may have been an installed example.
-QString writableFolder()
-{
-    return QFileInfo(startFolder()).isWritable() ? startFolder() : documentsFolder();
-}
-
 /// The last part of its path that says more than "DWIN_SET".
 QString projectNameFor(const DwinSet& set)
 {
-    static const QRegularExpression noise(R"(^DWIN_SET[ _(-]*|\)$|\.zip$)",
-                                          QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression noise(
+        R"(^DWIN_SET[ _(-]*|\)$|(\.tar)?\.(zip|7z|rar|tar|t?[gx]z|t?bz2?|zst)$)",
+        QRegularExpression::CaseInsensitiveOption);
     QStringList parts =
         QFileInfo(set.location).absoluteFilePath().split('/').replaceInStrings(noise, {});
     parts.removeAll(QString());
     return parts.value(parts.size() - 1);
-}
-
-void remember(const QString& path)
-{
-    if (path.isEmpty() || isExample(path))
-        return;
-    QStringList recent = QStringList{path} + FileActions::recentProjects();
-    recent.removeDuplicates();
-    QSettings().setValue(recentKey, recent.mid(0, mostRecent));
 }
 
 } // namespace
@@ -131,7 +102,8 @@ void FileActions::addTo(QMenu& menu)
     });
     menu.addAction(makeAction(this, {Tr::tr("&Import DWIN_SET folder…"), "import"},
                               [this] { chooseAndImport(false); }));
-    menu.addAction(makeAction(this, {Tr::tr("Import zi&p…")}, [this] { chooseAndImport(true); }));
+    menu.addAction(
+        makeAction(this, {Tr::tr("Im&port archive…")}, [this] { chooseAndImport(true); }));
     menu.addSeparator();
     menu.addActions({m_save, m_saveAs});
     menu.addSeparator();
@@ -155,13 +127,6 @@ void FileActions::addExportTo(QToolBar& bar) const
     button->setPopupMode(QToolButton::MenuButtonPopup);
 }
 
-QStringList FileActions::recentProjects()
-{
-    QStringList paths = QSettings().value(recentKey).toStringList();
-    paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
-    return paths;
-}
-
 void FileActions::createProject()
 {
     auto project = askForNewProject(m_window);
@@ -183,22 +148,17 @@ void FileActions::chooseAndOpen()
 {
     if (const QString path = QFileDialog::getOpenFileName(
             m_window, Tr::tr("Open"), startFolder(),
-            Tr::tr("Projects and panel files (*.t5proj *.zip *.ico *.ICO *.icl *.ICL *.hzk *.HZK "
-                   "*.cfg *.CFG "
-                   "*.jpg *.JPG);;Images to make a picture of (*.png *.jpg *.jpeg *.bmp *.gif "
+            Tr::tr("Projects and panel files (*.t5proj *.zip *.7z *.rar *.tar.* *.tgz *.ico *.ICO "
+                   "*.icl *.ICL *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;Images to make a picture of "
+                   "(*.png *.jpg *.jpeg *.bmp *.gif "
                    "*.svg);;All files (*)"));
         !path.isEmpty())
         open(path);
 }
 
-void FileActions::chooseAndImport(bool isZip)
+void FileActions::chooseAndImport(bool isPacked)
 {
-    const QString start = QStandardPaths::writableLocation(QStandardPaths::DownloadLocation);
-    importSet(isZip
-                  ? QFileDialog::getOpenFileName(m_window, Tr::tr("Choose the download"), start,
-                                                 Tr::tr("Zip archives (*.zip *.ZIP)"))
-                  : QFileDialog::getExistingDirectory(
-                        m_window, Tr::tr("Choose a DWIN_SET, or a folder that holds one"), start));
+    importSet(isPacked ? chooseArchive(m_window) : chooseSetFolder(m_window));
 }
 
 void FileActions::importSet(const QString& path)
@@ -235,7 +195,7 @@ bool FileActions::importSet(const DwinSet& set, const std::vector<NamedCapture>&
 
 void FileActions::open(const QString& path)
 {
-    if (QFileInfo(path).isDir() || formOf(path) == ExportForm::Zip || SetWindow::takes(path)) {
+    if (QFileInfo(path).isDir() || isArchive(path) || SetWindow::takes(path)) {
         importSet(path);
         return;
     }
@@ -255,14 +215,20 @@ void FileActions::open(const QString& path)
         return;
     }
     finishOpening();
-    if (!warnings->empty())
-        m_banner.showMessage(fill("%1: %2", QFileInfo(path).fileName(), warnings->front().message));
+    if (warnings->empty())
+        return;
+    m_banner.showMessage(fill("%1: %2", QFileInfo(path).fileName(), warnings->front().message),
+                         m_file.canTakeOver() ? Tr::tr("Take over") : QString(), [this] {
+                             if (const auto taken = m_file.takeOver(); !taken)
+                                 showError(m_window, Tr::tr("The project stays locked."),
+                                           {taken.error()});
+                         });
 }
 
 void FileActions::finishOpening()
 {
     m_banner.hide();
-    remember(m_file.path());
+    rememberProject(m_file.path());
     Q_EMIT opened();
 }
 
@@ -307,7 +273,7 @@ bool FileActions::mayClose()
 bool FileActions::save()
 {
     commitPendingEdit();
-    if (!m_file.canSaveInPlace())
+    if (!m_file.canSaveInPlace() && !m_file.canTakeOver())
         return saveAs();
     if (m_file.isChangedOnDisk()) {
         const int answer = ask(m_window, Tr::tr("Another program has changed the file."),
@@ -326,20 +292,29 @@ bool FileActions::saveAs()
     const QString stem = m_file.path().isEmpty()
                              ? QString(m_document.project().name).replace('/', '-')
                              : QFileInfo(m_file.path()).completeBaseName();
-    const QString path =
+    QString path =
         askWhereToSave(m_window, Tr::tr("Save project"),
                        QDir(writableFolder()).filePath(stem + projectSuffix), projectFilter());
+    if (!path.isEmpty() && (m_file.path().isEmpty() || isExample(m_file.path())))
+        path = offerOwnFolder(m_window, path);
     return !path.isEmpty() && saveTo(path);
 }
 
 bool FileActions::saveTo(const QString& path)
 {
+    if (ProjectLock::mayBeLeftOver(path)) {
+        if (const auto lock = ProjectLock::acquire(path);
+            !lock && ask(m_window, Tr::tr("Take the project over?"), lock.error().message,
+                         {Tr::tr("&Take over"), Tr::tr("Cancel")}) != 0)
+            return false;
+        ProjectLock::breakLock(path);
+    }
     if (const auto saved = m_file.saveAs(path); !saved) {
         showError(m_window, Tr::tr("The project was not saved."), {saved.error()});
         return false;
     }
     m_banner.hide();
-    remember(m_file.path());
+    rememberProject(m_file.path());
     Q_EMIT statusChanged(fill(Tr::tr("Saved %1"), QDir::toNativeSeparators(path)));
     return true;
 }

@@ -27,7 +27,7 @@ public:
 
     void createProject();
     void chooseAndOpen();
-    void chooseAndImport(bool isZip);
+    void chooseAndImport(bool isPacked);
     /// A new project, with these screens if there are any. Says whether it was made.
     bool importSet(const DwinSet& set, const std::vector<NamedCapture>& captures);
     /// A project, after offering any unsaved work for it. A set is imported, and a file of the
@@ -37,9 +37,6 @@ public:
     bool offerRecovery(const std::optional<QString>& path = {});
     /// Asks about unsaved changes. False if the user wants to go on working.
     [[nodiscard]] bool mayClose();
-
-    /// The newest first.
-    [[nodiscard]] static QStringList recentProjects();
 
 Q_SIGNALS:
     void opened();

@@ -11,7 +11,6 @@
 #include <QCloseEvent>
 #include <QDir>
 #include <QMenuBar>
-#include <QScreen>
 #include <QStatusBar>
 #include <QToolBar>
 #include <QVBoxLayout>
@@ -40,10 +39,8 @@ LoneFileWindow::LoneFileWindow(CardPart part, LoadedProject contents, const QStr
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowIcon(icon("app"));
-    resize((part == CardPart::Config ? QSize(720, 620) : QSize(1280, 800))
-               .boundedTo(screen()->availableSize() - QSize(0, 40)));
+    fitToScreen(*this, part == CardPart::Config ? QSize(720, 620) : QSize(1280, 800));
 
-    auto* banner = new Banner;
     auto* problems = new ProblemPanel(m_document, m_analysis);
     problems->hideWhileEmpty();
     m_document.reset(std::move(contents.project), std::move(contents.images));
@@ -52,9 +49,9 @@ LoneFileWindow::LoneFileWindow(CardPart part, LoadedProject contents, const QStr
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(banner);
     layout->addWidget(editor, 1);
     layout->addWidget(problems);
+    auto* banner = new Banner(*centralWidget());
     if (!contents.warnings.empty())
         banner->showMessage(contents.warnings.front().message);
 
@@ -77,14 +74,11 @@ void LoneFileWindow::buildMenus()
 {
     QAction* saving =
         makeAction(this, {Tr::tr("&Save"), "save", {QKeySequence::Save}}, [this] { save(); });
+    QAction* savingAs = makeAction(
+        this, {Tr::tr("Save &as…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}}, [this] { saveAs(); });
     menuBar()
         ->addMenu(Tr::tr("&File"))
-        ->addActions(
-            {saving,
-             makeAction(this, {Tr::tr("Save &as…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
-                        [this] { saveAs(); }),
-             makeAction(this, {Tr::tr("&Close"), {}, {Qt::CTRL | Qt::Key_W, Qt::CTRL | Qt::Key_Q}},
-                        [this] { close(); })});
+        ->addActions(QList{saving, savingAs} + makeClosingActions(this));
     const QList<QAction*> history = makeHistoryActions(m_document.undoStack(), this);
     menuBar()->addMenu(Tr::tr("&Edit"))->addActions(history);
     QToolBar* bar = addToolBar(Tr::tr("Tools"));

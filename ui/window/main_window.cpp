@@ -32,7 +32,6 @@
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
-#include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
@@ -57,8 +56,9 @@ MainWindow::MainWindow()
 {
     setWindowIcon(icon("app"));
     setAcceptDrops(true);
-    if (!restoreGeometry(QSettings().value(geometryKey).toByteArray()))
-        resize(QSize(1500, 940).boundedTo(screen()->availableSize() - QSize(0, 40)));
+    const bool isRestored = restoreGeometry(QSettings().value(geometryKey).toByteArray());
+    if (!isMaximized() && !isFullScreen())
+        fitToScreen(*this, isRestored ? size() : QSize(1500, 940));
 
     buildCentre();
     m_files = std::make_unique<FileActions>(m_document, m_analysis, *m_banner, this);
@@ -127,7 +127,6 @@ void MainWindow::start(const QString& path)
 
 void MainWindow::buildCentre()
 {
-    m_banner = new Banner;
     m_canvas = new Canvas(m_document);
     m_welcome = new WelcomePage;
     m_workspaces = new Workspaces(m_document, m_analysis);
@@ -144,9 +143,8 @@ void MainWindow::buildCentre()
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(m_banner);
-    layout->addWidget(m_pages, 1);
+    layout->addWidget(m_pages);
+    m_banner = new Banner(*centralWidget());
 }
 
 void MainWindow::buildDocks()
@@ -189,6 +187,8 @@ void MainWindow::buildDocks()
         m_workspaces->reveal(place);
     });
     connect(m_images, &ImagePanel::editorRequested, m_workspaces, &Workspaces::setCurrent);
+    connect(m_elements.get(), &ElementActions::editorRequested, m_workspaces,
+            &Workspaces::setCurrent);
     connect(m_elements.get(), &ElementActions::renameRequested, this, [this] {
         DockLayout::raise(m_layers);
         m_layers->renameSelected();
@@ -210,8 +210,7 @@ void MainWindow::buildMenus()
     file->addAction(makeAction(this, {Tr::tr("&Welcome page")}, [this] {
         showWelcome(!m_hasProject || m_pages->currentWidget() != m_welcome);
     }));
-    file->addAction(
-        makeAction(this, {Tr::tr("&Quit"), {}, {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));
+    file->addAction(makeQuitAction(this));
 
     m_history = makeHistoryActions(m_document.undoStack(), this);
     QMenu* edit = m_editMenu = menuBar()->addMenu(Tr::tr("&Edit"));

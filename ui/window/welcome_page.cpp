@@ -6,7 +6,7 @@
 #include "ui/common/widgets.h"
 #include "ui/designer/image_thumbnails.h"
 #include "ui/document/examples.h"
-#include "ui/window/file_actions.h"
+#include "ui/window/project_places.h"
 
 #include <QDir>
 #include <QHBoxLayout>
@@ -133,7 +133,7 @@ void WelcomePage::listExamples()
 void WelcomePage::listRecent()
 {
     m_recent->clear();
-    for (const QString& path : FileActions::recentProjects())
+    for (const QString& path : recentProjects())
         (new QListWidgetItem(icon("new"), QDir::toNativeSeparators(path), m_recent))
             ->setData(pathRole, path);
 }

@@ -2,6 +2,7 @@
 
 #include "engine/assets/font/built_in_font.h"
 #include "engine/assets/font/gb2312.h"
+#include "engine/assets/font/sign_room.h"
 #include "engine/assets/font/stock_typefaces.h"
 #include "engine/support/codes.h"
 #include "engine/support/tr.h"
@@ -25,7 +26,7 @@ std::optional<Bitmap> render(const std::optional<StyledTypeface>& from, char32_t
 void set(Font& font, GlyphId id, const std::optional<Bitmap>& glyph)
 {
     if (glyph)
-        font.setGlyph(id, *glyph);
+        font.setGlyph(id, needsRoomForSign(id) ? withRoomForSign(*glyph) : *glyph);
 }
 
 void drawBigDigits(Font& font, FontSize size, const std::optional<StyledTypeface>& narrow)

@@ -1,6 +1,7 @@
 // A build tool: generate_built_in_font OUTPUT UNIFONT TERMINUS...
 
 #include "engine/assets/font/gb2312.h"
+#include "engine/assets/font/sign_room.h"
 #include "engine/assets/font/stock_typefaces.h"
 #include "engine/platform/console.h"
 #include "engine/support/files.h"
@@ -26,7 +27,8 @@ Result<> generate(const QStringList& paths)
                             fill("It has no ASCII glyphs for %1 cells. Use Terminus Font.",
                                  cellSize(size)));
             }
-            font.setGlyph({tableOf(size), code}, *glyph);
+            const GlyphId id{tableOf(size), code};
+            font.setGlyph(id, needsRoomForSign(id) ? withRoomForSign(*glyph) : *glyph);
         }
     }
 

@@ -2,6 +2,8 @@
 
 #include "engine/assets/font/gb2312.h"
 
+#include <QRegularExpression>
+
 namespace t5 {
 namespace {
 
@@ -54,6 +56,18 @@ QString decodePanelText(ByteView text)
                                                     : QChar(found->second);
     }
     return result;
+}
+
+bool looksLikeUtf8(ByteView text)
+{
+    if (std::ranges::all_of(text, [](std::uint8_t byte) { return byte < 0x80; }) ||
+        !QByteArrayView(text).isValidUtf8())
+        return false;
+    // A second byte that GB2312 lacks, three bytes to a character, an accent in a word, a unit's
+    // sign, or a word of Greek or Russian.
+    static const QRegularExpression telling(
+        R"([\x80-\xA0\xE0-\xF4]|[A-Za-z][\xC3-\xC5]|[\xC3-\xC5].[A-Za-z]|\xC2[\xB0-\xB5]|([\xCE-\xD1].){3})");
+    return QString::fromLatin1(QByteArrayView(text)).contains(telling);
 }
 
 } // namespace t5

@@ -17,4 +17,8 @@ struct EncodedText {
 /// Panel text as people read it. Bytes that are neither ASCII nor GB2312 become U+FFFD.
 [[nodiscard]] QString decodePanelText(ByteView text);
 
+/// Whether a host has sent UTF-8 by mistake. Some Chinese words are valid UTF-8 too, and do not
+/// count.
+[[nodiscard]] bool looksLikeUtf8(ByteView text);
+
 } // namespace t5

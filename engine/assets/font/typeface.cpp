@@ -9,6 +9,7 @@
 #include "engine/support/tr.h"
 
 #include <QImage>
+#include <QRegularExpression>
 #include <QStringDecoder>
 
 #include <ft2build.h>
@@ -179,6 +180,41 @@ Bytes asPlainBdf(Bytes contents)
                                                 : std::move(contents);
 }
 
+/// Such as "Noto Sans CJK SC Regular". Empty if it is no font.
+QStringList faceNamesIn(FT_Library library, ByteView contents)
+{
+    constexpr FT_Long mostFaces = 256;
+    QStringList names;
+    FT_Face face = nullptr;
+    for (FT_Long index = 0, count = 1;
+         index < count &&
+         FT_New_Memory_Face(library, contents.data(), static_cast<FT_Long>(contents.size()), index,
+                            &face) == 0;
+         ++index) {
+        count = std::min(face->num_faces, mostFaces);
+        names << (QString(face->family_name) + ' ' + face->style_name).trimmed();
+        FT_Done_Face(face);
+    }
+    return names;
+}
+
+/// -1 if there is no such face.
+qsizetype chosenFace(const QStringList& names, const QString& wanted)
+{
+    static const QRegularExpression simplified(R"(\b(SC|CN|GB|CHS|Hans)\b|SC\b)");
+    bool isNumber = false;
+    const qsizetype number = wanted.toUInt(&isNumber);
+    if (isNumber || names.isEmpty())
+        return number < names.size() ? number : -1;
+    if (wanted.isEmpty())
+        return std::max<qsizetype>(0, names.indexOf(names.filter(simplified).value(0)));
+    const QRegularExpression words("(^| )" + QRegularExpression::escape(wanted.simplified()) +
+                                       "( |$)",
+                                   QRegularExpression::CaseInsensitiveOption);
+    const QStringList matches = names.filter(words) + names.filter(wanted, Qt::CaseInsensitive);
+    return matches.isEmpty() ? -1 : names.indexOf(matches.front());
+}
+
 } // namespace
 
 struct Typeface::Face {
@@ -294,32 +330,42 @@ struct Typeface::Face {
     std::map<std::u32string, Extent> extents;
 };
 
-Result<Typeface> Typeface::open(const QString& path)
+Result<Typeface> Typeface::open(const QString& path, const QString& face)
 {
     return readFile(path, 256 * megabyte).and_then([&](Bytes contents) {
-        return fromBytes(std::move(contents), path);
+        return fromBytes(std::move(contents), path, face);
     });
 }
 
-Result<Typeface> Typeface::fromBytes(Bytes contents, const QString& file)
+Result<Typeface> Typeface::fromBytes(Bytes contents, const QString& file, const QString& face)
 {
-    auto face = std::make_shared<Face>();
-    face->contents = asPlainBdf(std::move(contents));
-    if (FT_Init_FreeType(&face->library) != 0 ||
-        FT_New_Memory_Face(face->library, face->contents.data(),
-                           static_cast<FT_Long>(face->contents.size()), 0, &face->face) != 0 ||
-        (face->face->num_fixed_sizes == 0 && !FT_IS_SCALABLE(face->face)) ||
-        isCutShort(face->contents)) {
+    auto opened = std::make_shared<Face>();
+    opened->contents = asPlainBdf(std::move(contents));
+    const bool hasLibrary = FT_Init_FreeType(&opened->library) == 0;
+    const QStringList names =
+        hasLibrary ? faceNamesIn(opened->library, opened->contents) : QStringList();
+    const qsizetype index = chosenFace(names, face);
+    if (index < 0 && !names.isEmpty()) {
+        return fail(
+            codes::fontInvalid, file,
+            fill(Tr::tr("It has no face \"%1\". Choose one of: %2."), face, names.join(", ")));
+    }
+    if (index < 0 ||
+        FT_New_Memory_Face(opened->library, opened->contents.data(),
+                           static_cast<FT_Long>(opened->contents.size()),
+                           static_cast<FT_Long>(index), &opened->face) != 0 ||
+        (opened->face->num_fixed_sizes == 0 && !FT_IS_SCALABLE(opened->face)) ||
+        isCutShort(opened->contents)) {
         return fail(
             codes::fontInvalid, file,
             Tr::tr("It is cut short, damaged or not a font. Choose a TTF, OTF, BDF or PCF file."));
     }
     // FreeType chooses a Unicode table only.
-    if (face->face->charmap == nullptr && face->face->num_charmaps > 0) {
-        FT_Set_Charmap(face->face, face->face->charmaps[0]);
-        face->coding = codingOf(face->face);
+    if (opened->face->charmap == nullptr && opened->face->num_charmaps > 0) {
+        FT_Set_Charmap(opened->face, opened->face->charmaps[0]);
+        opened->coding = codingOf(opened->face);
     }
-    return Typeface(std::move(face));
+    return Typeface(std::move(opened));
 }
 
 bool Typeface::isBold() const

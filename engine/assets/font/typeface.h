@@ -24,8 +24,11 @@ struct GlyphStyle {
 /// threads at once.
 class Typeface {
 public:
-    [[nodiscard]] static Result<Typeface> open(const QString& path);
-    [[nodiscard]] static Result<Typeface> fromBytes(Bytes contents, const QString& file);
+    /// Of a collection (TTC), `face` is a number from 0, a name, or a part of a name. Without it,
+    /// the face for Simplified Chinese is taken, since that is what the panel's font holds.
+    [[nodiscard]] static Result<Typeface> open(const QString& path, const QString& face = {});
+    [[nodiscard]] static Result<Typeface> fromBytes(Bytes contents, const QString& file,
+                                                    const QString& face = {});
 
     [[nodiscard]] bool isBold() const;
     [[nodiscard]] bool has(char32_t character) const;

@@ -39,6 +39,20 @@ JpegHeader readFrame(std::uint8_t marker, ByteView frame)
     return header;
 }
 
+bool isUnusualSegment(std::uint8_t marker, ByteView segment)
+{
+    constexpr std::uint8_t startOfScan = 0xDA;
+    constexpr std::uint8_t restartInterval = 0xDD;
+    constexpr std::uint8_t adobe = 0xEE;
+    if (marker == startOfScan)
+        return !segment.empty() && segment[0] != 3;
+    if (marker == restartInterval)
+        return segment.size() == 2 && readBigEndian(segment) != 0;
+    if (marker == adobe)
+        return segment.size() >= 12 && startsWith(segment, toBytes("Adobe")) && segment[11] == 0;
+    return startsFrame(marker) && segment.size() >= 15 && segment[6] == 'R' && segment[9] == 'G';
+}
+
 } // namespace
 
 std::optional<JpegHeader> inspectJpeg(ByteView data)
@@ -47,6 +61,7 @@ std::optional<JpegHeader> inspectJpeg(ByteView data)
         return std::nullopt;
 
     std::optional<JpegHeader> header;
+    bool isUnusual = false;
     std::size_t position = 2;
     while (position + 2 <= data.size()) {
         const std::uint8_t marker = data[position + 1];
@@ -67,8 +82,11 @@ std::optional<JpegHeader> inspectJpeg(ByteView data)
             break;
         if (startsFrame(marker) && !header && length >= 8)
             header = readFrame(marker, data.subspan(position + 2, length - 2));
+        isUnusual = isUnusual || isUnusualSegment(marker, data.subspan(position + 2, length - 2));
         position += length;
     }
+    if (header)
+        header->isUnusual = isUnusual;
     return header;
 }
 

@@ -20,6 +20,8 @@ struct JpegHeader {
     Sampling sampling = Sampling::Other;
     /// The length up to and including the end marker. Nothing if the data is cut short.
     std::optional<std::size_t> length;
+    /// It has restart markers, RGB colours or several scans. No file of the vendor's tool has.
+    bool isUnusual = false;
 
     [[nodiscard]] bool isPanelSafe() const
     {

@@ -118,30 +118,27 @@ Candidate bestAt(Sampling sampling, const QImage& image)
     return best;
 }
 
-std::optional<Bytes> withoutLoss(ByteView source, const QImage& stored)
+} // namespace
+
+std::optional<Bytes> tidiedJpeg(ByteView source)
 {
-    const auto original = inspectJpeg(source);
-    if (!original || original->size != toSize(stored.size()))
-        return std::nullopt;
     Bytes jpeg = transcodeJpeg(source);
     const auto header = inspectJpeg(jpeg);
-    // An RGB file, say, keeps its Adobe marker and has no JFIF one.
-    const bool isJfif = jpeg.size() > 3 && jpeg[3] == 0xE0;
-    if (!fits(jpeg) || !header || !header->isPanelSafe() || !isJfif ||
-        decodeJpegToImage(jpeg) != stored)
+    if (!fits(jpeg) || !header || !header->isPanelSafe() || header->isUnusual)
         return std::nullopt;
     return jpeg;
 }
-
-} // namespace
 
 std::optional<Bytes> encodePicture(const QImage& upright, Rotation rotation, ByteView source)
 {
     // The panel does not rotate pictures, so they are stored as the glass lies.
     const QImage stored = upright.transformed(QTransform().rotate(-degrees(rotation)))
                               .convertToFormat(QImage::Format_RGB888);
-    if (auto same = withoutLoss(source, stored))
-        return same;
+    if (const auto original = inspectJpeg(source);
+        original && original->size == toSize(stored.size())) {
+        if (auto same = tidiedJpeg(source); same && decodeJpegToImage(*same) == stored)
+            return same;
+    }
     auto pending = std::async(std::launch::async, bestAt, Sampling::Yuv420, stored);
     const Candidate full = bestAt(Sampling::Yuv444, stored);
     const Candidate subsampled = pending.get();

@@ -10,6 +10,9 @@ namespace t5 {
 
 // Turns opaque images into JPEGs that the panel accepts.
 
+/// The same pixels as an ordinary baseline JPEG without metadata, if the panel can take that.
+[[nodiscard]] std::optional<Bytes> tidiedJpeg(ByteView source);
+
 /// The full-screen picture that looks like `upright` on a panel set to `rotation`: of all that were
 /// tried and fit a bank, the one with the highest `psnr()`. Nothing if none fits.
 ///

@@ -20,7 +20,10 @@ constexpr ReadMemory readRecord{Memory::Flash, capacity(Memory::Flash) - 1 - rec
 
 std::optional<BankRecord> BankRecord::readFrom(PanelPort& port)
 {
-    const auto data = port.read(readRecord, 3);
+    auto data = port.read(readRecord, 3);
+    // A record that is merely missed would go on to describe banks that have changed.
+    if (!data && port.shakeHands(3))
+        data = port.read(readRecord, 5);
     if (!data)
         return std::nullopt;
     BankRecord record;
@@ -74,9 +77,17 @@ void BankRecord::add(const BankImage& image)
     m_digests.at(static_cast<std::size_t>(image.bank)) = digestOf(image);
 }
 
-void BankRecord::forget(Bank bank)
+bool BankRecord::withdraw(PanelPort& port, BankSet banks)
 {
-    m_digests.at(static_cast<std::size_t>(bank)) = {};
+    const BankRecord before = *this;
+    for (std::size_t bank = 0; bank < m_digests.size(); ++bank) {
+        if (banks[bank])
+            m_digests.at(bank) = {};
+    }
+    if (*this == before || writeTo(port))
+        return true;
+    *this = before;
+    return false;
 }
 
 } // namespace t5

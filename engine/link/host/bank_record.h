@@ -18,7 +18,9 @@ public:
 
     [[nodiscard]] bool has(const BankImage& image) const;
     void add(const BankImage& image);
-    void forget(Bank bank);
+    /// Takes banks out of it, in the panel too, before they are overwritten. It writes nothing if
+    /// it has none of them. False if that fails.
+    [[nodiscard]] bool withdraw(PanelPort& port, BankSet banks);
 
     bool operator==(const BankRecord&) const = default;
 

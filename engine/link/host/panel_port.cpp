@@ -27,8 +27,10 @@ Result<> PanelPort::connect(const PortSettings& wanted, Search search)
     m_settings = wanted;
     m_heardAnything = false;
     m_otherCrc.reset();
-    if (auto opened = openPort(m_port, m_settings); !opened)
-        return opened;
+    auto opened = openLine(m_settings);
+    if (!opened)
+        return Failure(opened.error());
+    m_port = std::move(*opened);
 
     // Together the tries outlast the 800 ms that a panel needs after power-on.
     const int firstBaud = m_settings.baud;
@@ -50,7 +52,7 @@ Result<> PanelPort::connect(const PortSettings& wanted, Search search)
 
 bool PanelPort::greet(int baud, int tries, Duration patience, Search search)
 {
-    if (!isAlive() || !m_port.setBaudRate(baud))
+    if (!isAlive() || !setBaud(*m_port, baud))
         return false;
     m_settings.baud = baud;
     for (; tries > 0 && isAlive(); --tries) {
@@ -103,9 +105,7 @@ Failure PanelPort::lost() const
 
 void PanelPort::close()
 {
-    if (isOpen())
-        m_port.close();
-    m_port.clearError();
+    m_port.reset();
     std::ignore = m_framer.finish();
     m_replies.clear();
     m_freeAt = {};
@@ -119,11 +119,11 @@ void PanelPort::send(const Burst& burst)
         return;
     // Waits are in whole milliseconds. Counting from when it was due keeps the line full.
     m_freeAt = std::max(m_freeAt, Clock::now() - 1ms) + burst.duration;
-    m_port.write(toQByteArray(burst.bytes));
+    m_port->write(toQByteArray(burst.bytes));
     if (tap && !m_isUntapped)
         tap(Flow::ToPanel, burst.bytes);
-    while (isOpen() && m_port.bytesToWrite() > 0) {
-        if (!m_port.waitForBytesWritten(stuckMilliseconds))
+    while (isOpen() && m_port->bytesToWrite() > 0) {
+        if (!m_port->waitForBytesWritten(stuckMilliseconds))
             close();
     }
 }
@@ -148,17 +148,17 @@ void PanelPort::receive(Duration longest)
         return;
     const auto milliseconds =
         std::chrono::ceil<std::chrono::milliseconds>(std::clamp<Duration>(longest, 0ms, 20ms));
-    if (m_port.bytesAvailable() == 0)
-        m_port.waitForReadyRead(static_cast<int>(milliseconds.count()));
-    const bool isBroken =
-        m_port.error() != QSerialPort::NoError && m_port.error() != QSerialPort::TimeoutError;
-    const QByteArray received = m_port.readAll();
+    if (m_port->bytesAvailable() == 0)
+        m_port->waitForReadyRead(static_cast<int>(milliseconds.count()));
+    const bool isBroken = hasBroken(*m_port);
+    const QByteArray received = m_port->readAll();
     m_heardAnything = m_heardAnything || !received.isEmpty();
     ByteView rest = viewOf(received);
 
     while (const auto piece = m_framer.next(rest))
         handle(piece->content);
-    isBroken ? close() : m_port.clearError();
+    if (isBroken)
+        close();
 }
 
 void PanelPort::handle(ByteView content)

@@ -7,7 +7,7 @@
 #include "engine/support/progress.h"
 
 #include <QEventLoop>
-#include <QSerialPort>
+#include <QIODevice>
 
 #include <deque>
 
@@ -34,7 +34,7 @@ public:
     /// Opens the port, and shakes hands.
     [[nodiscard]] Result<> connect(const PortSettings& wanted, Search search);
     void close();
-    [[nodiscard]] bool isOpen() const { return m_port.isOpen(); }
+    [[nodiscard]] bool isOpen() const { return m_port != nullptr; }
     /// Those that the panel answered to.
     [[nodiscard]] const PortSettings& settings() const { return m_settings; }
 
@@ -107,7 +107,7 @@ private:
     const Progress& m_stop;
     /// Gives the thread the event dispatcher that a serial port needs. It is never run.
     QEventLoop m_dispatcher;
-    QSerialPort m_port;
+    std::unique_ptr<QIODevice> m_port;
     PortSettings m_settings;
     Framer m_framer{Crc::On};
     std::deque<Reply> m_replies;

@@ -14,6 +14,8 @@ using Writes = std::vector<WriteMemory>;
 
 constexpr Duration commitTime = 2s;
 constexpr int mostRounds = 10;
+/// Each one wears the flash.
+constexpr int mostCommits = 4;
 
 class Upload {
 public:
@@ -24,14 +26,14 @@ public:
 
     UploadOutcome run(UploadPlan plan)
     {
-        if (m_options.keepsRecord)
-            m_record = BankRecord::readFrom(m_port);
+        m_record = BankRecord::readFrom(m_port);
         if (m_options.keepsRecord && !m_record)
             note(codes::noRecord,
                  Tr::tr("The end of the panel's data flash is in use or cannot be read, so there "
                         "is no record of earlier uploads, and every bank is sent."));
         std::erase_if(plan, [this](const BankImage& image) {
-            const bool isThere = !m_options.sendsAll && m_record && m_record->has(image);
+            const bool isThere =
+                m_options.keepsRecord && !m_options.sendsAll && m_record && m_record->has(image);
             if (isThere)
                 m_outcome.skipped.push_back(number(image.bank));
             return isThere;
@@ -66,13 +68,11 @@ private:
     /// First, so that the record never claims what an interrupted upload has overwritten.
     Result<> withdrawFromRecord(const UploadPlan& plan)
     {
-        if (!m_record)
-            return {};
-        const BankRecord before = *m_record;
+        BankSet banks;
         for (const BankImage& image : plan)
-            m_record->forget(image.bank);
-        if (m_record == before || m_record->writeTo(m_port) ||
-            (recover() && m_record->writeTo(m_port)))
+            banks.set(static_cast<std::size_t>(image.bank));
+        if (!m_record || m_record->withdraw(m_port, banks) ||
+            (recover() && m_record->withdraw(m_port, banks)))
             return {};
         return fail(codes::uploadFailed, m_port.settings().name,
                     Tr::tr("The panel's record of its banks cannot be written, and no bank was "
@@ -136,6 +136,7 @@ private:
     bool commit(Bank bank, const WriteMemory& witness)
     {
         m_port.forgetReplies();
+        m_outcome.unconfirmed = bank;
         m_port.send(StoreSram{bank});
         return m_port.expect<SramStored>(commitTime + 1s) &&
                m_port.read(readFor(witness), 3) == witness.data;
@@ -152,7 +153,8 @@ private:
             });
         std::int64_t share = 2 * std::ssize(image.contents);
         Writes pending = all;
-        for (int round = 0; round < mostRounds; ++round) {
+        int commits = 0;
+        for (int round = 0; round < mostRounds && commits < mostCommits; ++round) {
             for (std::size_t i = 0; i < pending.size() && advance(pending[i], share); ++i)
                 m_port.send(pending[i]);
             // All of it each time, since a write that lost part of its address lands anywhere.
@@ -160,11 +162,17 @@ private:
             if (m_progress.isCancelled())
                 return stopped();
             pending = wrong.value_or(Writes());
+            commits += wrong && pending.empty() ? 1 : 0;
             if (wrong && pending.empty() && commit(image.bank, witness))
                 return finish(image);
             if (auto back = recover(); !back)
                 return back;
         }
+        if (commits > 0)
+            return fail(codes::uploadFailed, m_port.settings().name,
+                        fill(Tr::tr("The panel was told to store bank %1, and did not confirm it. "
+                                    "Check its power and the wires, and upload again."),
+                             number(image.bank)));
         return fail(codes::uploadFailed, m_port.settings().name,
                     fill(Tr::tr("Bank %1 did not arrive intact in %2 tries, so it was not stored. "
                                 "Use shorter wires or a lower baud rate, and upload again."),
@@ -174,7 +182,8 @@ private:
     Result<> finish(const BankImage& image)
     {
         m_outcome.written.push_back(number(image.bank));
-        if (m_record) {
+        m_outcome.unconfirmed.reset();
+        if (m_record && m_options.keepsRecord) {
             m_record->add(image);
             // Without the entry, the bank is merely sent again next time.
             m_hadTrouble = !m_record->writeTo(m_port) || m_hadTrouble;
@@ -196,13 +205,19 @@ private:
 
 QString UploadOutcome::summary() const
 {
-    QString text = written.empty() ? Tr::tr("No bank was written.")
-                                   : fill(Tr::tr("Banks written: %1."), toRanges(written));
+    QStringList sentences;
+    if (!written.empty() || !unconfirmed)
+        sentences << (written.empty() ? Tr::tr("No bank was written.")
+                                      : fill(Tr::tr("Banks written: %1."), toRanges(written)));
+    if (unconfirmed)
+        sentences << fill(
+            Tr::tr("Bank %1 may have been overwritten: the command to store it went out."),
+            number(*unconfirmed));
     if (!skipped.empty())
-        text += ' ' + fill(Tr::tr("Skipped, as unchanged since the last upload: %1. If an SD card "
-                                  "was loaded since then, upload all banks."),
-                           toRanges(skipped));
-    return text;
+        sentences << fill(Tr::tr("Skipped, as unchanged since the last upload: %1. If an SD card "
+                                 "was loaded since then, upload all banks."),
+                          toRanges(skipped));
+    return sentences.join(' ');
 }
 
 UploadOutcome upload(PanelPort& port, const UploadPlan& plan, const UploadOptions& options,

@@ -7,7 +7,8 @@ namespace t5 {
 struct UploadOptions {
     /// Even the banks that the panel's record has already.
     bool sendsAll = false;
-    /// If not, the data flash is neither read nor written, and every bank is sent.
+    /// If not, every bank is sent, and the data flash is written only to take those banks out of a
+    /// record that is there.
     bool keepsRecord = true;
     /// How long it waits for a panel that has gone to come back.
     Duration patience = std::chrono::seconds(15);
@@ -18,6 +19,8 @@ struct UploadOptions {
 struct UploadOutcome {
     std::vector<int> written;
     std::vector<int> skipped;
+    /// The panel was told to store it, and did not answer.
+    std::optional<Bank> unconfirmed;
     /// With an error, the other banks are as they were. Uploading again goes on from there.
     Diagnostics diagnostics;
 

@@ -1,6 +1,7 @@
 #include "engine/link/inspect/hex_input.h"
 
 #include "engine/link/hex_parser.h"
+#include "engine/protocol/decoder.h"
 #include "engine/protocol/frame.h"
 #include "engine/protocol/framer.h"
 #include "engine/protocol/system_commands.h"
@@ -13,7 +14,7 @@ namespace t5 {
 
 Result<Bytes> parseHex(const QString& text)
 {
-    HexParser parser(Tr::tr("The hex"));
+    HexParser parser(Tr::tr("The hex"), dialectOf(text));
     Bytes bytes;
     return parser.parse(text, bytes).and_then([&] { return parser.finish(bytes); }).map([&] {
         return bytes;
@@ -51,6 +52,18 @@ bool writesFlash(ByteView stream)
             return true;
     }
     return false;
+}
+
+BankSet banksStoredBy(ByteView stream)
+{
+    BankSet banks;
+    Framer framer(Crc::On);
+    while (const auto piece = framer.next(stream)) {
+        const auto command = decodeCommand(piece->content).command;
+        if (const auto* store = command ? std::get_if<StoreSram>(&*command) : nullptr)
+            banks.set(static_cast<std::size_t>(store->bank));
+    }
+    return banks;
 }
 
 QString hexDump(ByteView bytes, std::size_t firstAddress)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/core/bytes.h"
+#include "engine/project/model/card_settings.h"
 #include "engine/protocol/types.h"
 #include "engine/support/result.h"
 
@@ -15,6 +16,7 @@ namespace t5 {
 
 /// Whether a frame among these would write to the panel's flash.
 [[nodiscard]] bool writesFlash(ByteView stream);
+[[nodiscard]] BankSet banksStoredBy(ByteView stream);
 
 /// Sixteen bytes a line, with addresses and as text. A run of equal lines is cut short.
 [[nodiscard]] QString hexDump(ByteView bytes, std::size_t firstAddress);

@@ -20,6 +20,8 @@ public:
 
 Q_SIGNALS:
     void traffic(t5::Flow flow, const t5::Bytes& bytes);
+    /// All that the host sent, with what the panel then loses.
+    void hostSent(const t5::Bytes& bytes);
     /// An error means that it has stopped.
     void noticed(const t5::Diagnostic& news);
 };

@@ -24,6 +24,7 @@ void VirtualPanel::setEndpoint(std::unique_ptr<Endpoint> endpoint)
 
 void VirtualPanel::take(const Bytes& bytes)
 {
+    Q_EMIT hostSent(bytes);
     // At another rate a real panel makes nothing of them.
     const auto baud = m_needsRightBaud ? m_endpoint->clientBaud() : std::nullopt;
     if (!baud || std::abs(*baud - m_timed.baud()) * 25 < m_timed.baud())
@@ -46,7 +47,8 @@ void VirtualPanel::catchUp()
         Q_EMIT noticed(
             {codes::panelFlooded, location(),
              fill(Tr::tr("The host sent more than %1 bytes while the panel was busy, and the rest "
-                         "was lost. Make it wait after slow commands, such as pictures."),
+                         "was lost. That size of its buffer is a guess. Make the host wait after "
+                         "slow commands, such as pictures."),
                   TimedPanel::bufferBytes)});
     }
     if (const auto next = m_timed.nextEvent())

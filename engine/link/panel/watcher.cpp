@@ -27,6 +27,8 @@ void Watcher::join(Endpoint* from, Endpoint* to, Flow flow)
     connect(from, &Endpoint::received, this, [this, to, flow](const Bytes& bytes) {
         if (to != nullptr)
             to->write(bytes);
+        if (flow == Flow::ToPanel)
+            Q_EMIT hostSent(bytes);
         Q_EMIT traffic(flow, bytes);
     });
 }

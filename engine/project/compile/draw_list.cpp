@@ -14,7 +14,7 @@ DrawList::DrawList(const Scene& scene, Color background) : m_scene(scene), m_scr
 void DrawList::draw(const ElementList& elements)
 {
     for (const Element& element : elements) {
-        if (!m_scene.shows(element))
+        if (isFull() || !m_scene.shows(element))
             continue;
         if (!m_insidePart)
             m_element = element.id;
@@ -32,8 +32,15 @@ void DrawList::drawAsPart(const ElementList& elements)
 void DrawList::add(Command command, Rect area)
 {
     area = area.intersected(m_screen);
-    if (!area.isEmpty())
-        m_drawing.items.push_back({std::move(command), area, {}, m_element});
+    if (area.isEmpty() || isFull())
+        return;
+    m_drawing.items.push_back({std::move(command), area, {}, m_element});
+    if (++m_drawing.commandCount == maxScreenCommands)
+        report(
+            codes::limitExceeded,
+            t5::fill(Tr::tr("With this, the screen takes more than the limit of %1 commands, and "
+                            "the rest is not drawn. Use icons or a picture instead."),
+                     maxScreenCommands));
 }
 
 void DrawList::rectangle(RectangleMode mode, Rect area, Color color)
@@ -116,6 +123,8 @@ void DrawList::animation(SetAnimation command, Size size)
 
 void DrawList::picture(Bank bank)
 {
+    if (isFull())
+        return;
     m_drawing.items.clear();
     m_drawing.scrollViews.clear();
     m_animationCount = 0;

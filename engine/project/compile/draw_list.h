@@ -44,6 +44,7 @@ public:
     [[nodiscard]] Drawing take() { return std::move(m_drawing); }
 
 private:
+    [[nodiscard]] bool isFull() const { return m_drawing.commandCount >= maxScreenCommands; }
     /// Without a background picture, area 0 holds whatever was there before.
     [[nodiscard]] Blend usable(Blend blend) const;
 

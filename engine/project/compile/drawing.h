@@ -7,6 +7,9 @@
 
 namespace t5 {
 
+/// Minutes on the wire. Bitmaps and round shapes can expand to far more than memory holds.
+inline constexpr int maxScreenCommands = 250'000;
+
 /// One command of a screen, before it is cut to fit frames.
 struct DrawItem {
     Command command;
@@ -62,6 +65,8 @@ struct Drawing {
     std::vector<KnobStop> stops;
     std::vector<ScrollView> scrollViews;
     std::vector<ElementProblem> problems;
+    /// With those that a picture has covered.
+    int commandCount = 0;
     /// What its texts were measured with.
     std::shared_ptr<const Font> font = builtInFont();
 };

@@ -59,7 +59,8 @@ bool Scene::holds(const QString& condition, bool ifEmpty) const
 
 bool Scene::shows(const Element& element) const
 {
-    return !element.hidden && holds(element.visibleIf, true);
+    return !element.hidden &&
+           (holds(element.visibleIf, true) || m_state.revealed.contains(element.id));
 }
 
 Rect Scene::boundsOf(const ElementList& elements) const

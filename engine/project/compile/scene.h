@@ -5,6 +5,7 @@
 #include "engine/project/model/project.h"
 
 #include <map>
+#include <set>
 
 namespace t5 {
 
@@ -20,6 +21,10 @@ struct ScreenState {
     bool adjusting = false;
     /// The first row that each menu shows, by the number of its first stop.
     std::map<int, int> firstRows = {};
+    /// For editing: elements that show whatever their condition says.
+    std::set<ElementId> revealed = {};
+    /// For the checks: a menu draws the rows that are out of sight too, over its first row.
+    bool drawsAllRows = false;
 
     bool operator==(const ScreenState&) const = default;
 };

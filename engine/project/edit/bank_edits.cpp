@@ -16,6 +16,25 @@ int* bankOf(Project& project, const BankFile& file)
                                                 : within(project.libraries);
 }
 
+/// The free banks from its first on, or the longest run of them if it has no place.
+int roomFor(const BankFile& file, const BuiltAssets& built, BankSet taken)
+{
+    for (const BankFile& other : built.bankFiles) {
+        if (other.banks && (!file.banks || other.banks->first > file.banks->first))
+            taken |= banksIn(*other.banks);
+    }
+    const auto runFrom = [&taken](int first) {
+        int end = first;
+        while (end < bankCount && !taken[static_cast<std::size_t>(end)])
+            ++end;
+        return end - first;
+    };
+    int longest = 0;
+    for (int first = 0; first < bankCount; ++first)
+        longest = std::max(longest, runFrom(first));
+    return file.banks ? runFrom(file.banks->first) : longest;
+}
+
 } // namespace
 
 int chosenBank(const Project& project, const BankFile& file)
@@ -48,10 +67,48 @@ bool moveToBank(Project& project, const BuiltAssets& built, const BankFile& file
 
 void placeAutomatically(Project& project)
 {
-    for (PictureAsset& picture : project.pictures)
-        picture.bank = picture.bank == 0 && !project.reservedBanks[0] ? 0 : automaticBank;
-    for (LibraryAsset& library : project.libraries)
-        library.bank = automaticBank;
+    const auto release = [](auto& asset) {
+        if (asset.homeBank == automaticBank)
+            asset.bank = automaticBank;
+    };
+    for (PictureAsset& picture : project.pictures) {
+        if (picture.bank != 0 || project.reservedBanks[0])
+            release(picture);
+    }
+    std::ranges::for_each(project.libraries, release);
+}
+
+void makeBootPicture(Project& project, const QString& name)
+{
+    const qsizetype index = indexOfName(project.pictures, name);
+    if (index < 0)
+        return;
+    const int left = project.pictures[index].bank;
+    for (PictureAsset& picture : project.pictures) {
+        if (picture.bank == 0)
+            picture.bank = left;
+        // Firmware wants a picture in bank 0, but no particular one.
+        if (picture.homeBank == 0)
+            picture.homeBank = automaticBank;
+    }
+    project.pictures[index].bank = 0;
+    project.panel.showsBootPicture = true;
+}
+
+bool fitLibraries(Project& project, const BuiltAssets& built)
+{
+    bool hasChanged = false;
+    for (LibraryAsset& library : project.libraries) {
+        const BankFile* file = built.find(BankFile::Kind::Library, library.name);
+        const int room =
+            file != nullptr && !library.isSent ? roomFor(*file, built, project.reservedBanks) : 0;
+        if (room > 0 && room < BankRange::of(0, file->contents.size()).count() &&
+            room != library.maxBanks) {
+            library.maxBanks = room;
+            hasChanged = true;
+        }
+    }
+    return hasChanged;
 }
 
 } // namespace t5

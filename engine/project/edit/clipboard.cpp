@@ -93,7 +93,7 @@ public:
             if (isSame(picture, findNamed(project.pictures, picture.name)))
                 continue;
             picture.file = takeFile(picture.file);
-            picture.bank = automaticBank;
+            picture.bank = picture.homeBank = automaticBank;
             picture.cardName.clear();
             const QString name = uniqueName(picture.name, namesOf(project.pictures));
             m_names[{Target::Picture, std::exchange(picture.name, name)}] = name;

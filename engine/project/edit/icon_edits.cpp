@@ -109,4 +109,13 @@ qsizetype addLibrary(Project& project)
     return project.libraries.size() - 1;
 }
 
+std::optional<IconSlot> slotOf(const Project& project, const QString& icon)
+{
+    for (qsizetype i = 0; i < project.libraries.size(); ++i) {
+        if (const IconAsset* found = findNamed(project.libraries[i].icons, icon))
+            return IconSlot{i, found->number};
+    }
+    return std::nullopt;
+}
+
 } // namespace t5

@@ -18,6 +18,7 @@ struct IconSlot {
 using IconNumbers = std::set<int>;
 
 [[nodiscard]] const IconAsset* iconAt(const Project& project, IconSlot slot);
+[[nodiscard]] std::optional<IconSlot> slotOf(const Project& project, const QString& icon);
 
 /// What happens to a taken slot that a file is put on.
 enum class Taken : std::uint8_t {

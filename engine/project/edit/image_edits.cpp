@@ -67,7 +67,7 @@ QString addPicture(Project& project, const ImageStore& images, const QString& fi
         const int bank = inSet.banks().first;
         if (inSet.role() == FileRole::Picture && bank < bankCount &&
             std::ranges::count(project.pictures, bank, &PictureAsset::bank) == 0)
-            picture.bank = bank;
+            picture.bank = picture.homeBank = bank;
     }
     project.pictures << picture;
     return picture.name;

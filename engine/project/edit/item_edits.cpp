@@ -155,16 +155,26 @@ void removeItem(Project& project, const Item& item)
 void setElementProperty(Project& project, PageRef page, const ElementIds& ids, std::string_view key,
                         const PropertyValue& value)
 {
+    const Variable* bound =
+        key == "variable" ? findNamed(project.variables, std::get<QString>(value)) : nullptr;
     QStringList oldNames;
     editEachElement(project.page(page).elements, [&](Element& element) {
         if (ids.contains(element.id)) {
             oldNames << element.name;
             setProperty(element, key, value);
+            if (bound != nullptr && bound->type == Variable::Type::FixedPoint)
+                setProperty(element, "decimals", bound->decimals);
         }
     });
     if (page.kind == PageRef::Kind::Component && key == "name" && oldNames.size() == 1)
         renameOverriddenText(project, QString(project.page(page).name), oldNames.front(),
                              std::get<QString>(value));
+}
+
+void addVariable(Project& project, const QString& name, Variable::Type type)
+{
+    project.variables << Variable{name, type, type == Variable::Type::Text ? name : "0"};
+    keepInitialValid(project.variables.back());
 }
 
 ElementIds makeComponent(Project& project, PageRef page, const ElementIds& ids, const QString& name,

@@ -22,9 +22,12 @@ void setItemProperty(Project& project, const Item& item, std::string_view key,
 void removeItem(Project& project, const Item& item);
 
 /// Sets it on those of the elements that have it. The texts that a component's uses give an element
-/// follow its name.
+/// follow its name, and a number takes over the decimals of a fixed-point variable.
 void setElementProperty(Project& project, PageRef page, const ElementIds& ids, std::string_view key,
                         const PropertyValue& value);
+
+/// With an initial value that suits its type.
+void addVariable(Project& project, const QString& name, Variable::Type type);
 
 /// Moves the elements into a new component, and returns its first use, which takes their place.
 ElementIds makeComponent(Project& project, PageRef page, const ElementIds& ids, const QString& name,

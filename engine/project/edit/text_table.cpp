@@ -9,14 +9,32 @@
 #include "engine/support/text_decoding.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
 namespace t5 {
 namespace {
 
-/// What stays the same when a text goes through a spreadsheet.
+/// Files that were joined have more byte-order marks, which would make texts that look the same.
+QString cleanForm(QString text)
+{
+    return text.remove(QChar::ByteOrderMark)
+        .replace("\r\n", "\n")
+        .replace('\r', '\n')
+        .normalized(QString::NormalizationForm_C);
+}
+
+/// Without what merely saving a table again can change: a spreadsheet makes 7 of 007.
+QString savedForm(QString text)
+{
+    static const QRegularExpression number(R"(^[0-9]{1,15}([.,][0-9]{1,15})?$)");
+    if (text.contains(number))
+        return QString::number(text.replace(',', '.').toDouble(), 'g', 15);
+    return cleanForm(text);
+}
+
 QString looseForm(const QString& text)
 {
-    return text.normalized(QString::NormalizationForm_C).simplified();
+    return savedForm(cleanForm(text).simplified());
 }
 
 qsizetype indexOfLanguage(const QStringList& languages, const QString& name)
@@ -27,23 +45,31 @@ qsizetype indexOfLanguage(const QStringList& languages, const QString& name)
     return found == languages.end() ? -1 : found - languages.begin();
 }
 
-/// The rows from the header on. The header is what tells the separator.
+/// The rows from the header on. The header is what tells the dialect.
 Result<std::vector<CsvRow>> rowsFromHeader(const QString& text, const QString& source,
                                            const QString& path)
 {
+    const auto isPadded = [](const QString& cell) { return cell != cell.trimmed(); };
     std::optional<Diagnostic> fault;
-    for (const QChar separator : QStringView(u",;\t|")) {
-        auto rows = parseCsv(text, separator, path);
+    // The table of a project with one language has one column, and so no separator.
+    for (const QChar separator : QStringView(u",;\t|\uFFFF")) {
+        auto rows = parseCsv(text, {separator}, path);
         if (!rows) {
             fault = fault.value_or(rows.error());
             continue;
         }
         const auto header = std::ranges::find_if(*rows, [&](const CsvRow& row) {
-            return row.cells.size() - row.cells.count(QString()) >= 2 &&
+            const bool hasColumns = row.cells.size() - row.cells.count(QString()) >= 2;
+            return (hasColumns || separator.isNonCharacter()) &&
                    indexOfLanguage(row.cells, source) >= 0;
         });
-        if (header != rows->end())
-            return std::vector<CsvRow>(header, rows->end());
+        if (header == rows->end())
+            continue;
+        const auto skipped = header - rows->begin();
+        if (std::ranges::any_of(header->cells, isPadded))
+            rows = parseCsv(text, {separator, true}, path);
+        rows->erase(rows->begin(), rows->begin() + skipped);
+        return rows;
     }
     return Failure(fault.value_or(Diagnostic{
         codes::csvInvalid, path,
@@ -58,17 +84,20 @@ public:
     TableImport(Project project, QString path)
         : m_project(std::move(project)), m_path(std::move(path))
     {
-        for (const QString& text : tableTexts(m_project)) {
+        // The closest form wins.
+        const QStringList texts = tableTexts(m_project);
+        for (const QString& text : texts)
+            m_texts.insert(looseForm(text), text);
+        for (const QString& text : texts)
+            m_texts.insert(savedForm(text), text);
+        for (const QString& text : texts)
             m_texts.insert(text, text);
-            if (!m_texts.contains(looseForm(text)))
-                m_texts.insert(looseForm(text), text);
-        }
     }
 
     Result<> readHeader(const CsvRow& header)
     {
         for (const QString& cell : header.cells) {
-            if (!cell.isEmpty() && indexOfLanguage(m_project.languages, cell) < 0) {
+            if (!looseForm(cell).isEmpty() && indexOfLanguage(m_project.languages, cell) < 0) {
                 m_project.languages << looseForm(cell);
                 m_warnings.push_back({codes::languageAdded, m_path,
                                       fill(Tr::tr("The column \"%1\" was added as a language. If "
@@ -89,14 +118,15 @@ public:
     {
         const qsizetype sourceColumn = m_columns.indexOf(m_project.languages.front());
         const QString cell = row.cells.value(sourceColumn);
-        if (!row.cells.mid(m_columns.size()).join(QString()).isEmpty())
+        if (!row.cells.mid(m_columns.size()).join(QString()).trimmed().isEmpty())
             return refuse(row, Tr::tr("there are more cells than languages. Put quotes around a "
                                       "text that contains the separator."));
         if (cell.isEmpty())
             return refuse(row, Tr::tr("there is a translation without the text that it is for. "
                                       "Fill that in, or remove the row."));
 
-        const QString text = m_texts.value(cell, m_texts.value(looseForm(cell)));
+        const QString text =
+            m_texts.value(cell, m_texts.value(savedForm(cell), m_texts.value(looseForm(cell))));
         if (text.isEmpty()) {
             m_warnings.push_back({codes::unusedText, m_path,
                                   fill(Tr::tr("Line %1 was skipped, because the project has no "
@@ -105,8 +135,10 @@ public:
             return {};
         }
         for (qsizetype column = 0; column < m_columns.size(); ++column) {
+            const QString given = row.cells.value(column);
+            const QString known = m_project.translations.value(text).value(m_columns[column]);
             const QString translation =
-                row.cells.value(column).normalized(QString::NormalizationForm_C);
+                savedForm(given) == savedForm(known) ? known : cleanForm(given);
             if (column == sourceColumn || m_columns[column].isEmpty() || translation.isEmpty())
                 continue;
             if (m_given.value({text, m_columns[column]}, translation) != translation)
@@ -201,16 +233,15 @@ Bytes exportTextTable(const Project& project)
     return formatCsv(rows);
 }
 
-Result<Diagnostics> importTextTable(Project& project, const QString& path)
+Result<Diagnostics> importTextTable(Project& project, const QString& path,
+                                    std::optional<CodePage> legacy)
 {
     const auto rows =
         readFile(path, 32 * megabyte)
-            .and_then([&](const Bytes& contents) { return decodeText(contents, path); })
+            .and_then([&](const Bytes& contents) { return decodeText(contents, path, legacy); })
             .and_then([&](QString text) {
-                // Files that were joined have more marks, which would make names that look the
-                // same.
-                return rowsFromHeader(text.remove(QChar::ByteOrderMark), project.languages.front(),
-                                      path);
+                static const QRegularExpression markBeforeRow("(?<![^\\r\\n])\uFEFF+");
+                return rowsFromHeader(text.remove(markBeforeRow), project.languages.front(), path);
             });
     if (!rows)
         return Failure(rows.error());

@@ -3,6 +3,7 @@
 // A project's texts and their translations. The text in the elements is its own key.
 
 #include "engine/project/model/project.h"
+#include "engine/support/text_decoding.h"
 
 namespace t5 {
 
@@ -22,6 +23,7 @@ void removeLanguage(Project& project, const QString& language);
 
 /// Takes the translations from a CSV file, and adds languages that are new. An empty cell changes
 /// nothing. On failure the project is as it was; on success there may be warnings.
-[[nodiscard]] Result<Diagnostics> importTextTable(Project& project, const QString& path);
+[[nodiscard]] Result<Diagnostics> importTextTable(Project& project, const QString& path,
+                                                  std::optional<CodePage> legacy = {});
 
 } // namespace t5

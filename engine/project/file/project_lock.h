@@ -15,6 +15,12 @@ public:
     /// Fails with `projectLocked` if another has it, and with `writeFailed` in a read-only place.
     [[nodiscard]] static Result<ProjectLock> acquire(const QString& projectPath);
 
+    /// Whether it has a lock of which nobody here can tell if its program still runs: an empty one,
+    /// or that of another computer.
+    [[nodiscard]] static bool mayBeLeftOver(const QString& projectPath);
+    /// Removes the lock, unless a running program holds on to it.
+    static void breakLock(const QString& projectPath);
+
 private:
     explicit ProjectLock(std::unique_ptr<QLockFile> file) : m_file(std::move(file)) {}
 

@@ -21,7 +21,8 @@ Diagnostic tooManyElements(const QString& file)
                  maxElements)};
 }
 
-/// The objects that stand in lists. Counting them takes a small part of the time of parsing them.
+/// The objects and lists that stand in lists, with an object counted five times over. Counting them
+/// takes a small part of the time of parsing them.
 qsizetype listedObjectsIn(ByteView json)
 {
     qsizetype count = 0;
@@ -33,8 +34,8 @@ qsizetype listedObjectsIn(ByteView json)
             isInString = !isInString;
         else if (isInString)
             i += c == '\\' ? 1 : 0;
-        else if (c == '{' && (previous == '[' || previous == ','))
-            ++count;
+        else if (previous == '[' || previous == ',')
+            count += c == '{' ? 5 : (c == '[' ? 1 : 0);
         previous = c > ' ' || c == 0 ? c : previous;
     }
     return count;
@@ -247,6 +248,17 @@ QJsonObject fromVersion1(QJsonObject json)
     return json;
 }
 
+/// Version 2 did not say where a file came from, but only an import gave it a name on the card.
+void fromVersion2(Project& project)
+{
+    const auto mark = [](auto& assets) {
+        for (auto& asset : assets)
+            asset.homeBank = asset.cardName.isEmpty() ? asset.homeBank : asset.bank;
+    };
+    mark(project.pictures);
+    mark(project.libraries);
+}
+
 } // namespace
 
 Result<ParsedProject> projectFromJson(const QJsonObject& json, const QString& file)
@@ -265,13 +277,19 @@ Result<ParsedProject> projectFromJson(const QJsonObject& json, const QString& fi
                         "up to version %2. Update T5 Studio to open it."),
                  QString::number(version, 'g', 16), projectFormatVersion));
     }
-    return Reader(file).readProject(fromVersion1(json));
+    auto parsed = Reader(file).readProject(fromVersion1(json));
+    if (parsed && version < 3)
+        fromVersion2(parsed->project);
+    return parsed;
 }
 
 Result<ParsedProject> parseProject(ByteView contents, const QString& file)
 {
-    if (listedObjectsIn(contents) > qsizetype{10} * maxElements)
-        return Failure(tooManyElements(file));
+    if (listedObjectsIn(contents) > maxParts + maxParts / 10)
+        return fail(codes::limitExceeded, file,
+                    fill(Tr::tr("It has more than the limit of %1 elements or %2 points. Remove "
+                                "some, or split the project."),
+                         maxElements, maxParts));
     return parseJson(contents, file).and_then([&](const QJsonObject& json) {
         return projectFromJson(json, file);
     });

@@ -6,7 +6,7 @@ namespace t5 {
 
 inline constexpr auto projectFormatName = "t5studio-project";
 /// Raised whenever an older release could not open a file whole.
-inline constexpr int projectFormatVersion = 2;
+inline constexpr int projectFormatVersion = 3;
 
 [[nodiscard]] QJsonObject projectToJson(const Project& project);
 

@@ -59,18 +59,20 @@ public:
         const auto encoded = m_encoder.picture(picture, m_project.panel, m_images);
         if (!encoded)
             report(encoded.error(), Target::Picture, picture.name);
+        reportLinks(picture.file, Target::Picture, picture.name);
         // A broken picture keeps its bank, so that the others keep theirs.
         add({BankFile::Kind::Picture, picture.name, encoded.value_or(Bytes())},
-            {picture.bank, picture.cardName, {}});
+            {picture.bank, picture.homeBank, picture.cardName, {}});
     }
 
     void addLibrary(const LibraryAsset& library)
     {
         IconLibrary icons;
-        Wishes wishes{library.bank, library.cardName, {}};
+        Wishes wishes{library.bank, library.homeBank, library.cardName, {}};
         for (const IconAsset& icon : library.icons) {
             if (!advance(1))
                 return;
+            reportLinks(icon.file, Target::Icon, icon.name);
             const auto number = static_cast<std::uint8_t>(icon.number);
             if (auto encoded = m_encoder.icon(icon, library, m_project, m_images)) {
                 wishes.members[icon.name] = {{}, number, encoded->size};
@@ -148,6 +150,7 @@ private:
 
     struct Wishes {
         int bank = automaticBank;
+        int homeBank = automaticBank;
         QString cardName;
         /// A library's icons, as yet without their bank.
         QHash<QString, IconPlace> members;
@@ -172,6 +175,14 @@ private:
     void report(DiagnosticCode code, CardPart part, const QString& message)
     {
         m_built.problems.push_back({{code, {}, message}, {.part = part}});
+    }
+
+    void reportLinks(const QString& file, Target target, const QString& name)
+    {
+        if (const auto source = m_images.get(file)) {
+            for (const Diagnostic& fault : unreadLinks((*source)->contents, m_images.pathOf(file)))
+                report(fault, target, name);
+        }
     }
 
     void keepToBudget(BankFile& file, const LibraryAsset& library, const IconLibrary& icons)
@@ -214,6 +225,15 @@ private:
                    fill(Tr::tr("\"%1\" would overwrite a bank that is reserved for what is on the "
                                "panel. Move it, or lift the reservation."),
                         file.name));
+        }
+        if (wishes.homeBank != automaticBank && wishes.homeBank != *first) {
+            report(
+                codes::bankMoved, CardPart::Banks,
+                fill(Tr::tr(
+                         "\"%1\" has moved from bank %2 to bank %3. Firmware that was made for its "
+                         "set will not find it there. Move it back, or set \"Bank in its set\" to "
+                         "None if the firmware is yours."),
+                     file.name, wishes.homeBank, *first));
         }
         if (file.contents.empty())
             return;

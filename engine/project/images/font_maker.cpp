@@ -10,7 +10,7 @@ namespace t5 {
 namespace {
 
 /// Raise it when glyphs come out differently, so that the disk cache is not believed.
-constexpr int glyphRendererVersion = 1;
+constexpr int glyphRendererVersion = 2;
 
 struct Base {
     Font font = *builtInFont();
@@ -80,8 +80,8 @@ QString keyOf(const FontAsset& asset, const ImageStore& images)
     QString key = fill("font %1 %2 %3", glyphRendererVersion, digestOf(asset.file),
                        static_cast<int>(asset.digits));
     for (const TypefaceAsset* each : {&asset.typeface, &asset.wideTypeface})
-        key += fill(" %1 %2 %3 %4", digestOf(each->file), each->style.size, each->style.baseline,
-                    each->style.threshold);
+        key += fill(" %1 %2 %3 %4 %5", digestOf(each->file), each->face, each->style.size,
+                    each->style.baseline, each->style.threshold);
     return key;
 }
 
@@ -97,7 +97,7 @@ void FontMaker::addTo(BuiltAssets& built, const FontAsset& asset, const Characte
                             bool isForWide) -> std::optional<StyledTypeface> {
         if (source.file.isEmpty())
             return std::nullopt;
-        const auto opened = typeface(source.file, isForWide, images).or_else(report);
+        const auto opened = typeface(source, isForWide, images).or_else(report);
         return opened ? std::optional(StyledTypeface{*opened, source.style}) : std::nullopt;
     };
     const Base base = baseOf(asset, images).or_else(report).value_or(Base());
@@ -142,13 +142,16 @@ void FontMaker::addTo(BuiltAssets& built, const FontAsset& asset, const Characte
     built.catalog.font = std::make_shared<const Font>(std::move(font));
 }
 
-Result<Typeface> FontMaker::typeface(const QString& file, bool isForWide, const ImageStore& images)
+Result<Typeface> FontMaker::typeface(const TypefaceAsset& asset, bool isForWide,
+                                     const ImageStore& images)
 {
+    const QString& file = asset.file;
     const QString path = images.pathOf(file);
     return images.get(file)
         .and_then([&](const ImageStore::File& source) {
-            return m_typefaces.get(path + source->digest.toHex(),
-                                   [&] { return Typeface::fromBytes(source->contents, path); });
+            return m_typefaces.get(path + source->digest.toHex() + asset.face, [&] {
+                return Typeface::fromBytes(source->contents, path, asset.face);
+            });
         })
         .and_then([&](const Typeface& opened) {
             return checkCoverage(opened, isForWide, path).map([&] { return opened; });

@@ -20,7 +20,7 @@ public:
                const ImageStore& images, const Progress& progress);
 
 private:
-    [[nodiscard]] Result<Typeface> typeface(const QString& file, bool isForWide,
+    [[nodiscard]] Result<Typeface> typeface(const TypefaceAsset& asset, bool isForWide,
                                             const ImageStore& images);
     [[nodiscard]] Font drawn(const Font& base, const FontRecipe& recipe, const QString& key,
                              const Progress& progress);

@@ -6,7 +6,7 @@ namespace t5 {
 namespace {
 
 /// Raise it when pictures come out differently, so that the disk cache is not believed.
-constexpr int pictureEncoderVersion = 1;
+constexpr int pictureEncoderVersion = 2;
 
 QString keyOf(const SourceFile& source, std::initializer_list<int> settings)
 {
@@ -119,10 +119,11 @@ std::optional<FittedLibrary> ImageEncoder::fitted(const LibraryAsset& library,
         for (const IconAsset& icon : std::as_const(built)) {
             const auto number = static_cast<std::uint8_t>(icon.number);
             const ImageStore::File source = images.get(icon.file).value();
-            budgeted[number] = {icons.at(number),
-                                prepareIcon(source->contents, {}, recipeFor(icon, library, project))
-                                    .value_or(QImage()),
-                                icons.at(number).jpeg == source->contents};
+            budgeted[number] = {
+                icons.at(number),
+                prepareIcon(source->contents, {}, recipeFor(icon, library, project))
+                    .value_or(QImage()),
+                keptIcon(source->contents, recipeFor(icon, library, project)).has_value()};
         }
         return fitLibrary(budgeted, library.quality,
                           static_cast<std::size_t>(library.maxBanks) * bankBytes, progress);

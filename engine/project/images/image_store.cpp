@@ -50,7 +50,7 @@ Result<ImageStore::File> ImageStore::get(const QString& file) const
                  Tr::tr("The project uses this file, and it is not there. Put it back, check "
                         "the letter case of its name, or choose another file for it."));
     } else {
-        entry->second.file = readFile(pathOf(file), maxSourceFileBytes).map(sourceFile);
+        entry->second.file = readSourceFile(pathOf(file)).map(sourceFile);
     }
     return entry->second.file;
 }
@@ -70,9 +70,8 @@ Result<QString> ImageStore::import(const QString& path)
 
 Result<QStringList> ImageStore::importFrames(const QString& path)
 {
-    const auto frames = readFile(path, maxSourceFileBytes).and_then([&](const Bytes& contents) {
-        return decodeFrames(contents, path, iconSlotCount);
-    });
+    const auto frames = readSourceFile(path).and_then(
+        [&](const Bytes& contents) { return decodeFrames(contents, path, iconSlotCount); });
     if (!frames)
         return Failure(frames.error());
     if (frames->isEmpty())
@@ -87,7 +86,7 @@ Result<QStringList> ImageStore::importFrames(const QString& path)
 Result<QString> ImageStore::import(const QString& path, const QString& subfolder,
                                    const std::function<Result<>(ByteView)>& check)
 {
-    auto contents = readFile(path, maxSourceFileBytes);
+    auto contents = readSourceFile(path);
     if (!contents)
         return Failure(contents.error());
     if (const auto checked = check(*contents); !checked)

@@ -9,6 +9,9 @@ void TypefaceAsset::describe(PropertyList& properties)
 {
     const bool isChosen = !file.isEmpty();
     properties.text("file", Tr::tr("Font file"), file, TextRole::TypefaceFile);
+    properties.text("face", Tr::tr("Face"), face, TextRole::Plain)
+        .when(!face.isEmpty() || file.endsWith(".ttc", Qt::CaseInsensitive) ||
+              file.endsWith(".otc", Qt::CaseInsensitive));
     properties.integer("size", Tr::tr("Size (%)"), style.size, 40, 160).when(isChosen);
     properties.integer("baseline", Tr::tr("Raise (%)"), style.baseline, -50, 50).when(isChosen);
     properties.integer("threshold", Tr::tr("Threshold (%)"), style.threshold, 1, 100)

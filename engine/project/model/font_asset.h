@@ -13,6 +13,8 @@ struct TypefaceAsset {
     /// From the project's folder. Empty for none.
     QString file = {};
     GlyphStyle style = {};
+    /// As `Typeface::open()` takes it.
+    QString face = {};
     UnknownFields unknown = {};
 
     void describe(PropertyList& properties);

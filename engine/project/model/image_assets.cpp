@@ -20,9 +20,14 @@ void describeKeeping(PropertyList& properties, bool& keepsBytes, const QString& 
               file.endsWith(".jpeg", Qt::CaseInsensitive));
 }
 
-void describeCardName(PropertyList& properties, QString& name)
+void describeOrigin(PropertyList& properties, QString& name, int& homeBank)
 {
     properties.text("cardName", Tr::tr("File name ends"), name, TextRole::CardName);
+    properties
+        .integer("homeBank", Tr::tr("Bank in its set"), homeBank, automaticBank, bankCount - 1,
+                 Tr::tr("None"))
+        .when(homeBank != automaticBank)
+        .rare();
 }
 
 } // namespace
@@ -52,7 +57,7 @@ void PictureAsset::describe(PropertyList& properties)
         .when(isCropped)
         .rare();
     describeKeeping(properties, keepsBytes, file);
-    describeCardName(properties, cardName);
+    describeOrigin(properties, cardName, homeBank);
 }
 
 void IconAsset::describe(PropertyList& properties)
@@ -86,7 +91,7 @@ void LibraryAsset::describe(PropertyList& properties)
     properties.integer("hue", Tr::tr("Degrees"), hue, -180, 180)
         .when(recolor == Recolor::Mode::Hue)
         .rare();
-    describeCardName(properties, cardName);
+    describeOrigin(properties, cardName, homeBank);
 }
 
 } // namespace t5

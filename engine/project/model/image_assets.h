@@ -29,6 +29,8 @@ struct PictureAsset {
     bool keepsBytes = false;
     /// What follows the bank's number in its file's name. Empty to make one from `name`.
     QString cardName = {};
+    /// Its bank in the set that it came from, which is where firmware looks for it.
+    int homeBank = automaticBank;
     UnknownFields unknown = {};
 
     void describe(PropertyList& properties);
@@ -64,8 +66,9 @@ struct LibraryAsset {
     Recolor::Mode recolor = Recolor::Mode::None;
     ColorValue tint = {white};
     int hue = 0;
-    /// As a picture's.
+    /// These two are as a picture's.
     QString cardName = {};
+    int homeBank = automaticBank;
     /// It is on no card. Each icon goes over the line to SRAM when it is drawn.
     bool isSent = false;
     UnknownFields unknown = {};

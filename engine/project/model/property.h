@@ -9,6 +9,7 @@
 #include "engine/protocol/types.h"
 #include "engine/support/tr.h"
 
+#include <QMap>
 #include <QStringList>
 
 #include <functional>
@@ -105,6 +106,8 @@ struct PropertyRow {
 
     /// It is saved only if it differs from the default.
     bool isRare = false;
+    /// Why the panel cannot have a choice, by its index. A flag that is on counts as 1.
+    QMap<int, QString> refusals = {};
 
     PropertyRow& when(bool condition)
     {

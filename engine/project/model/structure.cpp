@@ -2,7 +2,9 @@
 
 #include "engine/project/model/element_tree.h"
 #include "engine/project/model/references.h"
+#include "engine/project/shapes/bitmap_shape.h"
 #include "engine/project/shapes/component_shape.h"
+#include "engine/project/shapes/menu_shape.h"
 
 #include <QSet>
 
@@ -16,7 +18,20 @@ namespace {
 struct Extent {
     std::int64_t elements = 0;
     int depth = 0;
+    std::int64_t parts = 0;
 };
+
+std::int64_t partsOf(const Shape& shape)
+{
+    constexpr int bytesPerPart = 16;
+    if (const auto* menu = shape.as<MenuShape>())
+        return menu->items.size();
+    if (const auto* bitmap = shape.as<BitmapShape>())
+        return std::ssize(bitmap->pixels.bits()) / bytesPerPart;
+    if (const QString* text = shape.text())
+        return text->size() / bytesPerPart;
+    return shape.points() != nullptr ? std::ssize(*shape.points()) : 0;
+}
 
 class Measurer {
 public:
@@ -35,6 +50,9 @@ public:
                 inner = measureInner(*children, level);
             else if (const auto* placed = element.shape.as<ComponentShape>())
                 inner = measureComponent(placed->component, level);
+            total.parts =
+                std::min(total.parts + partsOf(element.shape) + inner.value_or(Extent{}).parts,
+                         maxParts + 1);
             if (inner) {
                 total.elements =
                     std::min<std::int64_t>(total.elements + inner->elements, maxElements + 1);
@@ -127,7 +145,8 @@ std::optional<Diagnostic> structureFault(const Project& project)
     Extent all;
     for (const PageRef ref : project.allPages()) {
         const Extent extent = measurer.measure(project.page(ref).elements, 0);
-        all = {all.elements + extent.elements, std::max(all.depth, extent.depth)};
+        all = {all.elements + extent.elements, std::max(all.depth, extent.depth),
+               all.parts + extent.parts};
     }
     if (!measurer.selfHoldingComponent().isEmpty()) {
         return invalid(fill(Tr::tr("The component \"%1\" contains itself. Take it out of the "
@@ -147,6 +166,15 @@ std::optional<Diagnostic> structureFault(const Project& project)
                           fill(Tr::tr("A project can have %1 elements, counting those in placed "
                                       "components. Remove some, or split the project."),
                                maxElements)};
+    }
+    if (all.parts > maxParts) {
+        return Diagnostic{
+            codes::limitExceeded,
+            {},
+            fill(Tr::tr("Its points, menu rows, bitmaps and texts come to more than the limit of "
+                        "%1 parts, "
+                        "counting those in placed components. Remove some, or split the project."),
+                 maxParts)};
     }
     return std::nullopt;
 }

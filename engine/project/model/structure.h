@@ -4,6 +4,9 @@
 
 namespace t5 {
 
+/// Of what the elements hold, in all: points, menu rows, and bitmaps and texts by 16 bytes.
+inline constexpr std::int64_t maxParts = 1'000'000;
+
 inline constexpr int maxElements = 20'000;
 inline constexpr int maxNesting = 32;
 

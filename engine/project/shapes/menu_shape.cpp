@@ -115,6 +115,8 @@ void MenuShape::draw(DrawList& list) const
         const bool selected = list.addStop(items[row].action, shown ? box : Rect{});
         if (shown)
             drawRow(list, *this, items[row], box, selected);
+        else if (scene.state().drawsAllRows && shownRows > 0)
+            drawRow(list, *this, items[row], Rect::at(area.topLeft(), box.size()), true);
     }
 }
 

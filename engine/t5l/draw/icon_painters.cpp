@@ -85,7 +85,7 @@ void draw(const IconDigits& control, Stage& stage)
         width += icon != nullptr ? icon->size.width : 0;
     }
     const unsigned alignment = control.flags & 3U;
-    const bool isCentred = alignment == 2 && stage.followsLayoutFlags;
+    const bool isCentred = alignment == 2 && stage.layoutFlags != LayoutFlags::None;
     Point at = control.at - Point{alignment == 1 ? width : isCentred ? width / 2 : 0, 0};
     for (const char character : text)
         at.x +=

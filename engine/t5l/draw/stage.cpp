@@ -6,13 +6,21 @@
 namespace t5::t5l {
 namespace {
 
+/// In levels of 8 bits. The usual strength, 16, has to drop JPEG's noise of up to 48 levels. Real
+/// sets use the highest, 63, with artwork that is only dark red, so the scale flattens.
+int toleranceFor(std::uint8_t filter)
+{
+    constexpr int usual = 0x10;
+    const int strength = filter != 0 ? filter & 0x3F : usual;
+    return 3 * std::min(strength, usual) + std::max(0, strength - usual) / 3;
+}
+
 /// The background is the colour of the top left pixel, give or take.
 class Key {
 public:
     Key(const Surface& icon, Keying keying)
         : m_rgb(icon.at({}).rgb888()),
-          m_tolerance(keying.mode != 0 ? -1
-                                       : 3 * (keying.filter != 0 ? keying.filter & 0x3F : 0x10))
+          m_tolerance(keying.mode != 0 ? -1 : toleranceFor(keying.filter))
     {
     }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/protocol/timing.h"
+#include "engine/t5l/draw/layout_flags.h"
 #include "engine/t5l/set/card.h"
 
 namespace t5::t5l {
@@ -18,7 +19,7 @@ struct Stage {
     const Ram& ram;
     /// Since the page was shown.
     Duration time{};
-    bool followsLayoutFlags = false;
+    LayoutFlags layoutFlags = LayoutFlags::Confirmed;
     /// Since the current control's variable changed. Nothing if it has not on this page.
     std::optional<Duration> sinceChange = {};
     /// How soon the screen has to be drawn again, if anything moves.
@@ -38,6 +39,12 @@ struct Stage {
     void drawGlyph(const Glyph& glyph, Point at, Color color, Rect clip);
     /// In cells twice as high as they are wide.
     void drawAscii(std::string_view text, Point at, int font, int width, Color color);
+
+    /// The top bit of a record's flags.
+    [[nodiscard]] bool isProportional(unsigned flags) const
+    {
+        return flags >= 0x80 && layoutFlags != LayoutFlags::None;
+    }
 };
 
 /// `part` of 256 is `over`.

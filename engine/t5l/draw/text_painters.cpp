@@ -51,11 +51,25 @@ std::vector<Letter> lettersOf(ByteView text, const Lettering& lettering, const S
         if (code != '\r' && code != '\n')
             letters.push_back(
                 letterOf(stage.card.glyph({slot, encoding, code, {width, lettering.height}}), width,
-                         stage.followsLayoutFlags && lettering.flags >= 0x80));
+                         stage.isProportional(lettering.flags)));
         else if (code == '\r' || before != '\r')
             letters.emplace_back();
         before = code;
     }
+    return letters;
+}
+
+/// In cells twice as high as they are wide.
+std::vector<Letter> asciiLetters(std::string_view text, int font, int width, bool isProportional,
+                                 const Stage& stage)
+{
+    std::vector<Letter> letters;
+    for (const char character : text)
+        letters.push_back(letterOf(stage.card.glyph({font & 0x7F,
+                                                     Encoding::EightBit,
+                                                     static_cast<std::uint8_t>(character),
+                                                     {width, 2 * width}}),
+                                   width, isProportional));
     return letters;
 }
 
@@ -100,14 +114,8 @@ void draw(const NumberDisplay& control, Stage& stage)
                           .first(std::min<std::size_t>(control.unitLength, control.unit.size())))
             .toLatin1()
             .toStdString();
-    std::vector<Letter> letters;
-    for (const char character : digits + unit)
-        letters.push_back(letterOf(stage.card.glyph({control.font & 0x7F,
-                                                     Encoding::EightBit,
-                                                     static_cast<std::uint8_t>(character),
-                                                     {control.width, 2 * control.width}}),
-                                   control.width,
-                                   stage.followsLayoutFlags && control.flags >= 0x80));
+    const std::vector<Letter> letters = asciiLetters(digits + unit, control.font, control.width,
+                                                     stage.isProportional(control.flags), stage);
     const int field =
         (control.digits + control.decimals + (control.decimals > 0 ? 1 : 0)) * control.width;
     const int offset =
@@ -140,10 +148,11 @@ void draw(const TextDisplay& control, Stage& stage)
         rest = rest.subspan(count + (count < rest.size() && !rest[count].glyph ? 1 : 0));
     }
 
-    const unsigned flags = stage.followsLayoutFlags ? lettering.flags : 0U;
-    int y = control.at.y + offsetFor((flags & 0x10U) != 0 ? 2 : 0,
-                                     control.box.bottom - control.at.y + 1 -
-                                         static_cast<int>(lines.size()) * pitch + control.lineGap);
+    const unsigned flags = stage.layoutFlags != LayoutFlags::None ? lettering.flags : 0U;
+    int y = control.at.y +
+            offsetFor((flags & 0x10U) != 0 && stage.layoutFlags == LayoutFlags::All ? 2 : 0,
+                      control.box.bottom - control.at.y + 1 -
+                          static_cast<int>(lines.size()) * pitch + control.lineGap);
     for (const std::span line : lines) {
         drawLetters(
             line,
@@ -170,7 +179,9 @@ void draw(const TextClock& control, Stage& stage)
             text += (letter == 'Y' ? "20" : "") + twoDigits(parts[part]);
     }
     stage.refreshEvery(std::chrono::milliseconds(250));
-    stage.drawAscii(text, control.at, control.font, control.width, control.color);
+    drawLetters(
+        asciiLetters(text, control.font, control.width, stage.isProportional(control.font), stage),
+        control.at, 0, control.color, stage.screen.bounds(), stage);
 }
 
 void draw(const HexDisplay& control, Stage& stage)

@@ -130,6 +130,19 @@ Result<Icl> readIcl(ByteView contents, const QString& file)
     return images;
 }
 
+std::vector<int> imagesWithin(ByteView contents, std::size_t begin, std::size_t end)
+{
+    std::vector<int> ids;
+    for (const auto& [id, image] : readIcl(contents, {}).value_or(Icl())) {
+        const std::size_t entry = indexOffset + 4 * static_cast<std::size_t>(id);
+        const std::size_t offset = numberAt(contents, entry, 4);
+        if ((entry >= begin && entry < end) ||
+            (offset < end && offset + recordHeaderBytes + image.jpeg.size() > begin))
+            ids.push_back(id);
+    }
+    return ids;
+}
+
 std::optional<Diagnostic> checksumFault(ByteView contents, const QString& file)
 {
     if (crc16(contents.subspan(checkedFrom, numberAt(contents, 8, 4))) ==

@@ -26,6 +26,8 @@ using Icl = std::map<int, IclImage>;
 
 /// A wrong checksum does not stop it.
 [[nodiscard]] Result<Icl> readIcl(ByteView contents, const QString& file);
+/// Those that are lost if these bytes of the file are overwritten.
+[[nodiscard]] std::vector<int> imagesWithin(ByteView contents, std::size_t begin, std::size_t end);
 /// The error for one that `readIcl()` takes, if its checksum is wrong.
 [[nodiscard]] std::optional<Diagnostic> checksumFault(ByteView contents, const QString& file);
 /// Whether the JPEG's segments lead to its scan, as `writeIcl()` needs of every image.

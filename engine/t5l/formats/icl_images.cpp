@@ -95,10 +95,10 @@ Result<Icl> loadImageFolder(const QString& folder, int quality, Diagnostics& war
                 codes::valueInvalid, file.filePath(),
                 fill(Tr::tr("It would be icon %1, and so would %2. Rename or remove one of them."),
                      owner->first, owner->second));
-        auto image =
-            readFile(file.filePath(), maxSourceFileBytes).and_then([&](const Bytes& source) {
-                return toIclImage(source, file.filePath(), quality);
-            });
+        auto image = readSourceFile(file.filePath()).and_then([&](const Bytes& source) {
+            append(warnings, unreadLinks(source, file.filePath()));
+            return toIclImage(source, file.filePath(), quality);
+        });
         if (!image)
             return Failure(image.error());
         images[digits.toInt()] = std::move(*image);

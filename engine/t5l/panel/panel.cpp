@@ -284,7 +284,7 @@ const Surface& Panel::screen() const
     if (m_screen.size() != card().screenSize())
         m_screen = Surface(card().screenSize());
     Stage stage{m_screen, card(), ram(), m_machine.now - m_machine.pageShownAt,
-                m_options.followsLayoutFlags};
+                m_options.layoutFlags};
     if (const Card::Image background = card().background(page());
         !background || background->size() != m_screen.size())
         m_screen.fill(m_screen.bounds(), black);

@@ -1,13 +1,13 @@
 #pragma once
 
+#include "engine/t5l/draw/layout_flags.h"
 #include "engine/t5l/line/frames.h"
 #include "engine/t5l/panel/touch_screen.h"
 
 namespace t5::t5l {
 
 struct PanelOptions {
-    /// Whether the flags count that are said to mean alignment and proportional spacing.
-    bool followsLayoutFlags = false;
+    LayoutFlags layoutFlags = LayoutFlags::Confirmed;
 };
 
 /// A T5L with DGUS II. Its operations are the bodies of writes, which get no reply.

@@ -24,6 +24,12 @@ Size commonestSize(const Icl& images)
 
 Result<CardRef> Card::read(const DwinSet& set)
 {
+    // That kernel's font has fewer sizes, and its sets have no layout.
+    constexpr std::size_t taFontBytes = 329'360;
+    if (const SetFile* font = findFile(set, FileKind::Data, 0);
+        font != nullptr && font->contents.size() == taFontBytes &&
+        findFile(set, FileKind::Data, displaySlot) == nullptr)
+        return foreignPanel(set.pathOf(*font), taPanelName);
     auto card = std::make_shared<Card>();
     if (const SetFile* file = findFile(set, FileKind::Config)) {
         auto read = Config::read(file->contents, set.pathOf(*file));

@@ -15,6 +15,9 @@ std::optional<QString> otherPanelIn(const QStringList& paths)
             return kindOf(name) == kind && (!slot || leadingNumber(name) == slot);
         });
     };
+    if (std::ranges::any_of(paths,
+                            [](const QString& path) { return isTaKernel(path.section('/', -1)); }))
+        return taPanelName;
     // Beside these, the files of another panel are only leftovers.
     if (has(FileKind::Config) || (has(FileKind::Images) && has(FileKind::Data, displaySlot)))
         return clonePanelIn(paths);
@@ -24,6 +27,18 @@ std::optional<QString> otherPanelIn(const QStringList& paths)
             return "DWIN T5";
     }
     return clonePanelIn(paths);
+}
+
+FileKind unlistedKind(const QString& upper)
+{
+    static const QStringList neverLoaded{"BMP", "JPG", "JPEG", "PNG", "GIF", "SVG",  "PSD",  "XCF",
+                                         "AI",  "ICO", "TTF",  "OTF", "WAV", "MP3",  "TXT",  "MD",
+                                         "PDF", "DOC", "DOCX", "CSV", "XLS", "XLSX", "HTML", "LOG",
+                                         "HMI", "TFT", "DGUS", "ZIP", "RAR", "7Z",   "GZ",   "BAK",
+                                         "DB",  "EXE", "BAT",  "SH",  "PY"};
+    const bool isKnown = upper.startsWith('.') || upper.startsWith("T5UI") ||
+                         upper == "DESKTOP.INI" || neverLoaded.contains(upper.section('.', -1));
+    return isKnown ? FileKind::Stray : FileKind::Unknown;
 }
 
 QString loadingStep()
@@ -44,7 +59,7 @@ FileKind kindOf(const QString& name)
             {"ICL", FileKind::Images}, {"BIN", FileKind::Data},     {"HZK", FileKind::Data},
             {"DZK", FileKind::Data},   {"LIB", FileKind::Database}, {"WAE", FileKind::Music},
             {"UIC", FileKind::Module}, {"GTF", FileKind::Module}};
-        return kinds.value(suffix, FileKind::Stray);
+        return kinds.value(suffix, unlistedKind(upper));
     }
     if (suffix == "BIN" && (upper.startsWith("T5L51") || upper.startsWith("DWINOS")))
         return FileKind::Program;
@@ -52,7 +67,7 @@ FileKind kindOf(const QString& name)
         return FileKind::Kernel;
     if (suffix == "CFG" && upper.startsWith("T5LCFG"))
         return FileKind::Config;
-    return suffix == "CRC" && upper.startsWith("T5") ? FileKind::Checksums : FileKind::Stray;
+    return suffix == "CRC" && upper.startsWith("T5") ? FileKind::Checksums : unlistedKind(upper);
 }
 
 std::optional<BankRange> slotsOf(const QString& name, std::size_t bytes)

@@ -12,8 +12,44 @@ namespace {
 
 using Problems = std::vector<SetProblem>;
 
-void checkSlots(const DwinSet& set, const SetFile& file, Problems& problems)
+std::optional<BankRange> sharedSlots(const SetFile& a, const SetFile& b)
 {
+    const auto first = slotsOf(a.name, a.contents.size());
+    const auto second = slotsOf(b.name, b.contents.size());
+    if (!first || !second || !first->overlaps(*second))
+        return std::nullopt;
+    return BankRange{std::max(first->first, second->first), std::min(first->last, second->last)};
+}
+
+/// Which file the panel loads last is not known, so either one can lose.
+QString lossOf(const SetFile& file, const SetFile& other)
+{
+    const auto startOf = [](const SetFile& each) {
+        return static_cast<std::size_t>(leadingNumber(each.name).value_or(0)) * slotBytes;
+    };
+    const std::vector<int> ids =
+        kindOf(file.name) != FileKind::Images
+            ? std::vector<int>()
+            : imagesWithin(file.contents, std::max(startOf(other), startOf(file)) - startOf(file),
+                           startOf(other) + std::max<std::size_t>(other.contents.size(), 1) -
+                               startOf(file));
+    return ids.empty()
+               ? QString()
+               : fill(Tr::tr("Images %1 of %2 can be spoilt."), toRanges(ids), file.name) + ' ';
+}
+
+bool cameWith(const DwinSet& original, const SetFile& a, const SetFile& b, BankRange shared)
+{
+    const auto first = std::ranges::find(original.files, a.name, &SetFile::name);
+    const auto second = std::ranges::find(original.files, b.name, &SetFile::name);
+    return first != original.files.end() && second != original.files.end() &&
+           sharedSlots(*first, *second).value_or(BankRange{0, -1}).last >= shared.last;
+}
+
+void checkSlots(const DwinSet& set, const DwinSet& original, const SetFile& file,
+                Problems& problems)
+{
+    constexpr std::size_t mostListed = 200;
     const auto range = slotsOf(file.name, file.contents.size());
     if (!range)
         return;
@@ -23,14 +59,16 @@ void checkSlots(const DwinSet& set, const SetFile& file, Problems& problems)
                                          "Give it a lower number, unless the panel has more."),
                                   range->last)}});
     for (const SetFile& other : std::span(set.files.data(), &file)) {
-        if (const auto taken = slotsOf(other.name, other.contents.size());
-            taken && taken->overlaps(*range)) {
-            problems.push_back({{codes::slotOverlap, set.pathOf(file),
-                                 fill(Tr::tr("It shares slot %1 with %2, so one spoils the other. "
-                                             "Renumber or remove one of them."),
-                                      std::max(range->first, taken->first), other.name)}});
-            return;
-        }
+        const auto shared = sharedSlots(file, other);
+        if (!shared)
+            continue;
+        const bool isOld = cameWith(original, file, other, *shared);
+        if (!isOld || problems.size() < mostListed)
+            problems.push_back(
+                {{isOld ? codes::oldSlotOverlap : codes::slotOverlap, set.pathOf(file),
+                  fill(Tr::tr("It shares slot %1 with %2, so one spoils the other. %3Renumber or "
+                              "remove one of them."),
+                       shared->first, other.name, lossOf(file, other) + lossOf(other, file))}});
     }
 }
 
@@ -69,6 +107,10 @@ std::optional<Diagnostic> remarkOn(const DwinSet& set, const SetFile& file)
         return Diagnostic{codes::notEmulated, path,
                           Tr::tr("It is a UIC module or a GTF font, which is not shown here. It "
                                  "goes to the card as it is.")};
+    case FileKind::Unknown:
+        return Diagnostic{
+            codes::unknownFile, path,
+            Tr::tr("Whether the panel loads it is not known. It goes to the card as it is.")};
     case FileKind::Kernel:
         return Diagnostic{
             codes::kernelFile, path,
@@ -79,12 +121,12 @@ std::optional<Diagnostic> remarkOn(const DwinSet& set, const SetFile& file)
     return std::nullopt;
 }
 
-void checkFiles(const DwinSet& set, const Card& card, Problems& problems)
+void checkFiles(const DwinSet& set, const DwinSet& original, const Card& card, Problems& problems)
 {
     constexpr std::size_t networkSwitch = 0x800;
     QStringList strays;
     for (const SetFile& file : set.files) {
-        checkSlots(set, file, problems);
+        checkSlots(set, original, file, problems);
         if (const auto remark = remarkOn(set, file))
             problems.push_back({*remark});
         if (kindOf(file.name) == FileKind::Stray)
@@ -169,10 +211,11 @@ public:
         for (const int page : m_card.pages()) {
             m_page = page;
             if (!hasPage(page))
-                report(codes::missingPage, fill(Tr::tr("It has controls, but no background in the "
-                                                       "ICL file %1. Add that image."),
-                                                m_card.config.backgroundSlot()));
+                m_needs[m_card.config.backgroundSlot()].add(page, page);
         }
+        reportNeeds();
+        for (const QString& message : std::as_const(m_order))
+            emitRemark(message, m_remarks[message]);
     }
 
 private:
@@ -184,35 +227,89 @@ private:
         auto operator<=>(const Claim&) const = default;
     };
 
+    /// Something that is said of several pages.
+    struct Remark {
+        DiagnosticCode code;
+        int slot = 0;
+        bool namesPages = true;
+        std::set<int> pages = {};
+    };
+
+    /// What is wanted of one ICL file in vain.
+    struct Need {
+        std::set<int> images;
+        std::set<int> pages;
+
+        void add(int image, int page)
+        {
+            images.insert(image);
+            pages.insert(page);
+        }
+    };
+
+    static QString listOf(const std::set<int>& numbers)
+    {
+        return toRanges({numbers.begin(), numbers.end()});
+    }
+
     [[nodiscard]] bool hasPage(int page) const
     {
         return m_card.find(m_card.config.backgroundSlot(), page) != nullptr;
     }
 
-    /// The same message is given once for a page, or once in all.
-    void report(DiagnosticCode code, const QString& message, bool isOfPage = true)
+    /// The same message is given once, with all the pages that it is about.
+    void report(DiagnosticCode code, const QString& message, bool namesPages = true)
     {
-        constexpr std::size_t mostProblems = 2000;
-        const QString text = isOfPage ? fill(Tr::tr("Page %1: %2"), m_page, message) : message;
-        const SetFile* file = findFile(m_set, FileKind::Data, m_slot);
-        if (m_seen.size() < mostProblems && m_seen.insert(text).second)
-            m_problems.push_back(
-                {{code, file != nullptr ? m_set.pathOf(*file) : m_set.location, text}, m_page});
+        constexpr qsizetype mostProblems = 2000;
+        if (!m_remarks.contains(message) && m_order.size() < mostProblems) {
+            m_order << message;
+            m_remarks[message] = {code, m_slot, namesPages};
+        }
+        if (const auto remark = m_remarks.find(message); remark != m_remarks.end())
+            remark->second.pages.insert(m_page);
     }
 
-    void checkImages(const ImageUse& use, const QString& title)
+    void emitRemark(const QString& message, const Remark& remark)
     {
-        constexpr std::size_t mostListed = 64;
-        std::vector<int> missing;
-        for (int id = std::min(use.first, use.last);
-             id <= std::max(use.first, use.last) && missing.size() < mostListed; ++id) {
-            if (m_card.find(use.slot, id) == nullptr)
-                missing.push_back(id);
+        const SetFile* file = findFile(m_set, FileKind::Data, remark.slot);
+        const QString text =
+            !remark.namesPages
+                ? message
+                : fill(remark.pages.size() == 1 ? Tr::tr("Page %1: %2") : Tr::tr("Pages %1: %2"),
+                       listOf(remark.pages), message);
+        m_problems.push_back(
+            {{remark.code, file != nullptr ? m_set.pathOf(*file) : m_set.location, text},
+             *remark.pages.begin()});
+    }
+
+    void reportNeeds()
+    {
+        for (const auto& [slot, need] : m_needs) {
+            const bool hasPages = slot == m_card.config.backgroundSlot();
+            const QString cause = fill(
+                !m_card.libraries.contains(slot)
+                    ? Tr::tr("The set has no ICL file %1, which should hold images %2. Add "
+                             "it, unless the panel has it already.")
+                : hasPages
+                    ? Tr::tr("The controls need page %2, but the ICL file %1 has no such "
+                             "background. Add it.")
+                    : Tr::tr("The ICL file %1 lacks images that are needed here. Add these: %2."),
+                slot, listOf(need.images));
+            emitRemark(cause, {hasPages ? codes::missingPage : codes::missingIcon, displaySlot,
+                               true, need.pages});
         }
-        if (!missing.empty())
-            report(codes::missingIcon, fill(Tr::tr("The control \"%1\" needs what the ICL file %3 "
-                                                   "lacks. Add these images: %2."),
-                                            title, toRanges(missing), use.slot));
+    }
+
+    void checkImages(const ImageUse& use)
+    {
+        constexpr int mostListed = 64;
+        for (int id = std::min(use.first, use.last), listed = 0;
+             id <= std::max(use.first, use.last) && listed < mostListed; ++id) {
+            if (m_card.find(use.slot, id) == nullptr) {
+                m_needs[use.slot].add(id, m_page);
+                ++listed;
+            }
+        }
     }
 
     void checkLettering(const Display& display)
@@ -226,18 +323,13 @@ private:
                        false);
         }
         const auto* text = std::get_if<TextDisplay>(&display);
-        const auto* number = std::get_if<NumberDisplay>(&display);
-        const auto* digits = std::get_if<IconDigits>(&display);
         if (text != nullptr && (text->lettering.encoding() == Encoding::Big5 ||
                                 text->lettering.encoding() == Encoding::ShiftJis))
             report(codes::notEmulated, Tr::tr("Text in BIG5 or SJIS shows only its ASCII here."));
-        if ((text != nullptr && text->lettering.flags >= 0x10) ||
-            (number != nullptr && number->flags >= 0x80) ||
-            (digits != nullptr && (digits->flags & 3U) == 2))
+        if (text != nullptr && (text->lettering.flags & 0x10U) != 0)
             report(codes::guessLayoutFlags,
-                   Tr::tr("Some texts or numbers have flags that are said to mean alignment or "
-                          "proportional spacing. That is unconfirmed, so they count only if you "
-                          "ask for it."),
+                   Tr::tr("Some texts have the flag for vertical alignment. What it does is "
+                          "unconfirmed, so they are centred only if you ask for it."),
                    false);
     }
 
@@ -251,7 +343,7 @@ private:
                 fill(Tr::tr("The display control \"%1\" is not emulated, and draws nothing here."),
                      title));
         for (const ImageUse& use : imagesOf(display, m_card))
-            checkImages(use, title);
+            checkImages(use);
         checkLettering(display);
 
         const bool hasOwnLength = !std::holds_alternative<ScrollingText>(display) &&
@@ -296,10 +388,7 @@ private:
             links.insert(links.end(), {swipe->previous, swipe->next});
         for (const PageLink link : links) {
             if (link.page() && !hasPage(*link.page()))
-                report(codes::missingPage,
-                       fill(Tr::tr("The control \"%1\" at %2 needs page %3, which has no "
-                                   "background. Add it, or change the control."),
-                            control.title(), toString(control.area.topLeft()), *link.page()));
+                m_needs[m_card.config.backgroundSlot()].add(*link.page(), m_page);
         }
     }
 
@@ -340,15 +429,17 @@ private:
     int m_slot = 0;
     int m_page = 0;
     std::set<Claim> m_claims;
-    std::set<QString> m_seen;
+    std::map<int, Need> m_needs;
+    std::map<QString, Remark> m_remarks;
+    QStringList m_order;
 };
 
 } // namespace
 
-Problems findProblems(const DwinSet& set, const Card& card)
+Problems findProblems(const DwinSet& set, const DwinSet& original, const Card& card)
 {
     Problems problems;
-    checkFiles(set, card, problems);
+    checkFiles(set, original, card, problems);
     checkBackgrounds(set, card, problems);
     LayoutChecker(set, card, problems).run();
     std::ranges::stable_sort(problems, std::greater(), [](const SetProblem& problem) {
@@ -363,7 +454,7 @@ Diagnostics checkSet(const DwinSet& set)
     if (!card)
         return damageIn(set);
     Diagnostics diagnostics;
-    for (SetProblem& problem : findProblems(set, **card))
+    for (SetProblem& problem : findProblems(set, set, **card))
         diagnostics.push_back(std::move(problem.diagnostic));
     return diagnostics;
 }

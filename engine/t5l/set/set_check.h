@@ -11,7 +11,8 @@ struct SetProblem {
 };
 
 /// What would go wrong if a panel loaded this set, and what the emulator cannot show of it.
-[[nodiscard]] std::vector<SetProblem> findProblems(const DwinSet& set, const Card& card);
+[[nodiscard]] std::vector<SetProblem> findProblems(const DwinSet& set, const DwinSet& original,
+                                                   const Card& card);
 
 /// The same, or the error of a file that cannot be read.
 [[nodiscard]] Diagnostics checkSet(const DwinSet& set);

@@ -3,6 +3,7 @@
 #include "engine/codegen/identifiers.h"
 #include "engine/project/shapes/button_shape.h"
 #include "engine/project/shapes/icon_shape.h"
+#include "engine/project/shapes/line_shape.h"
 #include "engine/project/shapes/number_shape.h"
 #include "engine/project/shapes/text_box_shape.h"
 #include "engine/project/shapes/text_shape.h"
@@ -238,6 +239,38 @@ TEST_F(Codegen, TheExampleHostsWorkAPanel)
         served.with([](VirtualPanel& panel) { panel.drain(); });
         EXPECT_TRUE(samePixels(served.panel().screen(), design.render(end.page.index)));
     }
+}
+
+TEST_F(Codegen, LongLinesAndOddBaudRatesGiveRightCode)
+{
+    const auto withLine = [](int count) {
+        Design design({.baud = 250'000});
+        LineShape line;
+        for (Randomizer random(1); std::ssize(line.points) < count;)
+            line.points.push_back({random.between(0, 479), random.between(0, 271)});
+        design.add(line);
+        design.add(ButtonShape{});
+        return design;
+    };
+    expectBothToMatchTheStudio(withLine(17'000), 1, 2);
+    EXPECT_TRUE(endsWith(
+        run("gcc", strictC + QStringList{"-fsyntax-only", scratch.path("example/main.c")}), 0));
+
+    const auto forAvr = [this](Design design) {
+        Diagnostics warnings;
+        EXPECT_TRUE(generateCode(design.project, design.assets(), CodeLanguage::C, {}, &warnings));
+        const Outcome compiled = run(
+            "avr-gcc", strictC + QStringList{"-mmcu=atmega2560", "-Os", "-o", scratch.path("a.elf"),
+                                             generate(design, CodeLanguage::C) + ".c",
+                                             scratch.path("example/main.c")});
+        return std::pair(codesOf(warnings), compiled);
+    };
+    const auto [none, fits] = forAvr(withLine(9000));
+    EXPECT_THAT(none, testing::IsEmpty());
+    EXPECT_TRUE(endsWith(fits, 0));
+    const auto [warned, overflows] = forAvr(withLine(17'000));
+    EXPECT_THAT(warned, testing::ElementsAre("codegen-avr"));
+    EXPECT_TRUE(endsWith(overflows, 1, {"too large"}));
 }
 
 TEST_F(Codegen, IsStableAndNeverReplacesAUsersFile)

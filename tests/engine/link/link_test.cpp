@@ -4,6 +4,7 @@
 #include "tests/support/panels.h"
 #include "tests/support/pty_panel.h"
 
+#include <QSerialPort>
 #include <QStringEncoder>
 
 namespace t5::test {
@@ -47,6 +48,31 @@ TEST(HexText, ReadsAsPeoplePasteIt)
     for (const auto encoding : {QStringConverter::Utf16LE, QStringConverter::Utf16BE})
         EXPECT_EQ(readAll(QStringEncoder(encoding).encode(u"AA 01 F8 00 CC 33 C3 3C")),
                   encode(Clear{red}));
+}
+
+TEST(HexText, ReadsWhatAnalysersTerminalsAndScriptsWrite)
+{
+    QByteArray saleae = "Time [s],Value,Parity Error,Framing Error\n";
+    QByteArray saleae2 = "name,type,start_time,duration,data\n";
+    QByteArray pulseView;
+    for (const QByteArray& byte : QByteArray("AA 01 F8 00 CC 33 C3 3C").split(' ')) {
+        saleae += "0.000125,0x" + byte + ",,\n";
+        saleae2 += R"("Async Serial","data",1.5e-05,8e-05,0x)" + byte + '\n';
+        pulseView += "120-190 UART: RX data: " + byte + '\n';
+    }
+    for (const QByteArray& text : std::vector<QByteArray>{
+             saleae, saleae2, pulseView,
+             "['0xaa', '0x1', '0xf8', '0x0', '0xcc', '0x33', '0xc3', '0x3c']",
+             R"(b'\xaa\x01\xf8\x00\xcc3\xc3<')",
+             R"(sent: bytearray(b"\xaa\x01\xf8\x00\xcc3\xc3<"))", "AA 1 F8 0 CC 33 C3 3C",
+             "170 1 248 0 204 51 195 60", "[170, 1, 248, 0, 204, 51, 195, 60]",
+             "```text\nAA 01 F8 00 CC 33 C3 3C\n```\n", "0000  AA 01 F8 00 CC 33 C3 3C   .....3.<",
+             "[10:00:01] RX: AA 01 F8 00\n[10:00:02] RX: CC 33 C3 3C",
+             "1/2/2026 10:00:01.20 [TX] - AA 01 F8 00 CC 33 C3 3C\n1/2/2026 10:00:01.25 [RX] - AA "
+             "00 4F 4B CC 33 C3 3C"})
+        EXPECT_EQ(readAll(text).value_or(Bytes()), encode(Clear{red})) << text.toStdString();
+    EXPECT_TRUE(failsWith(readAll("# nothing\n[10:00:01]\n"), codes::hexInvalid, {"no bytes"}));
+    EXPECT_TRUE(failsWith(readAll("AA 01 F 8 00 CC 33 C3 3C"), codes::hexInvalid, {"\"F\""}));
 }
 
 TEST(HexText, ChunkingChangesNothing)
@@ -158,6 +184,13 @@ TEST(Sending, ExplainsAPortThatCannotBeOpened)
     QSerialPort other;
     ASSERT_TRUE(openPort(other, {panel.port()}));
     EXPECT_TRUE(sendTo(panel.port()).at(0).message.contains("busy"));
+}
+
+TEST(Sending, NeverAdvisesJoiningAPowerfulGroup)
+{
+    EXPECT_TRUE(permissionAdvice("dialout").contains("usermod -aG dialout"));
+    for (const char* group : {"root", "wheel", "sudo", "disk", ""})
+        EXPECT_FALSE(permissionAdvice(group).contains("usermod")) << group;
 }
 
 } // namespace

@@ -6,6 +6,7 @@
 #include "engine/link/host/upload.h"
 #include "engine/protocol/encoder.h"
 #include "tests/support/panels.h"
+#include "tests/support/pty_panel.h"
 #include "tests/support/samples.h"
 #include "tests/support/served_panel.h"
 
@@ -135,6 +136,36 @@ TEST_F(Uploading, WritesEveryBankAndThenOnlyWhatChanged)
         EXPECT_THAT(banksIn(served), ElementsAre(0, 1, 9));
         EXPECT_THAT(uploadTo(served, {.sendsAll = true}).written, ElementsAre(0, 1, 9));
     }
+}
+
+TEST_F(Uploading, NoRecordOutlivesTheBankThatItDescribes)
+{
+    ServedPanel served;
+    const UploadPlan first = plan;
+    uploadTo(served);
+    plan[0].contents = plan[1].contents;
+    plan.resize(1);
+    EXPECT_THAT(uploadTo(served, {.keepsRecord = false}).written, ElementsAre(0));
+    plan = first;
+    EXPECT_THAT(uploadTo(served).written, ElementsAre(0));
+    EXPECT_THAT(banksIn(served), ElementsAre(0, 1, 9));
+}
+
+TEST_F(Uploading, TakesEitherReplyAndOwnsUpToAStoreThatWentOut)
+{
+    plan.resize(1);
+    const auto uploadWith = [this](PtyPanel::Manner manner, qsizetype mostStores) {
+        const PtyPanel panel(Panel(PanelSetup()), manner);
+        PanelPort port;
+        EXPECT_TRUE(port.connect({panel.port(), 2'000'000}, PanelPort::Search::AnySettings));
+        const UploadOutcome outcome = upload(port, plan, {}, progress);
+        EXPECT_LE(toQByteArray(panel.received()).count(toQByteArray(encode(StoreSram{}))),
+                  mostStores);
+        return outcome.summary();
+    };
+    EXPECT_EQ(uploadWith(PtyPanel::Manner::FollowsTheTable, 1), "Banks written: 0.");
+    EXPECT_TRUE(uploadWith(PtyPanel::Manner::StoresSilently, 4)
+                    .startsWith("Bank 0 may have been overwritten"));
 }
 
 TEST_F(Uploading, KeepsToARealPanelsPace)

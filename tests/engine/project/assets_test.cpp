@@ -118,7 +118,8 @@ TEST(ProjectFont, QrCodesScanWhateverFontItStartsFrom)
 
     design.project.font.typeface.file = "gone.ttf";
     design.project.font.wideTypeface.file = design.images.add("bad.ttf", Bytes(50));
-    EXPECT_THAT(codesOf(design.check()), ElementsAre("missing-asset", "font-invalid"));
+    EXPECT_THAT(codesOf(design.check()),
+                ElementsAre("missing-asset", "font-invalid", "font-digits"));
 }
 
 TEST(ProjectFont, BigDigitsNeedAFontAndAKernelThatHaveThem)

@@ -247,6 +247,34 @@ TEST_F(TextTable, ReadsAsSpreadsheetsSaveIt)
     }
 }
 
+TEST_F(TextTable, ATableThatWasOnlySavedAgainChangesNothing)
+{
+    add(TextShape{.text = "a\x1Az"});
+    project.languages << "de";
+    project.translations = {
+        {"Open", {{"de", "Auf "}}}, {" padded ", {{"de", " y "}}}, {"a\x1Az", {{"de", "b\x1Ay"}}}};
+    const QByteArray table = "en,de\r\nOpen,Auf \r\n padded , y \r\na\x1Az,b\x1Ay\r\n";
+    const Translations expected = project.translations;
+    for (int round = 0; round < 2; ++round) {
+        EXPECT_EQ(import(table), Diagnostics());
+        EXPECT_EQ(std::exchange(project.translations, {}), expected);
+    }
+}
+
+TEST_F(TextTable, TakesOneLanguageAndLegacyEncodings)
+{
+    EXPECT_EQ(import(toQByteArray(exportTextTable(project))), Diagnostics());
+    project.languages << "x";
+    for (const auto& [encoding, cell, text] :
+         {std::tuple{"Windows-1252", "\xD6l \x80", "Öl €"}, {"gbk", "\xB4\xF2\xBF\xAA", "打开"}}) {
+        EXPECT_TRUE(importTextTable(project,
+                                    scratch.write("t.csv", QByteArray("en,x\nOpen,") + cell),
+                                    codePageNamed(encoding)));
+        EXPECT_EQ(project.translate("Open", "x"), text);
+    }
+    EXPECT_FALSE(codePageNamed("klingon"));
+}
+
 TEST_F(TextTable, ExplainsWhatItCannotReadAndChangesNothing)
 {
     const Project before = project;

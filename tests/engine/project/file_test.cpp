@@ -44,7 +44,7 @@ TEST(ProjectFile, TheFrozenSampleOfVersion1OpensWhole)
     EXPECT_THAT(design.check(), IsEmpty());
     EXPECT_EQ(toQByteArray(serializeProject(design.project)),
               toQByteArray(contentsOf(sourcePath("tests/data/format-1/sample.t5proj")))
-                  .replace(R"("version": 1)", R"("version": 2)")
+                  .replace(R"("version": 1)", R"("version": 3)")
                   .replace(R"("font": "built-in")", R"("font": "project")"));
     EXPECT_EQ(design.assets().set.find(FileRole::Font)->contents, builtInFont()->bytes());
     // The frozen image shows the picture at plain JPEG quality 100, and the encoder may do better.
@@ -75,7 +75,12 @@ TEST(ProjectFile, Version2OpensWhole)
     EXPECT_THAT(design.warnings, IsEmpty());
     EXPECT_THAT(codesOf(design.check()),
                 testing::UnorderedElementsAre("cfg-calibration", "kernel-file"));
-    EXPECT_EQ(toQByteArray(serializeProject(design.project)), toQByteArray(contentsOf(path)));
+    EXPECT_EQ(design.project.pictures[0].homeBank, 3);
+    EXPECT_EQ(design.project.pictures[1].homeBank, automaticBank);
+    EXPECT_EQ(
+        QString(toQByteArray(serializeProject(design.project)))
+            .remove(QRegularExpression(R"(,\s*"homeBank": \d+)")),
+        QString(toQByteArray(contentsOf(path))).replace(R"("version": 2)", R"("version": 3)"));
     EXPECT_TRUE(samePixels(toQImage(design.render()),
                            QImage(sourcePath("tests/data/format-2/screen.png"))));
 
@@ -88,6 +93,18 @@ TEST(ProjectFile, Version2OpensWhole)
                                      "0T5UIC1.HZK", "T5UIC1.CFG", "T5UIC1_V23.BIN"));
     EXPECT_EQ(set.files[0].contents, contentsOf(sourcePath("tests/data/format-2/images/kept.jpg")));
     EXPECT_EQ(set.files[5].contents, hex("54354331 90 00 5AA5 0044 5A 00 12 34"));
+}
+
+TEST(ProjectFile, Version3OpensWhole)
+{
+    const QString path = sourcePath("tests/data/format-3/sample.t5proj");
+    Design design(loadProject(path).value());
+    EXPECT_THAT(design.warnings, IsEmpty());
+    EXPECT_THAT(codesOf(design.check()), ElementsAre("bank-moved"));
+    EXPECT_EQ(toQByteArray(serializeProject(design.project)), toQByteArray(contentsOf(path)));
+    EXPECT_EQ(design.project.pictures[0].homeBank, 0);
+    EXPECT_EQ(design.project.libraries[0].homeBank, 9);
+    EXPECT_EQ(design.project.font.typeface.face, "0");
 }
 
 TEST(ProjectFile, TheExamplesAreAsTheyWouldBeSavedAndHaveNoProblems)
@@ -127,7 +144,7 @@ TEST(ProjectFile, SavingLoadingAndSavingGivesTheSameBytes)
 
 TEST(ProjectFile, ReadsAsEditorsSaveIt)
 {
-    const Bytes clean = contentsOf(sourcePath("tests/data/format-2/sample.t5proj"));
+    const Bytes clean = contentsOf(sourcePath("tests/data/format-3/sample.t5proj"));
     const QString text = QString::fromUtf8(toQByteArray(clean)).replace("\n", "\r\n");
     for (const auto encoding :
          {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
@@ -177,8 +194,8 @@ TEST(ProjectFile, BadFilesAreExplained)
     EXPECT_TRUE(failsWith(parseProject(toBytes("[]"), "p"), codes::projectInvalid,
                           {"no T5 Studio project"}));
     EXPECT_TRUE(
-        failsWith(parseProject(toBytes(R"({"format": "t5studio-project", "version": 3})"), "p"),
-                  codes::projectTooNew, {"version 3", "Update"}));
+        failsWith(parseProject(toBytes(R"({"format": "t5studio-project", "version": 4})"), "p"),
+                  codes::projectTooNew, {"version 4", "Update"}));
     EXPECT_TRUE(
         failsWith(parseWith(R"("screens": [])"), codes::projectInvalid, {"at least one screen"}));
     EXPECT_TRUE(failsWith(parseWith(R"("screens": [{"name": "A"}, {"name": "A"}])"),
@@ -326,6 +343,22 @@ TEST(Lock, KeepsOutASecondWriter)
             failsWith(ProjectLock::acquire(path), codes::projectLocked, {"another T5 Studio"}));
     }
     EXPECT_TRUE(ProjectLock::acquire(path));
+}
+
+TEST(ProjectFile, ALockThatMayBeLeftOverIsNamedAndCanBeBroken)
+{
+    const Scratch scratch;
+    const QString project = scratch.path("p.t5proj");
+    for (const char* contents : {"", "4242\nt5studio\nanother-computer\n\n\n"}) {
+        scratch.write(".p.t5proj.lock", QByteArray(contents));
+        EXPECT_TRUE(
+            failsWith(ProjectLock::acquire(project), codes::projectLocked, {".p.t5proj.lock"}));
+        EXPECT_TRUE(ProjectLock::mayBeLeftOver(project));
+        ProjectLock::breakLock(project);
+        const auto held = ProjectLock::acquire(project);
+        EXPECT_TRUE(held);
+        EXPECT_FALSE(ProjectLock::mayBeLeftOver(project));
+    }
 }
 
 } // namespace

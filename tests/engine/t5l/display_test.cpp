@@ -1,5 +1,7 @@
 #include "tests/support/t5l_sets.h"
 
+#include <QPainter>
+
 #include <gmock/gmock.h>
 
 namespace t5::test {
@@ -99,7 +101,7 @@ TEST_F(T5lDisplay, IconDigitsAdvanceByTheirWidths)
     EXPECT_EQ(extentOf(with(0x1000, "FFDB"), red), Rect::at({80, 0}, {71, 8}));
     show("03 @06 1000 0050 0000 000A 28 01 02 01 00 01");
     EXPECT_EQ(extentOf(with(0x1000, "FFDB"), red), Rect::at({9, 0}, {71, 8}));
-    show("03 @06 1000 0050 0000 000A 28 01 02 01 00 02", {.followsLayoutFlags = true});
+    show("03 @06 1000 0050 0000 000A 28 01 02 01 00 02");
     EXPECT_EQ(extentOf(with(0x1000, "FFDB"), red), Rect::at({45, 0}, {71, 8}));
 }
 
@@ -205,20 +207,48 @@ TEST_F(T5lDisplay, MissingFontsAreStoodInFor)
     EXPECT_GT(extentOf(with(0x1000, "B0A1 FFFF"), red).width(), 16);
 }
 
-TEST_F(T5lDisplay, AlignmentFlagsCountOnlyWhenAskedFor)
+TEST_F(T5lDisplay, TextIsCentredAcrossAndOnRequestFromTopToBottom)
 {
     const QString centred = "11 @06 1000 0000 0000 F800 0000 0000 004F 002F 0010 00 00 08 10 52";
     show(centred);
+    EXPECT_EQ(lettersAt(with(0x1000, "ab", "FFFF"), {32, 0}, 2), "ab");
+    show(centred, {.layoutFlags = t5l::LayoutFlags::None});
     EXPECT_EQ(lettersAt(with(0x1000, "ab", "FFFF"), {}, 2), "ab");
-    show(centred, {.followsLayoutFlags = true});
+    show(centred, {.layoutFlags = t5l::LayoutFlags::All});
     EXPECT_EQ(lettersAt(with(0x1000, "ab", "FFFF"), {32, 16}, 2), "ab");
 }
 
 TEST_F(T5lDisplay, TextClockRuns)
 {
-    show("12 @06 0000 0000 0000 F800 80 08 592D4D2D44 20 57 20 483A513A53");
+    show("12 @06 0000 0000 0000 F800 00 08 592D4D2D44 20 57 20 483A513A53");
     with(0x009C, "5AA5 1802 1C17 3B3B");
     EXPECT_EQ(lettersAt(after(1s), {}, 20), "2024-02-29 THU 00:00");
+}
+
+TEST_F(T5lDisplay, TheSpacingFlagNarrowsNumbersTextsAndClocks)
+{
+    for (const char* record : {"10 @06 1000 0000 0000 F800 00 08 %1 05 00 00",
+                               "11 @06 1000 0000 0000 F800 0000 0000 009F 002F 0010 00 00 08 10 %1",
+                               "12 @06 0000 0000 0000 F800 %1 08 592D4D2D44"}) {
+        const auto widthWith = [&](const char* flags, t5l::PanelOptions options = {}) {
+            show(QString(record).arg(flags), options);
+            return extentOf(with(0x1000, "3030 3030 FFFF"), red).right;
+        };
+        EXPECT_LT(widthWith("80"), widthWith("00")) << record;
+        EXPECT_EQ(widthWith("80", {.layoutFlags = t5l::LayoutFlags::None}), widthWith("00"))
+            << record;
+    }
+}
+
+TEST_F(T5lDisplay, TheStrongestFilterKeepsDarkRedArtwork)
+{
+    QImage artwork = flatImage({32, 16}, black);
+    QPainter(&artwork).fillRect(16, 0, 16, 16, QColor(0xB0, 0, 0));
+    set.icons[4] = iclImage(artwork);
+    set.pages[0] = set.pages[1];
+    show("00 @06 1000 0000 0000 0000 0000 0004 0004 28 00 00 00 00 3F");
+    EXPECT_EQ(panel.screen().at({4, 8}), blue);
+    EXPECT_NEAR(panel.screen().at({24, 8}).rgb888() >> 16, 0xB0, 8);
 }
 
 TEST_F(T5lDisplay, DialClock)

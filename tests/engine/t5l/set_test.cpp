@@ -211,5 +211,26 @@ TEST(T5lVariables, AreTypedAsTheyAreShown)
     EXPECT_EQ(variables[1].use.valueIn(panel.ram()), "啊a");
 }
 
+TEST(T5lCheck, AnOverlapIsAnErrorOnlyIfAnEditCausedIt)
+{
+    T5lSet sample;
+    const DwinSet sound = sample.files();
+    sample.others.push_back({"40.bin", Bytes(64, 1)});
+    const DwinSet spoilt = sample.files();
+    const t5l::CardRef card = t5l::Card::read(spoilt).value();
+    const Diagnostic old = t5l::findProblems(spoilt, spoilt, *card).at(0).diagnostic;
+    EXPECT_EQ(old.code, t5l::codes::oldSlotOverlap);
+    EXPECT_THAT(old.message.toStdString(), testing::HasSubstr("Images 0-3"));
+    EXPECT_TRUE(t5l::findProblems(spoilt, sound, *card).at(0).diagnostic.isError());
+}
+
+TEST(T5lCheck, AMissingLibraryIsOneFinding)
+{
+    T5lSet set;
+    for (int icon = 0; icon < 30; ++icon)
+        set.display(icon % 3, QString("00 @06 10%1 @0C 0000 0000 00%1 00%1 29").arg(icon + 10));
+    EXPECT_THAT(problemsOf(set), ElementsAre("missing-icon"));
+}
+
 } // namespace
 } // namespace t5::test

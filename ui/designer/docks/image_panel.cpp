@@ -6,9 +6,36 @@
 #include "ui/designer/insertion.h"
 
 #include <QDropEvent>
+#include <QPainter>
 #include <QToolButton>
 
 namespace t5::ui {
+namespace {
+
+QIcon withBootMark(const QIcon& thumbnail, const QWidget& list)
+{
+    constexpr int side = 96;
+    const QImage picture = thumbnail.pixmap({side, side}, 1).toImage();
+    QImage marked(side, side, QImage::Format_ARGB32_Premultiplied);
+    marked.fill(Qt::transparent);
+    QPainter painter(&marked);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.drawImage((side - picture.width()) / 2, (side - picture.height()) / 2, picture);
+    const QRect mark(side / 8, side - 28, side * 3 / 4, 26);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(list.palette().highlight());
+    painter.drawRoundedRect(mark, 6, 6);
+    QFont font = list.font();
+    font.setBold(true);
+    font.setPixelSize(18);
+    painter.setFont(font);
+    painter.setPen(list.palette().highlightedText().color());
+    painter.drawText(mark, Qt::AlignCenter, Tr::tr("Boot"));
+    painter.end();
+    return thumbnailOf(marked);
+}
+
+} // namespace
 
 ImagePanel::ImagePanel(Document& document, std::optional<Target> only)
     : ItemPanel(document), m_only(only)
@@ -74,8 +101,10 @@ std::vector<ItemPanel::Row> ImagePanel::rows() const
                 all.emplace_back(Row{{target, name}, thumbnailOf(document(), {target, name})});
             if (target == Target::Picture && catalog.pictures.contains(name)) {
                 const int bank = number(catalog.pictures[name]);
-                row.detail = fill(bank == 0 ? Tr::tr("Picture in bank %1, shown at power-on")
-                                            : Tr::tr("Picture in bank %1"),
+                const bool isBoot = bank == 0 && document().project().panel.showsBootPicture;
+                row.icon = isBoot ? withBootMark(row.icon, *this) : row.icon;
+                row.detail = fill(isBoot ? Tr::tr("Picture in bank %1, shown at power-on")
+                                         : Tr::tr("Picture in bank %1"),
                                   bank);
             } else if (target == Target::Icon && catalog.icons.contains(name)) {
                 const IconPlace icon = catalog.icons[name];

@@ -19,6 +19,9 @@ QVariant nameData(const Element& element, int role)
 {
     switch (role) {
     case Qt::DisplayRole:
+        return element.visibleIf.isEmpty()
+                   ? element.displayName()
+                   : fill(Tr::tr("%1 (if %2)"), element.displayName(), element.visibleIf);
     case Qt::EditRole:
         return element.displayName();
     case Qt::DecorationRole:
@@ -132,8 +135,9 @@ QVariant LayerModel::data(const QModelIndex& index, int role) const
         return isEye ? Tr::tr("Hide or show") : Tr::tr("Lock or unlock");
     if (role != Qt::DecorationRole)
         return {};
-    return isEye ? icon(element.hidden ? "hidden" : "shown")
-                 : icon(element.locked ? "locked" : "unlocked");
+    if (!isEye)
+        return icon(element.locked ? "locked" : "unlocked");
+    return icon(element.hidden ? "hidden" : element.visibleIf.isEmpty() ? "shown" : "conditional");
 }
 
 Qt::ItemFlags LayerModel::flags(const QModelIndex& index) const

@@ -1,18 +1,65 @@
 #include "ui/designer/docks/problem_panel.h"
 
 #include "engine/bundle/project_check.h"
+#include "engine/project/edit/cures.h"
 #include "engine/support/qt_bytes.h"
 #include "ui/common/icons.h"
 #include "ui/common/widgets.h"
 
 #include <QDir>
+#include <QPushButton>
+#include <QStyledItemDelegate>
 
 namespace t5::ui {
+namespace {
+
+/// Puts a row's button at its right, and wraps the text beside it.
+class CureDelegate : public QStyledItemDelegate {
+public:
+    explicit CureDelegate(QListWidget* list) : QStyledItemDelegate(list), m_list(list) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override
+    {
+        QStyleOptionViewItem beside = option;
+        beside.rect.setWidth(option.rect.width() - buttonSize(index).width());
+        QStyledItemDelegate::paint(painter, beside, index);
+    }
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
+                                 const QModelIndex& index) const override
+    {
+        QStyleOptionViewItem beside = option;
+        const QSize button = buttonSize(index);
+        beside.rect.setWidth(m_list->viewport()->width() - 2 * m_list->spacing() - button.width());
+        return {0,
+                std::max(QStyledItemDelegate::sizeHint(beside, index).height(), button.height())};
+    }
+
+    void updateEditorGeometry(QWidget* button, const QStyleOptionViewItem& option,
+                              const QModelIndex& index) const override
+    {
+        button->setGeometry(QStyle::alignedRect(option.direction, Qt::AlignRight | Qt::AlignVCenter,
+                                                buttonSize(index), option.rect));
+    }
+
+private:
+    [[nodiscard]] QSize buttonSize(const QModelIndex& index) const
+    {
+        const QWidget* button = m_list->indexWidget(index);
+        return button != nullptr ? button->sizeHint() : QSize(0, 0);
+    }
+
+    QListWidget* m_list;
+};
+
+} // namespace
 
 ProblemPanel::ProblemPanel(Document& document, const Analysis& analysis)
     : m_document(document), m_analysis(analysis)
 {
     setAccessibleName(Tr::tr("Problems"));
+    setItemDelegate(new CureDelegate(this));
     setFrameShape(NoFrame);
     setWordWrap(true);
     setResizeMode(Adjust);
@@ -51,9 +98,29 @@ void ProblemPanel::refresh()
         entry->setIcon(icon(diagnostic.code.severity));
         entry->setText(diagnostic.message + file);
         entry->setToolTip(toQString(diagnostic.code.name));
-        ++index;
+        offerCure(entry, listed[static_cast<std::size_t>(index++)]);
     }
     scheduleDelayedItemsLayout();
+}
+
+void ProblemPanel::offerCure(QListWidgetItem* entry, const Problem& problem)
+{
+    const auto cure = cureFor(problem, m_analysis.project(), *m_document.assets());
+    if (!cure) {
+        removeItemWidget(entry);
+        return;
+    }
+    auto* button = static_cast<QPushButton*>(itemWidget(entry));
+    if (button == nullptr)
+        setItemWidget(entry, button = new QPushButton);
+    button->setText(cure->title);
+    button->setAccessibleName(cure->title);
+    disconnect(button, &QPushButton::clicked, this, nullptr);
+    connect(button, &QPushButton::clicked, this, [this, problem] {
+        // The list is a moment behind the project.
+        if (const auto now = cureFor(problem, m_document.project(), *m_document.assets()))
+            m_document.edit(now->title, [&](Draft& draft) { draft.project = now->cured; });
+    });
 }
 
 void ProblemPanel::reveal(const QListWidgetItem* clicked)

@@ -6,7 +6,7 @@
 
 namespace t5::ui {
 
-/// Lists the project's problems. A click on one goes to its cause.
+/// Lists the project's problems. A click on one goes to its cause, and a button cures it.
 class ProblemPanel : public QListWidget {
     Q_OBJECT
 
@@ -24,6 +24,7 @@ Q_SIGNALS:
 
 private:
     void refresh();
+    void offerCure(QListWidgetItem* entry, const Problem& problem);
     void reveal(const QListWidgetItem* clicked);
 
     Document& m_document;

@@ -1,6 +1,7 @@
 #include "ui/designer/docks/text_panel.h"
 
 #include "engine/project/edit/text_table.h"
+#include "ui/common/encoding_dialog.h"
 #include "ui/common/widgets.h"
 
 #include <QFileDialog>
@@ -144,8 +145,18 @@ void TextPanel::importTable()
     if (path.isEmpty())
         return;
     Result<Diagnostics> result;
-    m_document.edit(Tr::tr("Import texts"),
-                    [&](Draft& draft) { result = importTextTable(draft.project, path); });
+    const auto importAs = [&](std::optional<CodePage> legacy) {
+        m_document.edit(Tr::tr("Import texts"), [&](Draft& draft) {
+            result = importTextTable(draft.project, path, legacy);
+        });
+    };
+    importAs({});
+    if (!result && result.error().code == codes::textEncoding) {
+        const auto legacy = askForEncoding(this, path);
+        if (!legacy)
+            return;
+        importAs(legacy);
+    }
     if (!result)
         showError(this, Tr::tr("The texts were not imported."), {result.error()});
     else if (!result->empty())

@@ -1,13 +1,13 @@
 #include "ui/designer/docks/variable_panel.h"
 
 #include "engine/project/compile/draw_list.h"
+#include "ui/common/number_box.h"
 #include "ui/common/widgets.h"
 
 #include <QCheckBox>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QSpinBox>
 
 namespace t5::ui {
 namespace {
@@ -27,7 +27,7 @@ QWidget* rowHolding(QWidget* editor)
 
 } // namespace
 
-VariablePanel::VariablePanel(Document& document) : ItemPanel(document), m_knob(new QSpinBox)
+VariablePanel::VariablePanel(Document& document) : ItemPanel(document), m_knob(new NumberBox)
 {
     list()->setAccessibleName(Tr::tr("Variables"));
     const auto reset = [this] {
@@ -106,7 +106,7 @@ std::pair<QWidget*, VariablePanel::Show> VariablePanel::makeEditor(const Variabl
     if (variable.isNumber()) {
         // Wider than the knob's range, since firmware can send anything.
         constexpr double limit = 1e12;
-        auto* box = new QDoubleSpinBox;
+        auto* box = new DecimalBox;
         box->setDecimals(variable.places());
         box->setRange(-limit, limit);
         box->setSingleStep(std::abs(variable.step.toDouble()));

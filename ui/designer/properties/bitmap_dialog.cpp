@@ -1,6 +1,7 @@
 #include "ui/designer/properties/bitmap_dialog.h"
 
 #include "engine/support/qt_images.h"
+#include "ui/common/number_box.h"
 #include "ui/common/widgets.h"
 #include "ui/designer/insertion.h"
 #include "ui/designer/properties/pixel_editor.h"
@@ -9,7 +10,6 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPushButton>
-#include <QSpinBox>
 
 namespace t5::ui {
 namespace {
@@ -17,7 +17,7 @@ namespace {
 /// An image with transparent parts gives its shape, and any other its light pixels.
 Result<Bitmap> bitmapFromImage(const QString& path, Size screen)
 {
-    return readFile(path, maxSourceFileBytes)
+    return readSourceFile(path)
         .and_then([&](const Bytes& contents) { return decodeSourceImage(contents, path); })
         .map([&](QImage image) {
             const QSize size =
@@ -100,8 +100,8 @@ private:
     }
 
     PixelEditor* m_editor = new PixelEditor;
-    QSpinBox* m_width = new QSpinBox;
-    QSpinBox* m_height = new QSpinBox;
+    QSpinBox* m_width = new NumberBox;
+    QSpinBox* m_height = new NumberBox;
 };
 
 } // namespace

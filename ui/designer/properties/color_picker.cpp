@@ -2,6 +2,7 @@
 
 #include "engine/support/tr.h"
 #include "ui/common/icons.h"
+#include "ui/common/number_box.h"
 #include "ui/common/widgets.h"
 #include "ui/designer/properties/color_plane.h"
 
@@ -12,7 +13,6 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QScreen>
-#include <QSpinBox>
 
 namespace t5::ui {
 
@@ -66,7 +66,7 @@ QLayout* ColorPicker::makeChannels()
     const std::array names{Tr::tr("R"), Tr::tr("G"), Tr::tr("B")};
     auto* layout = new QHBoxLayout;
     for (std::size_t i = 0; i < m_channels.size(); ++i) {
-        auto* box = m_channels.at(i) = new QSpinBox;
+        auto* box = m_channels.at(i) = new NumberBox;
         box->setMaximum(i == 1 ? 63 : 31);
         box->setAccessibleName(names.at(i));
         box->setKeyboardTracking(false);

@@ -1,13 +1,14 @@
 #include "ui/designer/properties/field.h"
 
+#include "ui/common/number_box.h"
 #include "ui/common/widgets.h"
 #include "ui/designer/properties/bitmap_dialog.h"
 #include "ui/designer/properties/list_dialogs.h"
 #include "ui/designer/properties/reference_box.h"
+#include "ui/designer/properties/variable_dialog.h"
 
 #include <QCheckBox>
 #include <QPushButton>
-#include <QSpinBox>
 
 namespace t5::ui {
 namespace {
@@ -19,12 +20,19 @@ Field flagField(const FieldContext& context)
         context.commit(checked);
         context.endStep();
     });
-    return {box, [box](const PropertyValue& value) { box->setChecked(std::get<bool>(value)); }};
+    return {box,
+            [box](const PropertyValue& value) { box->setChecked(std::get<bool>(value)); },
+            {},
+            [box](const QMap<int, QString>& refusals) {
+                const QString reason = refusals.value(box->isChecked() ? 0 : 1);
+                box->setEnabled(reason.isEmpty());
+                box->setToolTip(reason.isEmpty() ? QString() : asToolTip(reason));
+            }};
 }
 
 Field integerField(const FieldContext& context)
 {
-    auto* box = new QSpinBox;
+    auto* box = new NumberBox;
     box->setRange(context.kind.minimum, context.kind.maximum);
     box->setSpecialValueText(context.kind.minimumLabel);
     box->setKeyboardTracking(false);
@@ -47,17 +55,32 @@ Field choiceField(const FieldContext& context)
         context.commit(index);
         context.endStep();
     });
-    return {box, [box](const PropertyValue& value) { box->setCurrentIndex(std::get<int>(value)); }};
+    return {box,
+            [box](const PropertyValue& value) { box->setCurrentIndex(std::get<int>(value)); },
+            {},
+            [box](const QMap<int, QString>& refusals) {
+                for (int index = 0; index < box->count(); ++index)
+                    disableEntry(*box, index, refusals.value(index));
+            }};
 }
 
 Field referenceField(const FieldContext& context)
 {
     auto* box = new ReferenceBox(context.document, context.kind);
-    QObject::connect(box, &QComboBox::activated, [context, box] {
-        context.commit(box->name());
+    if (context.kind.target == Target::Variable)
+        box->offerNew();
+    const auto shown = std::make_shared<QString>();
+    QObject::connect(box, &QComboBox::activated, [context, box, shown] {
+        if (box->wantsNew()) {
+            box->setName(*shown);
+            bindNewVariable(context, box->window());
+        } else {
+            context.commit(box->name());
+        }
         context.endStep();
     });
-    return {box, [box](const PropertyValue& value) { box->setName(std::get<QString>(value)); }};
+    return {box,
+            [=](const PropertyValue& value) { box->setName(*shown = std::get<QString>(value)); }};
 }
 
 /// A button that sums the value up, and opens a dialog to edit it.

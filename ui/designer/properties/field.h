@@ -32,6 +32,8 @@ struct Field {
     std::function<void(const PropertyValue&)> show;
     /// Only for an editor that is a dialog.
     std::function<void()> openDialog = {};
+    /// Only for a choice or a flag. Is called after `show`.
+    std::function<void(const QMap<int, QString>& refusals)> refuse = {};
 };
 
 [[nodiscard]] Field makeField(const FieldContext& context);

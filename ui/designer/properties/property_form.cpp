@@ -47,6 +47,8 @@ void PropertyForm::setRows(std::vector<PropertyRow> rows, const std::set<std::st
             continue;
         line.fault->hide();
         line.field.show(row.value);
+        if (line.field.refuse)
+            line.field.refuse(row.refusals);
         QFont font = line.label->font();
         font.setItalic(mixed.contains(row.key) ||
                        (i > 0 && m_lines[i - 1].label == line.label && font.italic()));

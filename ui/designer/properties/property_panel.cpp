@@ -1,5 +1,6 @@
 #include "ui/designer/properties/property_panel.h"
 
+#include "engine/bundle/choice_check.h"
 #include "engine/project/edit/arrange.h"
 #include "engine/project/model/references.h"
 #include "engine/project/shapes/region_shape.h"
@@ -15,9 +16,12 @@ namespace t5::ui {
 namespace {
 
 /// A group has no position of its own, so that of its box stands in.
-std::vector<PropertyRow> editableProperties(const Element& element, const Scene& scene)
+std::vector<PropertyRow> editableProperties(const Element& element, const Document& document)
 {
-    std::vector<PropertyRow> rows = propertiesOf(element);
+    const Scene scene = document.scene();
+    // Trying the choices would slow a drag down, and the form keeps what it was last told.
+    std::vector<PropertyRow> rows =
+        document.inGesture() ? propertiesOf(element) : checkedProperties(element, scene);
     if (childrenOf(element) != nullptr) {
         Point corner = element.shape.bounds(scene).topLeft();
         PropertyList position;
@@ -146,7 +150,7 @@ std::vector<Subject> PropertyPanel::subjects() const
     return {Subject::of(project,
                         {isScreen ? Target::Screen : Target::Component, m_document.page().name}),
             Subject::of(Tr::tr("Project"), project, std::identity()),
-            Subject::of(Tr::tr("Panel"), project, std::mem_fn(&Project::panel))};
+            Subject::ofPanel(Tr::tr("Panel"), project)};
 }
 
 Subject PropertyPanel::elementsSubject() const
@@ -159,7 +163,7 @@ Subject PropertyPanel::elementsSubject() const
     forEachElement(m_document.page().elements, [&](const Element& element) {
         if (!ids.contains(element.id))
             return;
-        const std::vector<PropertyRow> rows = editableProperties(element, m_document.scene());
+        const std::vector<PropertyRow> rows = editableProperties(element, m_document);
         if (subject.title.isEmpty()) {
             subject.title =
                 ids.size() == 1 ? element.shape.title() : fill(Tr::tr("%1 elements"), ids.size());

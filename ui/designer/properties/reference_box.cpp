@@ -72,6 +72,8 @@ void ReferenceBox::setName(const QString& name)
             else
                 addItem(each, each);
         }
+        if (m_offersNew)
+            addItem(icon("add"), Tr::tr("New variable…"));
     }
     setCurrentIndex(static_cast<int>(listed.indexOf(name)));
 }

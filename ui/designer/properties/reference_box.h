@@ -25,10 +25,15 @@ public:
     void setName(const QString& name);
     [[nodiscard]] QString name() const { return currentData().toString(); }
 
+    /// Adds "New variable" to the list, from the next `setName()` on.
+    void offerNew() { m_offersNew = true; }
+    [[nodiscard]] bool wantsNew() const { return !currentData().isValid(); }
+
 private:
     const Document& m_document;
     PropertyKind m_kind;
     QString m_noneLabel;
+    bool m_offersNew = false;
     QStringList m_listed;
     std::shared_ptr<const BuiltAssets> m_assets;
 };

@@ -1,5 +1,6 @@
 #include "ui/designer/properties/subject.h"
 
+#include "engine/bundle/choice_check.h"
 #include "engine/project/model/references.h"
 
 namespace t5::ui {
@@ -13,6 +14,13 @@ Subject Subject::of(const Project& project, const Item& item)
                 if (key == "name" && draft.selection.item == item)
                     draft.selection.item = Item{item.target, std::get<QString>(value)};
             }};
+}
+
+Subject Subject::ofPanel(const QString& title, const Project& project)
+{
+    Subject subject = of(title, project, std::mem_fn(&Project::panel));
+    subject.rows = checkedProperties(project.panel);
+    return subject;
 }
 
 Subject Subject::ofLibrary(const QString& title, const Project& project, qsizetype index)
@@ -40,6 +48,11 @@ Subject Subject::only(const std::vector<std::string_view>& keys) const
 
 void Subject::narrowTo(const std::vector<PropertyRow>& others)
 {
+    for (PropertyRow& common : rows) {
+        if (const auto own = std::ranges::find(others, common.key, &PropertyRow::key);
+            own != others.end())
+            common.refusals.insert(own->refusals);
+    }
     std::erase_if(rows, [&](const PropertyRow& common) {
         const auto own = std::ranges::find(others, common.key, &PropertyRow::key);
         if (own != others.end() && own->value != common.value)

@@ -27,6 +27,7 @@ struct Subject {
     }
 
     [[nodiscard]] static Subject of(const Project& project, const Item& item);
+    [[nodiscard]] static Subject ofPanel(const QString& title, const Project& project);
     [[nodiscard]] static Subject ofLibrary(const QString& title, const Project& project,
                                            qsizetype index);
 

@@ -1,3 +1,4 @@
+#include "engine/project/model/sum.h"
 #include "ui/common/icons.h"
 #include "ui/common/widgets.h"
 #include "ui/designer/properties/field.h"
@@ -44,7 +45,7 @@ std::optional<std::vector<Point>> parsePoints(const QString& text)
 void commitText(const FieldContext& context, const QString& text)
 {
     if (context.kind.type == Type::Number) {
-        const auto number = Decimal::parse(text);
+        const auto number = evaluateSum(text);
         number ? context.commit(*number)
                : context.complain(Tr::tr("must be a number, such as 21.5"));
     } else if (context.kind.type == Type::Points) {
