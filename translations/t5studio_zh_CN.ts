@@ -6655,479 +6655,479 @@ Name:</source>
     </message>
     <message>
         <source>Which face of a collection (default: Simplified Chinese, or the first)</source>
-        <translation type="unfinished"></translation>
+        <translation>字体集中的哪一款（默认：简体中文，否则为第一款）</translation>
     </message>
     <message>
         <source>Stand in for a panel, until SIGINT or SIGTERM. A T5L takes lines such as &quot;tap 450,130&quot; on standard input</source>
-        <translation type="unfinished"></translation>
+        <translation>代替串口屏运行，直到收到 SIGINT 或 SIGTERM。T5L 可从标准输入接收 &quot;tap 450,130&quot; 这样的行</translation>
     </message>
     <message>
         <source>Such as /dev/ttyUSB0, COM3 or tcp://localhost:5005</source>
-        <translation type="unfinished"></translation>
+        <translation>例如 /dev/ttyUSB0、COM3 或 tcp://localhost:5005</translation>
     </message>
     <message>
         <source>an encoding such as Windows-1252 or GBK</source>
-        <translation type="unfinished"></translation>
+        <translation>编码名称，例如 Windows-1252 或 GBK</translation>
     </message>
     <message>
         <source>Of a table that is not in UTF-8 or UTF-16, such as Windows-1252 or GBK</source>
-        <translation type="unfinished"></translation>
+        <translation>表格不是 UTF-8 或 UTF-16 时的编码，例如 Windows-1252 或 GBK</translation>
     </message>
     <message>
         <source>Or name its encoding, as in --encoding Windows-1252 or --encoding GBK.</source>
-        <translation type="unfinished"></translation>
+        <translation>或者指明其编码，例如 --encoding Windows-1252 或 --encoding GBK。</translation>
     </message>
     <message>
         <source>Lower the quality of an icon library that is too long for its banks</source>
-        <translation type="unfinished"></translation>
+        <translation>图标库超出其存储空间时降低其质量</translation>
     </message>
     <message>
         <source>--fit: only the icon libraries of a T5UIC1 can be fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>--fit：只有 T5UIC1 的图标库可以压缩。</translation>
     </message>
     <message>
         <source>A DWIN_SET folder, a folder that holds one, or an archive</source>
-        <translation type="unfinished"></translation>
+        <translation>DWIN_SET 文件夹、包含它的文件夹，或压缩包</translation>
     </message>
     <message>
         <source>A set, one of its files, or a .t5proj file</source>
-        <translation type="unfinished"></translation>
+        <translation>文件集、其中的一个文件，或 .t5proj 文件</translation>
     </message>
     <message>
         <source>For a T5L: also follow the unconfirmed flag for vertical alignment</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 T5L：同时遵循未经证实的垂直对齐标志</translation>
     </message>
     <message>
         <source>For a T5L: follow no flag for alignment or spacing</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 T5L：不遵循任何对齐或间距标志</translation>
     </message>
     <message>
         <source>Explain each guess about the panel that the result rests on</source>
-        <translation type="unfinished"></translation>
+        <translation>逐条说明结果所依据的对串口屏的推测</translation>
     </message>
     <message>
         <source>The result rests on guesses about the panel, which --guesses explains: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>结果依据对串口屏的以下推测，可用 --guesses 查看说明：%1。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; was skipped. Write tap X,Y[,MS], press X,Y, move X,Y, release or wait MS.</source>
-        <translation type="unfinished"></translation>
+        <translation>已跳过“%1”。请写 tap X,Y[,MS]、press X,Y、move X,Y、release 或 wait MS。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; was skipped, since the screen is %2. Touch a point on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>已跳过“%1”，因为屏幕为 %2。请触摸屏幕内的点。</translation>
     </message>
     <message>
         <source>It has no face &quot;%1&quot;. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有字体“%1”。请从以下选择：%2。</translation>
     </message>
     <message>
         <source>It links to files that are missing or outside its folder, and is drawn without them: %1. Embed them, or put them beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>它链接的文件缺失或不在其文件夹内，绘制时已略去：%1。请嵌入这些文件，或将其放在它旁边。</translation>
     </message>
     <message>
         <source>It is not a zip, tar, 7z or RAR file, or is cut short or damaged. Download it again, or unpack it and name the folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>它不是 zip、tar、7z 或 RAR 文件，或者已被截断或损坏。请重新下载，或解压后指定文件夹。</translation>
     </message>
     <message>
         <source>Its entry &quot;%1&quot; lies outside the archive&apos;s folder. Unpack it with another program if you trust it, and name the folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>其条目“%1”位于压缩包的文件夹之外。如果信任它，请用其他程序解压，再指定文件夹。</translation>
     </message>
     <message>
         <source>These files are left from macOS or from another kind of panel, and can confuse this one: %1. Delete them.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些文件是 macOS 或其他型号的串口屏留下的，可能干扰本串口屏：%1。请删除。</translation>
     </message>
     <message>
         <source>With this, the screens take more than the limit of %1 commands. Use icons or pictures instead, or split the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>加上它，各界面的指令总数超过了 %1 条的上限。请改用图标或图片，或拆分工程。</translation>
     </message>
     <message>
         <source>a PNG or another image that is no JPEG, which the panel cannot show. Import the set to convert it.</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG 或其他非 JPEG 图像，串口屏无法显示。导入文件集即可转换。</translation>
     </message>
     <message>
         <source>a JPEG with restart markers, RGB colours or several scans, which a panel may garble. Import the set to have it written anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>带有重启标记、RGB 颜色或多次扫描的 JPEG，串口屏可能显示错乱。导入文件集即可重新生成。</translation>
     </message>
     <message>
         <source>Its 8x16 digits reach into the two left columns, where Marlin paints a minus sign, so -8 can read as -3. Move them to the right, or build the font anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>其 8x16 数字占用了最左两列，而 Marlin 在那里绘制负号，因此 -8 可能看起来像 -3。请将数字右移，或重新生成字库。</translation>
     </message>
     <message>
         <source>Fit it into %1, at a lower quality: --fit does that, and so does the button in the studio&apos;s Problems.</source>
-        <translation type="unfinished"></translation>
+        <translation>可降低质量将其压缩到 %1：使用 --fit，或使用“问题”中的按钮。</translation>
     </message>
     <message>
         <source>Give it a lower number.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给它一个更小的编号。</translation>
     </message>
     <message>
         <source>A panel holds only one such file. %1 was taken, and this one left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>串口屏只能容纳一个此类文件。已采用 %1，略去了这一个。</translation>
     </message>
     <message>
         <source>The project converts it (%1). %2</source>
-        <translation type="unfinished"></translation>
+        <translation>工程会转换它（%1）。%2</translation>
     </message>
     <message>
         <source>Files outside the set&apos;s own folder were left out (%1): %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去文件集自身文件夹之外的文件（%1）：%2。</translation>
     </message>
     <message>
         <source>There is no such folder or archive. Check the name.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有这个文件夹或压缩包。请检查名称。</translation>
     </message>
     <message>
         <source>It is no readable folder and no archive. Name a DWIN_SET folder, the folder that holds it, or a zip, tar, 7z or RAR file of either.</source>
-        <translation type="unfinished"></translation>
+        <translation>它既不是可读的文件夹，也不是压缩包。请指定 DWIN_SET 文件夹、包含它的文件夹，或二者之一的 zip、tar、7z 或 RAR 文件。</translation>
     </message>
     <message>
         <source>Put these files into such a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将这些文件放入这样的文件夹。</translation>
     </message>
     <message>
         <source>Move this folder there.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将此文件夹移到那里。</translation>
     </message>
     <message>
         <source>Move &quot;%1&quot; there, and rename it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将“%1”移到那里并重命名。</translation>
     </message>
     <message>
         <source>Rename &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重命名“%1”。</translation>
     </message>
     <message>
         <source>The panel loads only a folder named DWIN_SET at the top of the card.</source>
-        <translation type="unfinished"></translation>
+        <translation>串口屏只加载 SD 卡根目录下名为 DWIN_SET 的文件夹。</translation>
     </message>
     <message>
         <source>These files are for a %1 panel. T5 Studio takes the sets of T5UIC1 panels, and of T5L panels with DGUS II. Get the set that was made for yours.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些文件用于 %1 串口屏。T5 Studio 支持 T5UIC1 以及运行 DGUS II 的 T5L 串口屏的文件集。请获取为您的串口屏制作的文件集。</translation>
     </message>
     <message>
         <source>A text, a series or a list takes more than the 64 KB that generated C can hold in one. Shorten it.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个文本、数据序列或列表超过了生成的 C 代码单项可容纳的 64 KB。请缩短。</translation>
     </message>
     <message>
         <source>The code has about %1 KB of tables, and will not compile for an AVR, which reaches 64 KB, and 32 KB in one table. For an AVR, put images on the card.</source>
-        <translation type="unfinished"></translation>
+        <translation>代码中约有 %1 KB 的表，无法为 AVR 编译：AVR 只能访问 64 KB，单个表最多 32 KB。若用于 AVR，请把图像放到 SD 卡上。</translation>
     </message>
     <message>
         <source>Generated code can hold 32,766 buttons and menu rows. Remove some, or split the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>生成的代码最多容纳 32,766 个按钮和菜单行。请删除一些，或拆分工程。</translation>
     </message>
     <message>
         <source>Generated code can hold 255 languages. Remove some.</source>
-        <translation type="unfinished"></translation>
+        <translation>生成的代码最多容纳 255 种语言。请删除一些。</translation>
     </message>
     <message>
         <source>The screen &quot;%1&quot; has more than the 65,534 parts that generated code can hold. Use icons or a picture instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>界面“%1”超过了生成的代码可容纳的 65,534 个部分。请改用图标或图片。</translation>
     </message>
     <message>
         <source>This is an Ender-3 V3 SE&apos;s firmware, or another that speaks the T5L&apos;s &quot;TA&quot; commands. A T5UIC1 skips them. Use firmware built for a T5UIC1.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 Ender-3 V3 SE 的固件，或其他使用 T5L“TA”指令的固件。T5UIC1 会跳过这些指令。请使用为 T5UIC1 构建的固件。</translation>
     </message>
     <message>
         <source>A text looks like UTF-8, which the panel shows as Chinese characters. Send ASCII or GB2312, or give the letters slots in the font.</source>
-        <translation type="unfinished"></translation>
+        <translation>某段文本像是 UTF-8，串口屏会将其显示为汉字。请发送 ASCII 或 GB2312，或在字库中为这些字母分配位置。</translation>
     </message>
     <message>
         <source>The panel was told to store bank %1, and did not confirm it. Check its power and the wires, and upload again.</source>
-        <translation type="unfinished"></translation>
+        <translation>已命令串口屏写入存储空间 %1，但未收到确认。请检查电源和接线，然后重新上传。</translation>
     </message>
     <message>
         <source>Bank %1 may have been overwritten: the command to store it went out.</source>
-        <translation type="unfinished"></translation>
+        <translation>存储空间 %1 可能已被覆盖：写入指令已经发出。</translation>
     </message>
     <message>
         <source>The host sent more than %1 bytes while the panel was busy, and the rest was lost. That size of its buffer is a guess. Make the host wait after slow commands, such as pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>串口屏忙碌期间主机发送了超过 %1 字节，其余已丢失。该缓冲区大小是推测值。请让主机在图片等较慢的指令之后等待。</translation>
     </message>
     <message>
         <source>Permission denied, and the port is in no group that is meant for its users. Check that it is the adapter, and add a udev rule that gives it to the group dialout.</source>
-        <translation type="unfinished"></translation>
+        <translation>权限不足，且该端口不属于任何供其用户使用的组。请确认它就是转接器，并添加 udev 规则将其归入 dialout 组。</translation>
     </message>
     <message>
         <source>It cannot be reached: %1. Start the virtual panel, and name it as in tcp://localhost:5005.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法连接：%1。请启动虚拟串口屏，并按 tcp://localhost:5005 的形式指定。</translation>
     </message>
     <message>
         <source>It is text, but holds only comments, labels or time stamps, and no bytes. Save the log with its data in hex.</source>
-        <translation type="unfinished"></translation>
+        <translation>它是文本，但只有注释、标签或时间戳，没有字节。请以十六进制保存日志中的数据。</translation>
     </message>
     <message>
         <source>With this, the screen takes more than the limit of %1 commands, and the rest is not drawn. Use icons or a picture instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>加上它，界面的指令数超过了 %1 条的上限，其余部分不会绘制。请改用图标或图片。</translation>
     </message>
     <message>
         <source>Fit the library</source>
-        <translation type="unfinished"></translation>
+        <translation>压缩图标库</translation>
     </message>
     <message>
         <source>Move it back</source>
-        <translation type="unfinished"></translation>
+        <translation>移回原处</translation>
     </message>
     <message>
         <source>Move it onto the screen</source>
-        <translation type="unfinished"></translation>
+        <translation>移到屏幕内</translation>
     </message>
     <message>
         <source>Ship these digits</source>
-        <translation type="unfinished"></translation>
+        <translation>附带这些数字</translation>
     </message>
     <message>
         <source>Add digits</source>
-        <translation type="unfinished"></translation>
+        <translation>增加位数</translation>
     </message>
     <message>
         <source>Swap them</source>
-        <translation type="unfinished"></translation>
+        <translation>互换</translation>
     </message>
     <message>
         <source>Switch it off</source>
-        <translation type="unfinished"></translation>
+        <translation>将其关闭</translation>
     </message>
     <message>
         <source>Use the nearest rate</source>
-        <translation type="unfinished"></translation>
+        <translation>使用最接近的波特率</translation>
     </message>
     <message>
         <source>Its lock file names no program, and may be left from a crash. If the project is not open elsewhere, delete %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>其锁文件未记录任何程序，可能是崩溃后遗留的。如果工程没有在别处打开，请删除 %1。</translation>
     </message>
     <message>
         <source>It is open in another T5 Studio (process %1 on %2). Close it there, or save under another name. If it is not open, delete %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>它已在另一个 T5 Studio 中打开（%2 上的进程 %1）。请在那里关闭，或另存为其他名称。如果并未打开，请删除 %3。</translation>
     </message>
     <message>
         <source>It has more than the limit of %1 elements or %2 points. Remove some, or split the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>它超过了 %1 个元素或 %2 个点的上限。请删除一些，或拆分工程。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has moved from bank %2 to bank %3. Firmware that was made for its set will not find it there. Move it back, or set &quot;Bank in its set&quot; to None if the firmware is yours.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”已从存储空间 %2 移到存储空间 %3。为原文件集制作的固件在那里找不到它。请移回；如果固件是您自己的，可将“在原文件集中的存储空间”设为“无”。</translation>
     </message>
     <message>
         <source>Face</source>
-        <translation type="unfinished"></translation>
+        <translation>字体款式</translation>
     </message>
     <message>
         <source>Bank in its set</source>
-        <translation type="unfinished"></translation>
+        <translation>在原文件集中的存储空间</translation>
     </message>
     <message>
         <source>Its points, menu rows, bitmaps and texts come to more than the limit of %1 parts, counting those in placed components. Remove some, or split the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>其点、菜单行、位图和文本合计（含已放置组件中的）超过了 %1 个部分的上限。请删除一些，或拆分工程。</translation>
     </message>
     <message>
         <source>it is read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>它是只读的</translation>
     </message>
     <message>
         <source>It is not text in the encoding that was named. Name another, or save it again with the encoding UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>它不是所指定编码的文本。请指定其他编码，或以 UTF-8 编码重新保存。</translation>
     </message>
     <message>
         <source>Images %1 of %2 can be spoilt.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 中的图像 %1 可能被破坏。</translation>
     </message>
     <message>
         <source>It shares slot %1 with %2, so one spoils the other. %3Renumber or remove one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>它与 %2 共用分区 %1，因此会互相破坏。%3请重新编号或删除其中之一。</translation>
     </message>
     <message>
         <source>Whether the panel loads it is not known. It goes to the card as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚不清楚串口屏是否加载它。它将原样写入 SD 卡。</translation>
     </message>
     <message>
         <source>Pages %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>页面 %1：%2</translation>
     </message>
     <message>
         <source>The set has no ICL file %1, which should hold images %2. Add it, unless the panel has it already.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件集中没有 ICL 文件 %1，它应包含图像 %2。除非串口屏中已有，否则请添加。</translation>
     </message>
     <message>
         <source>The controls need page %2, but the ICL file %1 has no such background. Add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>控件需要页面 %2，但 ICL 文件 %1 中没有该背景。请添加。</translation>
     </message>
     <message>
         <source>The ICL file %1 lacks images that are needed here. Add these: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ICL 文件 %1 缺少此处需要的图像。请添加：%2。</translation>
     </message>
     <message>
         <source>Some texts have the flag for vertical alignment. What it does is unconfirmed, so they are centred only if you ask for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分文本带有垂直对齐标志。其作用未经证实，因此仅在您要求时才居中。</translation>
     </message>
     <message>
         <source>Archives (*.zip *.ZIP *.7z *.rar *.tar *.tar.* *.tgz);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>压缩包 (*.zip *.ZIP *.7z *.rar *.tar *.tar.* *.tgz);;所有文件 (*)</translation>
     </message>
     <message>
         <source>Western European</source>
-        <translation type="unfinished"></translation>
+        <translation>西欧</translation>
     </message>
     <message>
         <source>Simplified Chinese</source>
-        <translation type="unfinished"></translation>
+        <translation>简体中文</translation>
     </message>
     <message>
         <source>Central European</source>
-        <translation type="unfinished"></translation>
+        <translation>中欧</translation>
     </message>
     <message>
         <source>Cyrillic</source>
-        <translation type="unfinished"></translation>
+        <translation>西里尔文</translation>
     </message>
     <message>
         <source>Greek</source>
-        <translation type="unfinished"></translation>
+        <translation>希腊文</translation>
     </message>
     <message>
         <source>Turkish</source>
-        <translation type="unfinished"></translation>
+        <translation>土耳其文</translation>
     </message>
     <message>
         <source>Baltic</source>
-        <translation type="unfinished"></translation>
+        <translation>波罗的海</translation>
     </message>
     <message>
         <source>Traditional Chinese</source>
-        <translation type="unfinished"></translation>
+        <translation>繁体中文</translation>
     </message>
     <message>
         <source>Japanese</source>
-        <translation type="unfinished"></translation>
+        <translation>日文</translation>
     </message>
     <message>
         <source>Korean</source>
-        <translation type="unfinished"></translation>
+        <translation>韩文</translation>
     </message>
     <message>
         <source>Choose the encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>选择编码</translation>
     </message>
     <message>
         <source>It is not text in this encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>它不是此编码的文本。</translation>
     </message>
     <message>
         <source>The file is not in UTF-8 or UTF-16. Choose the encoding in which it reads right.</source>
-        <translation type="unfinished"></translation>
+        <translation>该文件不是 UTF-8 或 UTF-16。请选择能正确显示它的编码。</translation>
     </message>
     <message>
         <source>&amp;Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>编码(&amp;E)</translation>
     </message>
     <message>
         <source>Boot</source>
-        <translation type="unfinished"></translation>
+        <translation>开机</translation>
     </message>
     <message>
         <source>%1 (if %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（当 %2）</translation>
     </message>
     <message>
         <source>Replace &amp;image…</source>
-        <translation type="unfinished"></translation>
+        <translation>替换图像(&amp;I)…</translation>
     </message>
     <message>
         <source>&amp;Show in Icons</source>
-        <translation type="unfinished"></translation>
+        <translation>在“图标”中显示(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Show in Pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>在“图片”中显示(&amp;S)</translation>
     </message>
     <message>
         <source>Replace image</source>
-        <translation type="unfinished"></translation>
+        <translation>替换图像</translation>
     </message>
     <message>
         <source>New variable…</source>
-        <translation type="unfinished"></translation>
+        <translation>新建变量…</translation>
     </message>
     <message>
         <source>New variable</source>
-        <translation type="unfinished"></translation>
+        <translation>新建变量</translation>
     </message>
     <message>
         <source>must differ from the other variables&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>必须与其他变量的不同</translation>
     </message>
     <message>
         <source>The name %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称%1。</translation>
     </message>
     <message>
         <source>An archive…</source>
-        <translation type="unfinished"></translation>
+        <translation>压缩包…</translation>
     </message>
     <message>
         <source>must be numbers from 0 to 255</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是 0 到 255 的数字</translation>
     </message>
     <message>
         <source>Make boot picture</source>
-        <translation type="unfinished"></translation>
+        <translation>设为开机图片</translation>
     </message>
     <message>
         <source>The panel shows the picture in bank 0 at power-on</source>
-        <translation type="unfinished"></translation>
+        <translation>串口屏上电时显示存储空间 0 中的图片</translation>
     </message>
     <message>
         <source>Follow the unconfirmed flag for vertical &amp;alignment</source>
-        <translation type="unfinished"></translation>
+        <translation>遵循未经证实的垂直对齐标志(&amp;A)</translation>
     </message>
     <message>
         <source>&lt;h3&gt;T5 Studio %1&lt;/h3&gt;&lt;p&gt;Lays out, previews and exports screens for DWIN T5UIC1 serial displays, and emulates T5L ones.&lt;/p&gt;&lt;p&gt;The preview is an emulator. It has not been compared with a real panel.&lt;/p&gt;&lt;p&gt;Free software, under the GNU GPL, version 3 or later. The code that it generates and the examples are under the 0BSD licence.&lt;/p&gt;&lt;p&gt;The built-in font is made from Terminus Font (SIL Open Font License 1.1) and GNU Unifont (GPL 2 or later). Built with Qt, libjpeg-turbo, FreeType, librsvg, libarchive and zxing-cpp.&lt;/p&gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;h3&gt;T5 Studio %1&lt;/h3&gt;&lt;p&gt;为迪文 T5UIC1 串口屏设计、预览和导出界面，并模拟 T5L 串口屏。&lt;/p&gt;&lt;p&gt;预览来自模拟器，尚未与真实的串口屏比对过。中文界面由模型翻译。&lt;/p&gt;&lt;p&gt;本程序是自由软件，采用 GNU GPL 第 3 版或更高版本。它生成的代码和示例采用 0BSD 许可证。&lt;/p&gt;&lt;p&gt;内置字库由 Terminus Font（SIL Open Font License 1.1）和 GNU Unifont（GPL 2 或更高版本）制成。使用 Qt、libjpeg-turbo、FreeType、librsvg、libarchive 和 zxing-cpp 构建。&lt;/p&gt;</translation>
     </message>
     <message>
         <source>The code was written, with remarks.</source>
-        <translation type="unfinished"></translation>
+        <translation>代码已写出，但有需要注意的事项。</translation>
     </message>
     <message>
         <source>Im&amp;port archive…</source>
-        <translation type="unfinished"></translation>
+        <translation>导入压缩包(&amp;P)…</translation>
     </message>
     <message>
         <source>Projects and panel files (*.t5proj *.zip *.7z *.rar *.tar.* *.tgz *.ico *.ICO *.icl *.ICL *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;Images to make a picture of (*.png *.jpg *.jpeg *.bmp *.gif *.svg);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>工程和串口屏文件 (*.t5proj *.zip *.7z *.rar *.tar.* *.tgz *.ico *.ICO *.icl *.ICL *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;用来制作图片的图像 (*.png *.jpg *.jpeg *.bmp *.gif *.svg);;所有文件 (*)</translation>
     </message>
     <message>
         <source>Take over</source>
-        <translation type="unfinished"></translation>
+        <translation>接管</translation>
     </message>
     <message>
         <source>The project stays locked.</source>
-        <translation type="unfinished"></translation>
+        <translation>工程仍处于锁定状态。</translation>
     </message>
     <message>
         <source>Take the project over?</source>
-        <translation type="unfinished"></translation>
+        <translation>要接管该工程吗？</translation>
     </message>
     <message>
         <source>&amp;Take over</source>
-        <translation type="unfinished"></translation>
+        <translation>接管(&amp;T)</translation>
     </message>
     <message>
         <source>Give the project a folder of its own?</source>
-        <translation type="unfinished"></translation>
+        <translation>要为工程单独建一个文件夹吗？</translation>
     </message>
     <message>
         <source>Its images and fonts are saved beside it, and %1 has other things in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>其图像和字体会保存在它旁边，而 %1 中还有其他内容。</translation>
     </message>
     <message>
         <source>&amp;Make the folder &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>新建文件夹“%1”(&amp;M)</translation>
     </message>
     <message>
         <source>Save &amp;here</source>
-        <translation type="unfinished"></translation>
+        <translation>保存在此处(&amp;H)</translation>
     </message>
 </context>
 </TS>
