@@ -106,15 +106,17 @@ def header_checks(units: list[Unit]) -> Iterator[Check]:
     for folder in (*PROGRAM_FOLDERS, "tests"):
         for header in sorted((ROOT / folder).rglob("*.h")):
             # With the flags of the nearest source, and so with no library that it may not use.
-            unit = max(units, key=lambda each: len(os.path.commonpath([each.sources[0], header])))
+            unit = max(units, key=lambda each: (len(os.path.commonpath([each.sources[0], header])), len(each.sources)))
             command = ["g++", *unit.flags, "-fsyntax-only", "-include", str(header), "-xc++", os.devnull]
             yield Check(f"header {name_of(header)}", command, [header])
 
 
 def windows_checks(units: list[Unit]) -> Iterator[Check]:
     machine = output_of("g++", "-dumpmachine").strip()
-    borrowed = ["-idirafter/usr/include", f"-idirafter/usr/include/{machine}", "-DUNICODE"]
-    mingw = [MINGW, *WARNINGS, "-fsyntax-only"]
+    # GLib's headers were configured for this system, which has uid_t.
+    borrowed = ["-idirafter/usr/include", f"-idirafter/usr/include/{machine}", "-DUNICODE", "-Duid_t=int"]
+    # A unit includes its sources, so GCC takes them for headers.
+    mingw = [MINGW, *WARNINGS, "-Wno-subobject-linkage", "-fsyntax-only"]
     for unit in units:
         name = name_of(unit.sources[0])
         if name.startswith(PROGRAM_FOLDERS) and "/posix/" not in name:

@@ -91,8 +91,8 @@ public:
         // that expand without end.
         const RsvgHandleFlags flags =
             markup.contains("<!ENTITY") ? RSVG_HANDLE_FLAGS_NONE : RSVG_HANDLE_FLAG_UNLIMITED;
-        GInputStream* stream =
-            g_memory_input_stream_new_from_data(markup.data(), markup.size(), nullptr);
+        GInputStream* stream = g_memory_input_stream_new_from_data(
+            markup.data(), static_cast<gssize>(markup.size()), nullptr);
         m_handle.reset(rsvg_handle_new_from_stream_sync(stream, nullptr, flags, nullptr, nullptr));
         g_object_unref(stream);
         if (m_handle)

@@ -107,8 +107,9 @@ private:
 
         const Drawing drawing = drawPage(page, scene);
         reportWarnings(drawing);
-        if (m_state.language.isEmpty() && (m_commandCount += drawing.commandCount) > maxParts &&
-            !m_isPastLimit) {
+        if (m_state.language.isEmpty())
+            m_commandCount += drawing.commandCount;
+        if (m_commandCount > maxParts && !m_isPastLimit) {
             m_isPastLimit = true;
             m_problems.push_back(
                 {{codes::limitExceeded,

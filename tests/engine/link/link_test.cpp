@@ -68,8 +68,8 @@ TEST(HexText, ReadsWhatAnalysersTerminalsAndScriptsWrite)
              "170 1 248 0 204 51 195 60", "[170, 1, 248, 0, 204, 51, 195, 60]",
              "```text\nAA 01 F8 00 CC 33 C3 3C\n```\n", "0000  AA 01 F8 00 CC 33 C3 3C   .....3.<",
              "[10:00:01] RX: AA 01 F8 00\n[10:00:02] RX: CC 33 C3 3C",
-             "1/2/2026 10:00:01.20 [TX] - AA 01 F8 00 CC 33 C3 3C\n1/2/2026 10:00:01.25 [RX] - AA "
-             "00 4F 4B CC 33 C3 3C"})
+             ("1/2/2026 10:00:01.20 [TX] - AA 01 F8 00 CC 33 C3 3C\n"
+              "1/2/2026 10:00:01.25 [RX] - AA 00 4F 4B CC 33 C3 3C")})
         EXPECT_EQ(readAll(text).value_or(Bytes()), encode(Clear{red})) << text.toStdString();
     EXPECT_TRUE(failsWith(readAll("# nothing\n[10:00:01]\n"), codes::hexInvalid, {"no bytes"}));
     EXPECT_TRUE(failsWith(readAll("AA 01 F 8 00 CC 33 C3 3C"), codes::hexInvalid, {"\"F\""}));
