@@ -1,7 +1,7 @@
 #include "app/cli/screen_options.h"
 
 #include "engine/bundle/project_check.h"
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 #include "engine/support/codes.h"
 #include "engine/support/tr.h"
 

@@ -1,7 +1,7 @@
 #include "engine/bundle/choice_check.h"
 
 #include "engine/bundle/clone_check.h"
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 
 namespace t5 {
 namespace {

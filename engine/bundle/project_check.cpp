@@ -5,10 +5,9 @@
 #include "engine/bundle/set_check.h"
 #include "engine/project/model/element_tree.h"
 #include "engine/project/model/references.h"
-#include "engine/project/shapes/button_shape.h"
+#include "engine/project/primitives/lowering.h"
 #include "engine/project/shapes/component_shape.h"
 #include "engine/project/shapes/label_shape.h"
-#include "engine/project/shapes/menu_shape.h"
 
 namespace t5 {
 namespace {
@@ -80,12 +79,9 @@ private:
                     checkBinding(reference, place);
             }
         }
-        if (const auto* button = element.shape.as<ButtonShape>())
-            checkAction(button->action, place);
-        if (const auto* menu = element.shape.as<MenuShape>()) {
-            for (const MenuItem& item : menu->items)
-                checkAction(item.action, place);
-        }
+        forEachTextAndAction(
+            element.shape, m_project, [](const primitive::Text&) {},
+            [&](const Action& action) { checkAction(action, place); });
         if (const auto* label = element.shape.as<LabelShape>())
             checkLabel(*label, place);
     }

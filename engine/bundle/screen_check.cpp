@@ -2,7 +2,7 @@
 
 #include "engine/bundle/clone_check.h"
 #include "engine/bundle/code_scanner.h"
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 #include "engine/project/model/element_tree.h"
 #include "engine/project/model/structure.h"
 #include "engine/project/preview.h"

@@ -2,7 +2,7 @@
 
 #include "engine/bundle/set_import.h"
 #include "engine/capture/captured_page.h"
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 #include "engine/project/model/structure.h"
 #include "engine/project/preview.h"
 #include "engine/project/shapes/group_shape.h"

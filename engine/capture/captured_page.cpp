@@ -203,7 +203,7 @@ private:
 
     void convert(const DrawNumber& command, const Mark& mark)
     {
-        using Padding = NumberShape::Padding;
+
         // As it is shown, which is without the digits that overflowed.
         const QString shown = toQString(formatNumber(command).text);
         const auto value = Decimal::parse(QString(shown).remove(' '));

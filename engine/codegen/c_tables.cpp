@@ -129,18 +129,8 @@ private:
     {
         m_text += "\n/* The screen " + toCommentText(screen.constant.title) + " */\n\n";
         QString items;
-        for (const FirmwareItem& item : screen.items) {
-            QString kind = "ITEM_" + toCodeName(item.shape.type, {}).toUpper();
-            QString shape = (*this)(item.shape);
-            if (!std::holds_alternative<Null>(item.condition))
-                shape =
-                    '&' + define("Conditional", "conditional", false,
-                                 {fill("{%1, %2}", std::exchange(kind, "ITEM_CONDITIONAL"), shape),
-                                  expression(item.condition)},
-                                 5);
-            items += fill("    {%1, %2}, /* %3 */\n", kind + (item.changes ? " | CHANGES" : ""),
-                          shape, toCommentText(item.title));
-        }
+        for (const FirmwareItem& item : screen.items)
+            items += fill("    %1, /* %2 */\n", expression(item.item), toCommentText(item.title));
         count(3 * std::ssize(screen.items));
         const QString name = "items_" + screen.constant.name;
         m_text += fill("\nstatic const Item %1[] IN_FLASH = {\n%2};\n", name, items);
@@ -177,7 +167,13 @@ private:
         return parts;
     }
 
-    static QString withSize(const QString& name) { return name + ", sizeof " + name; }
+    QString blob(const QString& type, const QString& stem, const QStringList& parts,
+                 std::int64_t bytes, bool isBraced = true)
+    {
+        m_tables.largestBlob = std::max(m_tables.largestBlob, bytes);
+        const QString name = define(type, stem, true, parts, bytes, isBraced);
+        return name + ", sizeof " + name;
+    }
 
 public:
     QString operator()(std::int64_t number) const { return QString::number(number); }
@@ -188,17 +184,15 @@ public:
     QString operator()(Null /*null*/) const { return "NULL"; }
     QString operator()(const Bytes& frames)
     {
-        return withSize(define("uint8_t", "bytes", true, hexBytes(frames), std::ssize(frames)));
+        return blob("uint8_t", "bytes", hexBytes(frames), std::ssize(frames));
     }
     QString operator()(const TextValue& text)
     {
-        return withSize(define("uint8_t", "string", true, {stringOf(text.bytes)},
-                               std::ssize(text.bytes) + 1, false));
+        return blob("uint8_t", "string", {stringOf(text.bytes)}, std::ssize(text.bytes) + 1, false);
     }
     QString operator()(const SeriesValue& series)
     {
-        return withSize(
-            define("Integer", "series", true, numbersOf(series), 4 * (std::ssize(series) + 1)));
+        return blob("Integer", "series", numbersOf(series), 4 * (std::ssize(series) + 1));
     }
 
     QString operator()(const VariableRef& reference)
@@ -231,17 +225,16 @@ public:
             record.type == "Box" ? QStringList{'{' + expressions(record.fields).join(", ") + '}'}
                                  : expressions(record.fields);
         return record.isApart ? '&' + define(record.type, toCodeName(record.type, {}), false,
-                                             fields, bytesOf(fields), true, record.name)
+                                             fields, bytesOf(fields))
                               : '{' + fields.join(", ") + '}';
     }
 
     QString operator()(const List& list)
     {
         const QStringList entries = expressions(list.entries);
-        return fill("%1, %2",
-                    define(list.type, toCodeName(list.type.section(' ', 0, 0), {}) + "_list", true,
-                           entries, bytesOf(entries)),
-                    entries.size());
+        const QString name =
+            define(list.type, toCodeName(list.type, {}) + "_list", true, entries, bytesOf(entries));
+        return list.isCounted ? fill("%1, %2", name, entries.size()) : name;
     }
 
 private:

@@ -9,6 +9,8 @@ struct CTables {
     /// In the flash of an AVR, roughly.
     std::int64_t bytes = 0;
     std::int64_t largestObject = 0;
+    /// Of those whose size the runtime keeps, in 16 bits.
+    std::int64_t largestBlob = 0;
 };
 
 /// "PRINTER_UI_COLOR_INK".

@@ -132,34 +132,11 @@ QString definitionsOf(const std::vector<Function>& functions)
 QString settingsOf(const Firmware& firmware)
 {
     QStringList parts;
-    for (const QString feature : {"ROUNDED",
-                                  "FILLS",
-                                  "FRAMES",
-                                  "PICTURE",
-                                  "REGION",
-                                  "ICON",
-                                  "CHOICE",
-                                  "NUMBER",
-                                  "PROGRESS",
-                                  "PLOT",
-                                  "BUTTON",
-                                  "MENU",
-                                  "CRC",
-                                  "TAIL_CHECK",
-                                  "XOR",
-                                  "OUTLINES",
-                                  "SRAM",
-                                  "WRAPPING",
-                                  "BIG_DIGITS",
-                                  "ROUNDING",
-                                  "ODD_SCALES",
-                                  "SPELLED_VALUES",
-                                  "CONDITIONS",
-                                  "TEXT_LENGTHS",
-                                  "SELECTED_IF",
-                                  "HIDDEN_STOPS",
-                                  "HIDDEN_ANIMATIONS",
-                                  "LOADING"})
+    for (const QString& feature :
+         QString("ROUNDED FILLS FRAMES PICTURE REGION ICON NUMBER BAR PLOT PAIR STOPS CRC "
+                 "TAIL_CHECK XOR OUTLINES SRAM WRAPPING BIG_DIGITS ROUNDING ODD_SCALES "
+                 "SPELLED_VALUES CONDITIONS TEXT_LENGTHS HIDDEN_STOPS HIDDEN_ANIMATIONS LOADING")
+             .split(' '))
         parts << fill("USES_%1 = %2", feature,
                       static_cast<int>(firmware.features.contains(feature)));
     int longest = firmware.textCapacity;
@@ -173,10 +150,10 @@ QString settingsOf(const Firmware& firmware)
     return "/* The compiler leaves out what this design has no use for. */\n" +
            commaList("enum { ", parts, " };\n", 7) +
            fill("enum { ROTATION = %1, BACKLIGHT = %2, LANGUAGE_COUNT = %3, TEXT_CAPACITY = %4, "
-                "MENU_PLACES = %5 };\n",
+                "LIST_PLACES = %5 };\n",
                 static_cast<int>(firmware.panel.rotation), firmware.panel.backlight,
                 firmware.constantsOf(ConstantKind::Language).size(), firmware.textCapacity,
-                firmware.menuPlaces) +
+                firmware.listPlaces) +
            table +
            fill("typedef uint%1_t Length;\ntypedef uint%2_t Character;\ntypedef struct { Character "
                 "character; uint16_t code; } Slot;\n",
@@ -202,7 +179,7 @@ Result<GeneratedFiles> writeC(const Firmware& firmware, const QString& file, Dia
     // An AVR's pointers reach 64 KB of flash, of which the vectors and other tables take a part.
     constexpr std::int64_t mostAvrBytes = 60'000;
     CTables tables = cTables(firmware);
-    if (tables.largestObject > UINT16_MAX)
+    if (tables.largestBlob > UINT16_MAX)
         return fail(codes::codegenRange, file,
                     Tr::tr("A text, a series or a list takes more than the 64 KB that generated C "
                            "can hold in one. Shorten it."));
@@ -237,7 +214,7 @@ Result<GeneratedFiles> writeC(const Firmware& firmware, const QString& file, Dia
     const QStringList source{
         fill("#include \"%1.h\"\n", prefix), fromTemplates({"types.c"}, values),
         settingsOf(firmware), tables.text,
-        fromTemplates({"frames.c", "text.c", "shapes.c", "controls.c", "updates.c", "knob.c"},
+        fromTemplates({"frames.c", "text.c", "shapes.c", "items.c", "updates.c", "knob.c"},
                       values) +
             definitionsOf(draws) + definitionsOf(accessors)};
     GeneratedFiles files{{prefix + ".h", notice + fromTemplates({"header.h"}, values)},

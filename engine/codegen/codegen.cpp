@@ -1,7 +1,7 @@
 #include "engine/codegen/codegen.h"
 
 #include "engine/codegen/c_writer.h"
-#include "engine/codegen/lowering.h"
+#include "engine/codegen/firmware_builder.h"
 #include "engine/codegen/python_writer.h"
 #include "engine/support/codes.h"
 #include "engine/support/file_transaction.h"
@@ -18,7 +18,7 @@ Result<GeneratedFiles> generateCode(const Project& project, const BuiltAssets& a
                                     Diagnostics* warnings)
 {
     Diagnostics unheard;
-    return lower(project, assets, file).and_then([&](const Firmware& firmware) {
+    return buildFirmware(project, assets, file).and_then([&](const Firmware& firmware) {
         return language == CodeLanguage::C
                    ? writeC(firmware, file, warnings != nullptr ? *warnings : unheard)
                    : writePython(firmware);

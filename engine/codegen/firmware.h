@@ -54,14 +54,14 @@ struct Record {
     std::vector<Literal> fields;
     /// Whether C points to it, and does not contain it.
     bool isApart = false;
-    /// For one that is shared, and deserves one.
-    QString name = {};
 };
 
 struct List {
     /// Of the entries, in C.
     QString type;
     std::vector<Literal> entries;
+    /// Whether C needs their number after the pointer.
+    bool isCounted = true;
 };
 
 /// `Bytes` are whole frames.
@@ -72,10 +72,7 @@ struct Literal : std::variant<std::int64_t, bool, Color, RuntimeName, Constant, 
 };
 
 struct FirmwareItem {
-    Record shape;
-    /// Whether a variable or the knob bears on it.
-    bool changes = false;
-    Literal condition;
+    Literal item;
     QString title;
 };
 
@@ -126,12 +123,12 @@ struct Firmware {
     std::vector<Literal> blobs;
     /// The project's slots, and the GB2312 characters that it uses.
     GlyphSlots glyphs;
-    /// The parts of the C runtime that are needed, such as "MENU".
+    /// The parts of the C runtime that are needed, such as "STOPS".
     std::set<QString> features;
     /// The longest text, with its variable filled in.
     int textCapacity = 24;
-    /// One more than the highest number that a menu's first stop can have.
-    int menuPlaces = 1;
+    /// One more than the highest number that a list's first stop can have.
+    int listPlaces = 1;
     /// Whether 16 bits are enough for all its numbers.
     bool hasSmallNumbers = true;
 

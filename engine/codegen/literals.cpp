@@ -14,9 +14,9 @@ Record boxOf(Rect area)
              coordinate(area.bottom)}};
 }
 
-Record pairOf(Point pair)
+Record pointOf(Point point)
 {
-    return {"Pair", {pair.x, pair.y}};
+    return {"Point", {point.x, point.y}};
 }
 
 std::optional<List> insetsOf(const std::vector<Rect>& rows, Rect box)
@@ -37,6 +37,11 @@ std::optional<List> insetsOf(const std::vector<Rect>& rows, Rect box)
         insets.entries.emplace_back(Record{"Inset", {by.x, by.y}});
     }
     return insets;
+}
+
+RuntimeName symbolOf(BuiltIn which)
+{
+    return named(which, {"LANGUAGE", "KNOB"});
 }
 
 RuntimeName symbolOf(FontSize font)

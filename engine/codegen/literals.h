@@ -1,8 +1,7 @@
 #pragma once
 
 #include "engine/codegen/firmware.h"
-#include "engine/project/shapes/icon_shape.h"
-#include "engine/project/shapes/text_box_shape.h"
+#include "engine/project/primitives/primitives.h"
 
 // A design's geometry and choices, as the runtime of generated code takes them.
 
@@ -11,7 +10,7 @@ namespace t5 {
 /// At most far off any screen, and with room for sums in 16 bits.
 [[nodiscard]] int coordinate(int value);
 [[nodiscard]] Record boxOf(Rect area);
-[[nodiscard]] Record pairOf(Point pair);
+[[nodiscard]] Record pointOf(Point point);
 
 /// A shape that is the same on the left and right and at the top and bottom, as boxes on top of
 /// each other. `rows` are its bands from the top down.
@@ -23,6 +22,7 @@ template <class Enum>
     return {names.at(static_cast<qsizetype>(value))};
 }
 
+[[nodiscard]] RuntimeName symbolOf(BuiltIn which);
 [[nodiscard]] RuntimeName symbolOf(FontSize font);
 [[nodiscard]] RuntimeName symbolOf(Alignment alignment);
 [[nodiscard]] RuntimeName symbolOf(Transparency transparency);

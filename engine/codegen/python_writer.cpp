@@ -38,10 +38,7 @@ public:
         for (const FirmwareScreen& screen : firmware.screens) {
             QString items;
             for (const FirmwareItem& item : screen.items)
-                items +=
-                    fill("    # %1\n", toCommentText(item.title)) +
-                    commaList("    _Item(_" + item.shape.type + '(', expressions(item.shape.fields),
-                              "), " + expression(item.condition) + "),\n", 8);
+                items += fill("    %1,  # %2\n", expression(item.item), toCommentText(item.title));
             screens << "_items_" + screen.constant.name;
             m_text += fill("\n%1 = [\n%2]\n", screens.back(), items);
         }
@@ -96,24 +93,22 @@ public:
         const QStringList fields = expressions(record.fields);
         if (!record.isApart)
             return fill("_%1(%2)", record.type, fields.join(", "));
-        return define(toCodeName(record.type, {}), record.name, '_' + record.type + '(', fields,
-                      ")");
+        return define(toCodeName(record.type, {}), '_' + record.type + '(', fields, ")");
     }
 
     QString operator()(const List& list)
     {
-        return define(toCodeName(list.type.section(' ', 0, 0), {}) + "_list", {}, "[",
-                      expressions(list.entries), "]");
+        return define(toCodeName(list.type, {}) + "_list", "[", expressions(list.entries), "]");
     }
 
 private:
     /// Defines it unless an equal one is there already, and returns its name.
-    QString define(const QString& stem, const QString& ownName, const QString& start,
-                   const QStringList& parts, const QString& end)
+    QString define(const QString& stem, const QString& start, const QStringList& parts,
+                   const QString& end)
     {
-        QString& name = m_defined[ownName + start + parts.join(',')];
+        QString& name = m_defined[start + parts.join(',')];
         if (name.isEmpty()) {
-            name = '_' + (ownName.isEmpty() ? fill("%1_%2", stem, ++m_counts[stem]) : ownName);
+            name = fill("_%1_%2", stem, ++m_counts[stem]);
             m_text += commaList(name + " = " + start, parts, end + '\n', 4);
         }
         return name;

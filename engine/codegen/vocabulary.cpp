@@ -2,6 +2,7 @@
 
 #include "engine/assets/font/gb2312.h"
 #include "engine/assets/font/text_encoding.h"
+#include "engine/codegen/literals.h"
 #include "engine/core/overloaded.h"
 #include "engine/project/model/condition.h"
 #include "engine/protocol/encoder.h"
@@ -174,17 +175,56 @@ Bytes Vocabulary::encoded(const QString& text)
     return bytes;
 }
 
-Literal Vocabulary::color(const ColorValue& value) const
+template <class Option, class Convert>
+Record Vocabulary::pick(const Pick<Option>& source, const QString& type, Convert convert)
 {
-    const Constant* named = constant(ConstantKind::Color, value.name);
-    return named != nullptr ? Literal(*named) : Literal(m_project.resolve(value));
+    std::span<const Option> options(source.options);
+    Literal by = Null{};
+    Literal test = Null{};
+    const auto byValue =
+        Overloaded{[&](Decimal constant) {
+                       options = options.subspan(
+                           static_cast<std::size_t>(std::clamp<qsizetype>(
+                               constant.withPlaces(0).units, 0, source.options.size() - 1)),
+                           1);
+                   },
+                   [&](const VariableName& number) {
+                       showNumber(number.name, 0, 0);
+                       by = variable(number.name);
+                   }};
+    if (options.size() > 1)
+        std::visit(Overloaded{[&](const Value& value) { std::visit(byValue, value); },
+                              [&](const Condition& each) { test = comparison(each, Null{}); },
+                              [&](BuiltIn which) { by = symbolOf(which); }},
+                   source.by);
+    List list{type, {}};
+    std::ranges::transform(options, std::back_inserter(list.entries), convert);
+    return {"Pick", {by, test, list}};
 }
 
-Literal Vocabulary::color(Color value) const
+Record Vocabulary::paint(const Paint& colors)
 {
-    const auto named = std::ranges::find(m_project.colors, value,
-                                         [](const NamedColor& each) { return each.color.own; });
-    return color(ColorValue{value, named != m_project.colors.end() ? named->name : QString()});
+    Record made = pick(colors, "uint16_t", [this](Color value) {
+        const auto named = std::ranges::find(m_project.colors, value,
+                                             [](const NamedColor& each) { return each.color.own; });
+        return named != m_project.colors.end()
+                   ? Literal(*constant(ConstantKind::Color, named->name))
+                   : Literal(value);
+    });
+    made.isApart = true;
+    return made;
+}
+
+Record Vocabulary::images(const primitive::Image& source)
+{
+    const bool areIcons = source.kind == primitive::Image::Kind::Icon;
+    const auto& all = areIcons ? m_catalog.icons : m_catalog.bakedTexts;
+    return pick(source.name, "Image", [&](const QString& name) {
+        if (!all.contains(name))
+            return Record{"Image", {0, 0, pointOf({})}};
+        return image(all[name], areIcons ? Literal(*constant(ConstantKind::Icon, name))
+                                         : Literal(int{all[name].number}));
+    });
 }
 
 Literal Vocabulary::bank(Bank value) const
@@ -201,38 +241,24 @@ int Vocabulary::addBlob(Literal blob)
     return static_cast<int>(m_firmware.blobs.size()) - 1;
 }
 
-Literal Vocabulary::image(const IconPlace& place, const Literal& number, const QString& name)
+Record Vocabulary::image(const IconPlace& place, const Literal& number)
 {
-    const Record size{"Pair", {place.size.width, place.size.height}};
+    const Record size = pointOf({place.size.width, place.size.height});
     if (place.sentJpeg.isEmpty())
-        return Record{"Image", {bank(place.library), number, size}, true, name};
-    if (!m_sentIcons.contains(name)) {
+        return {"Image", {bank(place.library), number, size}};
+    if (!m_sentIcons.contains(place.sentJpeg)) {
         const Crc crc = m_project.panel.frameCrc();
         const std::vector<WriteMemory> writes =
             writesFor(Memory::Sram, 0, viewOf(place.sentJpeg), crc);
-        m_sentIcons[name] =
+        m_sentIcons[place.sentJpeg] =
             addBlob(encode(std::vector<Command>(writes.begin(), writes.end()), crc));
         m_firmware.features.insert("SRAM");
     }
-    if (m_sentIcons[name] > UINT8_MAX)
+    const int blob = m_sentIcons[place.sentJpeg];
+    if (blob > UINT8_MAX)
         m_fault = Tr::tr("Generated code can hold 256 sent icons, less the actions that set a text "
                          "or a series. Put some of them on the card.");
-    return Record{"Image", {RuntimeName{"IN_SRAM"}, m_sentIcons[name], size}, true, name};
-}
-
-Literal Vocabulary::icon(const QString& name)
-{
-    if (!m_catalog.icons.contains(name))
-        return Null{};
-    const Constant& named = *constant(ConstantKind::Icon, name);
-    return image(m_catalog.icons[name], named, "icon_" + named.name);
-}
-
-Literal Vocabulary::bakedText(const QString& key)
-{
-    return m_catalog.bakedTexts.contains(key)
-               ? image(m_catalog.bakedTexts[key], int{m_catalog.bakedTexts[key].number}, {})
-               : Literal(Null{});
+    return {"Image", {RuntimeName{"IN_SRAM"}, blob, size}};
 }
 
 FirmwareVariable* Vocabulary::find(const QString& name)
@@ -273,27 +299,44 @@ Texts Vocabulary::text(const QString& source, const QString& variable, int room)
     return texts;
 }
 
-std::optional<Record> Vocabulary::condition(const QString& text, const Literal& outer)
+Literal Vocabulary::condition(const std::vector<Source>& tests)
+{
+    Literal all = Null{};
+    const auto isSet = [&](const Literal& subject) {
+        m_firmware.features.insert("CONDITIONS");
+        return Record{"Condition", {subject, 0, 0, false, all}, true};
+    };
+    const auto ofValue =
+        Overloaded{[&](Decimal constant) { return constant.units != 0 ? all : isSet(Null{}); },
+                   [&](const VariableName& subject) -> Literal {
+                       return comparison({subject.name, Condition::Test::Unequal, {}}, all);
+                   }};
+    for (const Source& test : tests)
+        all = std::visit(
+            Overloaded{[&](const Value& value) { return std::visit(ofValue, value); },
+                       [&](const Condition& each) -> Literal { return comparison(each, all); },
+                       [&](BuiltIn which) -> Literal { return isSet(symbolOf(which)); }},
+            test);
+    return all;
+}
+
+Record Vocabulary::comparison(const Condition& source, const Literal& outer)
 {
     using Test = Condition::Test;
-    const auto parsed = Condition::parse(text);
-    FirmwareVariable* subject = parsed ? find(parsed->variable) : nullptr;
-    if (subject == nullptr)
-        return std::nullopt;
-
+    FirmwareVariable* subject = find(source.variable);
     const int places = subject->isNumber() ? subject->places : 0;
-    const Decimal nearest{unitsOf(parsed->operand, places, {}, INT64_MAX), places};
+    const Decimal nearest{unitsOf(source.operand, places, {}, INT64_MAX), places};
     m_firmware.features.insert("CONDITIONS");
     if (subject->type == Variable::Type::Text)
         m_firmware.features.insert("TEXT_LENGTHS");
-    const Test test = parsed->test;
+    const Test test = source.test;
     constexpr std::int64_t far = 2 * largestValue;
     std::int64_t low = test == Test::AtMost || test == Test::Above
                            ? -far
-                           : nearest.units + (nearest < parsed->operand ? 1 : 0);
+                           : nearest.units + (nearest < source.operand ? 1 : 0);
     std::int64_t high = test == Test::AtLeast || test == Test::Below
                             ? far
-                            : nearest.units - (nearest > parsed->operand ? 1 : 0);
+                            : nearest.units - (nearest > source.operand ? 1 : 0);
     if (low > largestValue || high < -largestValue)
         std::tie(low, high) = std::pair(1, 0);
     makeRoom(*subject,

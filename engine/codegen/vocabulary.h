@@ -4,30 +4,27 @@
 #include "engine/codegen/identifiers.h"
 #include "engine/project/images/built_assets.h"
 #include "engine/project/model/project.h"
+#include "engine/project/primitives/primitives.h"
 #include "engine/support/result.h"
 
 namespace t5 {
 
-/// Turns what elements refer to into literals: colours, images, texts, variables, conditions and
+/// Turns what primitives refer to into literals: colours, images, texts, variables, conditions and
 /// actions. It notes in the firmware what each needs.
 class Vocabulary {
 public:
     Vocabulary(const Project& project, const BuiltAssets& assets, Firmware& firmware);
 
-    [[nodiscard]] Literal color(const ColorValue& value) const;
-    [[nodiscard]] Literal color(Color value) const;
+    [[nodiscard]] Record paint(const Paint& colors);
+    [[nodiscard]] Record images(const primitive::Image& source);
     [[nodiscard]] Literal bank(Bank value) const;
     /// `Null` for one that the project lacks.
-    [[nodiscard]] Literal icon(const QString& name);
-    [[nodiscard]] Literal bakedText(const QString& key);
     [[nodiscard]] Literal variable(const QString& name);
-    /// Null if there is none.
-    [[nodiscard]] FirmwareVariable* find(const QString& name);
 
     /// As `Scene::text()` makes it. At most `room` bytes of the variable can show.
     [[nodiscard]] Texts text(const QString& source, const QString& variable, int room);
-    /// Nothing if it is empty, or about no variable.
-    [[nodiscard]] std::optional<Record> condition(const QString& text, const Literal& outer);
+    /// That none of them is 0. `Null` if that is always so.
+    [[nodiscard]] Literal condition(const std::vector<Source>& tests);
     /// Adds the next stop. `title` says which button or row it is.
     void addStop(const Action& source, const QString& title, const Literal& condition);
     /// Notes that the variable is shown with these decimals, and at least these digits before them.
@@ -48,7 +45,12 @@ private:
     [[nodiscard]] const Constant* constant(ConstantKind kind, const QString& title) const;
     void addVariable(const Variable& source);
     [[nodiscard]] int addBlob(Literal blob);
-    [[nodiscard]] Literal image(const IconPlace& place, const Literal& number, const QString& name);
+    /// Null if there is none.
+    [[nodiscard]] FirmwareVariable* find(const QString& name);
+    template <class Option, class Convert>
+    [[nodiscard]] Record pick(const Pick<Option>& source, const QString& type, Convert convert);
+    [[nodiscard]] Record image(const IconPlace& place, const Literal& number);
+    [[nodiscard]] Record comparison(const Condition& source, const Literal& outer);
     [[nodiscard]] Bytes encoded(const QString& text);
     [[nodiscard]] Literal valueOf(const VariableValue& value, FirmwareVariable& variable);
     /// Notes a fault if the magnitude is over `limit`.
@@ -59,7 +61,7 @@ private:
     Firmware& m_firmware;
     std::array<NameScope, constantKindCount> m_scopes;
     NameScope m_variableNames{{"language"}};
-    QMap<QString, int> m_sentIcons;
+    QMap<QByteArray, int> m_sentIcons;
     std::vector<TextUse> m_textUses;
     QString m_fault;
 };

@@ -103,6 +103,8 @@ struct Rect {
     return bounds;
 }
 
+enum class Axis : std::uint8_t { Horizontal, Vertical };
+
 /// Quarter turns. The values are those of command 34 and of the CFG file.
 enum class Rotation : std::uint8_t { Deg0, Deg90, Deg180, Deg270 };
 

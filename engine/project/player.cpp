@@ -1,28 +1,39 @@
 #include "engine/project/player.h"
 
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/primitives/evaluator.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 namespace {
 
-Drawing drawingAt(const PlayPosition& position, const Project& project, const AssetCatalog& catalog)
+struct Walk {
+    std::vector<KnobStop> stops;
+    std::map<int, int> firstRows;
+};
+
+Walk walkAt(const PlayPosition& position, const Project& project, const AssetCatalog& catalog)
 {
-    return drawPage(project.page(position.page), Scene(project, catalog, position.state));
+    const Scene scene(project, catalog, position.state);
+    Lowering lowering(scene, Lowering::Extent::Shown);
+    lowering.add(project.page(position.page).elements);
+    Evaluator evaluator(scene);
+    evaluator.run(lowering.primitives);
+    return {std::move(evaluator.stops), std::move(evaluator.firstRows)};
 }
 
-Action selectedAction(const Drawing& drawing, const ScreenState& state)
+Action selectedAction(const Walk& walk, const ScreenState& state)
 {
     const auto index = static_cast<std::size_t>(state.focus);
-    return index < drawing.stops.size() ? drawing.stops[index].action : Action();
+    return index < walk.stops.size() ? walk.stops[index].action : Action();
 }
 
 /// Keeps the knob on a stop when stops come and go, and remembers how far the menus have scrolled.
 PlayPosition settled(PlayPosition position, const Project& project, const AssetCatalog& catalog)
 {
-    const auto stopCount = static_cast<int>(drawingAt(position, project, catalog).stops.size());
+    const auto stopCount = static_cast<int>(walkAt(position, project, catalog).stops.size());
     position.state.focus = std::clamp(position.state.focus, 0, std::max(0, stopCount - 1));
-    for (const ScrollView& view : drawingAt(position, project, catalog).scrollViews)
-        position.state.firstRows[view.firstStop] = view.firstRow;
+    for (const auto& [stop, row] : walkAt(position, project, catalog).firstRows)
+        position.state.firstRows[stop] = row;
     return position;
 }
 
@@ -50,7 +61,7 @@ PlayPosition turnKnob(PlayPosition position, int clicks, const Project& project,
                       const AssetCatalog& catalog)
 {
     ScreenState& state = position.state;
-    const Action action = selectedAction(drawingAt(position, project, catalog), state);
+    const Action action = selectedAction(walkAt(position, project, catalog), state);
     const Variable* variable = findNamed(project.variables, action.variable);
     if (state.adjusting && variable != nullptr && variable->isNumber()) {
         const Decimal current = Scene(project, catalog, state).number(variable->name, {});
@@ -65,7 +76,7 @@ PlayPosition turnKnob(PlayPosition position, int clicks, const Project& project,
 PlayPosition pressKnob(PlayPosition position, const Project& project, const AssetCatalog& catalog)
 {
     ScreenState& state = position.state;
-    const Action action = selectedAction(drawingAt(position, project, catalog), state);
+    const Action action = selectedAction(walkAt(position, project, catalog), state);
     if (const Variable* variable = findNamed(project.variables, action.variable))
         applyEffect(action, *variable, Scene(project, catalog, state), state);
 

@@ -1,6 +1,6 @@
 #include "engine/link/host/session.h"
 #include "engine/link/inspect/recording.h"
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 #include "engine/project/edit/arrange.h"
 #include "engine/project/preview.h"
 #include "engine/protocol/encoder.h"

@@ -11,7 +11,7 @@
 #include "engine/families/families.h"
 #include "engine/link/inspect/hex_input.h"
 #include "engine/link/stream_reader.h"
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 #include "engine/project/edit/text_table.h"
 #include "engine/project/file/project_reader.h"
 #include "engine/project/file/project_writer.h"

@@ -1,7 +1,7 @@
 #include "tests/support/projects.h"
 
 #include "engine/bundle/project_check.h"
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 #include "engine/project/edit/arrange.h"
 #include "engine/project/edit/image_edits.h"
 #include "engine/project/edit/item_edits.h"

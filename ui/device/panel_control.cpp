@@ -1,7 +1,7 @@
 #include "ui/device/panel_control.h"
 
 #include "engine/link/host/sending.h"
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 #include "engine/project/preview.h"
 #include "engine/support/tr.h"
 #include "ui/common/banner.h"

@@ -1,7 +1,7 @@
 #include "ui/document/analysis.h"
 
 #include "engine/bundle/project_check.h"
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 #include "engine/support/qt_images.h"
 
 namespace t5::ui {

@@ -1,6 +1,6 @@
 #include "ui/window/welcome_page.h"
 
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 #include "engine/support/qt_images.h"
 #include "ui/common/icons.h"
 #include "ui/common/widgets.h"

@@ -1,6 +1,6 @@
 #include "engine/link/host/mirror.h"
 
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 #include "engine/project/preview.h"
 #include "engine/protocol/encoder.h"
 #include "engine/support/qt_bytes.h"

@@ -1,62 +1,64 @@
 #pragma once
 
 #include "engine/project/compile/drawing.h"
-#include "engine/project/compile/scene.h"
 
 namespace t5 {
 
-/// What shapes draw into. Whatever lies wholly off the screen is left out.
-class DrawList {
+/// Shows primitives with a T5UIC1's commands. Whatever lies wholly off the screen is left out.
+class DrawList final : public Evaluator {
 public:
     DrawList(const Scene& scene, Color background);
 
-    [[nodiscard]] const Scene& scene() const { return m_scene; }
+    [[nodiscard]] bool isFull() const { return drawing.commandCount >= maxScreenCommands; }
 
-    /// Draws those that show.
-    void draw(const ElementList& elements);
-    /// The same, but on behalf of the current element, as a placed component's contents are.
-    void drawAsPart(const ElementList& elements);
+    Drawing drawing;
+
+private:
+    void show(const Primitive& primitive) override;
+
+    void draw(const primitive::Box& box);
+    void draw(const primitive::Bar& bar);
+    void draw(const primitive::Plot& plot);
+    void draw(const primitive::Image& image) { drawAt(image.at, image); }
+    void draw(const primitive::Picture& picture);
+    void draw(const primitive::Text& text) { drawIn(text.area, text); }
+    void draw(const primitive::Figure& figure);
+    void draw(const primitive::Pair& pair);
+    static void draw(const primitive::Stop& /*stop*/) {}
+    void draw(const primitive::List& list);
+
+    [[nodiscard]] std::optional<IconPlace> placeOf(const primitive::Image& image) const;
+    void drawAt(Point at, const primitive::Image& image);
+
+    /// Nothing for an empty one.
+    [[nodiscard]] std::optional<Size> sizeOf(const primitive::Text& text) const;
+
+    void drawIn(Rect area, const primitive::Text& text);
+    void drawNumber(Point at, const primitive::Text& text);
+    void drawBoxed(Rect box, const primitive::Text& text, const QString& words);
+    /// Reports the characters that have no glyph.
+    [[nodiscard]] std::vector<Bytes> linesOf(const QString& words);
+    void addText(DrawText command);
+
+    void draw(const primitive::Figure::Lines& lines, Rect area);
+    void draw(const primitive::Figure::Blocks& blocks, Rect area);
+    void draw(const primitive::Figure::Pixels& pixels, Rect area);
+    void draw(const primitive::Figure::QrCode& code, Rect area);
+    void draw(const primitive::Figure::Ean13& code, Rect area);
+    void draw(const primitive::Figure::Animation& animation, Rect area);
 
     /// `area` is what the command can change.
     void add(Command command, Rect area);
     /// Clipped, where the panel would clamp.
-    void rectangle(RectangleMode mode, Rect area, Color color);
-    void fill(Rect area, Color color) { rectangle(RectangleMode::Fill, area, color); }
-    void fill(const std::vector<Rect>& areas, Color color);
-    void lines(const std::vector<Point>& points, Color color);
-    void text(DrawText command);
-    void icon(const IconPlace& icon, Point at, Blend blend);
-    /// Takes the next free slot.
-    void animation(SetAnimation command, Size size);
-    /// Covers all that was drawn before.
-    void picture(Bank bank);
-    void region(Bank picture, Rect from, Point to, Blend blend);
-
-    /// Returns whether the knob is on the new stop.
-    bool addStop(const Action& action, Rect area);
-    [[nodiscard]] int stopCount() const { return static_cast<int>(m_drawing.stops.size()); }
-    /// Fills the view's area, which must be on the screen.
-    void beginScrollView(ScrollView view);
-
+    void fill(Rect area, Color color, RectangleMode mode = RectangleMode::Fill);
+    /// Without a background picture, area 0 holds whatever was there before.
+    [[nodiscard]] Blend usable(Transparency transparency) const;
     /// About the current element.
     void report(DiagnosticCode code, const QString& message);
 
-    [[nodiscard]] Drawing take() { return std::move(m_drawing); }
-
-private:
-    [[nodiscard]] bool isFull() const { return m_drawing.commandCount >= maxScreenCommands; }
-    /// Without a background picture, area 0 holds whatever was there before.
-    [[nodiscard]] Blend usable(Blend blend) const;
-
-    const Scene& m_scene;
     Rect m_screen;
-    Drawing m_drawing;
     ElementId m_element{};
-    bool m_insidePart = false;
     int m_animationCount = 0;
 };
-
-/// The whole page.
-[[nodiscard]] Drawing drawPage(const Page& page, const Scene& scene);
 
 } // namespace t5

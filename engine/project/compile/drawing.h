@@ -1,9 +1,9 @@
 #pragma once
 
 #include "engine/assets/font/built_in_font.h"
-#include "engine/project/model/element.h"
+#include "engine/project/primitives/evaluator.h"
+#include "engine/project/primitives/lowering.h"
 #include "engine/protocol/command.h"
-#include "engine/support/diagnostic.h"
 
 namespace t5 {
 
@@ -31,31 +31,15 @@ struct DrawItem {
     }
 };
 
-/// A place that the knob can rest on.
-struct KnobStop {
-    ElementId element{};
-    Action action;
-    /// Empty for a menu row that is scrolled out of sight.
-    Rect area;
-};
-
 /// The rows of a menu, which an update can move with command 09.
 struct ScrollView {
-    int firstStop = 0;
+
     Rect area;
     int rowHeight = 0;
     int firstRow = 0;
     Color background;
     /// The item that fills `area` with `background`. The rows come after it.
     std::size_t backgroundItem = 0;
-};
-
-struct ElementProblem {
-    ElementId element{};
-    DiagnosticCode code;
-    QString message;
-
-    bool operator==(const ElementProblem&) const = default;
 };
 
 /// A screen in one state, as the panel is to draw it.
@@ -70,5 +54,9 @@ struct Drawing {
     /// What its texts were measured with.
     std::shared_ptr<const Font> font = builtInFont();
 };
+
+[[nodiscard]] Drawing drawPage(const Page& page, const Scene& scene);
+/// One primitive, on a black screen.
+[[nodiscard]] Drawing drawAlone(const Primitive::Form& form, const Scene& scene);
 
 } // namespace t5

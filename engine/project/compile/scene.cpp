@@ -1,7 +1,6 @@
 #include "engine/project/compile/scene.h"
 
 #include "engine/core/overloaded.h"
-#include "engine/project/model/condition.h"
 
 namespace t5 {
 
@@ -45,22 +44,21 @@ QString Scene::text(const QString& text, const QString& variable) const
     return translated.contains("{}") ? translated.replace("{}", shown) : shown;
 }
 
-bool Scene::holds(const QString& condition, bool ifEmpty) const
+bool Scene::holds(const Condition& condition) const
 {
-    const auto parsed = condition.isEmpty() ? std::nullopt : Condition::parse(condition);
-    const auto found = parsed ? value(parsed->variable) : std::nullopt;
-    if (!parsed || !found)
-        return ifEmpty;
-    return parsed->holdsFor(
-        std::visit(Overloaded{[](Decimal number) { return number; },
-                              [](const auto& list) { return Decimal{std::ssize(list)}; }},
-                   *found));
+    const auto found = value(condition.variable);
+    return !found || condition.holdsFor(std::visit(
+                         Overloaded{[](Decimal number) { return number; },
+                                    [](const auto& list) { return Decimal{std::ssize(list)}; }},
+                         *found));
 }
 
 bool Scene::shows(const Element& element) const
 {
+    const auto condition =
+        element.visibleIf.isEmpty() ? std::nullopt : Condition::parse(element.visibleIf);
     return !element.hidden &&
-           (holds(element.visibleIf, true) || m_state.revealed.contains(element.id));
+           (!condition || holds(*condition) || m_state.revealed.contains(element.id));
 }
 
 Rect Scene::boundsOf(const ElementList& elements) const

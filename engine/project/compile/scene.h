@@ -2,6 +2,7 @@
 
 #include "engine/assets/font/font.h"
 #include "engine/project/images/asset_catalog.h"
+#include "engine/project/model/condition.h"
 #include "engine/project/model/project.h"
 
 #include <map>
@@ -29,7 +30,7 @@ struct ScreenState {
     bool operator==(const ScreenState&) const = default;
 };
 
-/// Everything that a shape needs to know to measure and draw itself. It only refers to its parts.
+/// Everything that a shape needs to know to measure and lower itself. It only refers to its parts.
 class Scene {
 public:
     Scene(const Project& project, const AssetCatalog& catalog, const ScreenState& state)
@@ -54,8 +55,8 @@ public:
     /// `text` in the current language. With a variable, its value takes the place of "{}", or of
     /// the whole text if that has none.
     [[nodiscard]] QString text(const QString& text, const QString& variable = {}) const;
-    /// Text and series count as their length. An empty condition gives `ifEmpty`.
-    [[nodiscard]] bool holds(const QString& condition, bool ifEmpty) const;
+    /// Text and series count as their length. One about no variable holds.
+    [[nodiscard]] bool holds(const Condition& condition) const;
     [[nodiscard]] bool shows(const Element& element) const;
 
     /// The box around the elements, shown or not.

@@ -7,7 +7,6 @@
 
 namespace t5 {
 
-enum class Axis : std::uint8_t { Horizontal, Vertical };
 enum class Edge : std::uint8_t { Left, Centre, Right, Top, Middle, Bottom };
 enum class Restack : std::uint8_t { ToFront, Forward, Backward, ToBack };
 

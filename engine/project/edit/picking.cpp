@@ -1,9 +1,9 @@
 #include "engine/project/edit/picking.h"
 
+#include "engine/project/primitives/rounded_box.h"
 #include "engine/project/shapes/circle_shape.h"
 #include "engine/project/shapes/line_shape.h"
 #include "engine/project/shapes/rectangle_shape.h"
-#include "engine/project/shapes/rounded_box.h"
 #include "engine/project/shapes/rounded_rectangle_shape.h"
 
 #include <cmath>

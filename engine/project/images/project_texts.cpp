@@ -1,10 +1,9 @@
 #include "engine/project/images/project_texts.h"
 
 #include "engine/project/model/element_tree.h"
-#include "engine/project/shapes/button_shape.h"
+#include "engine/project/primitives/lowering.h"
 #include "engine/project/shapes/component_shape.h"
 #include "engine/project/shapes/label_shape.h"
-#include "engine/project/shapes/menu_shape.h"
 
 #include <QSet>
 
@@ -53,16 +52,13 @@ CharacterUse charactersOf(const Project& project)
             use.add(project.translate(text, project.languages[i]));
     };
     forEachPlaced(project, [&](const Element& element) {
-        if (element.shape.text() != nullptr && element.shape.as<LabelShape>() == nullptr)
-            addTranslated(*element.shape.text());
-        if (const auto* button = element.shape.as<ButtonShape>())
-            use.add(button->action.value);
-        if (const auto* menu = element.shape.as<MenuShape>()) {
-            for (const MenuItem& item : menu->items) {
-                addTranslated(item.text);
-                use.add(item.action.value);
-            }
-        }
+        forEachTextAndAction(
+            element.shape, project,
+            [&](const primitive::Text& text) {
+                if (const auto* words = std::get_if<primitive::Text::Words>(&text.content))
+                    addTranslated(words->text);
+            },
+            [&](const Action& action) { use.add(action.value); });
     });
     for (const Variable& variable : project.variables)
         use.add(variable.initial);

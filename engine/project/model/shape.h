@@ -10,17 +10,17 @@
 
 namespace t5 {
 
-class DrawList;
+class Lowering;
 class PropertyList;
 class Scene;
 
-/// What an element draws: a value that holds any of the structs in shapes/.
+/// What an element looks like: a value that holds any of the structs in shapes/.
 ///
 /// Such a struct has:
 ///   static constexpr std::string_view key     its "type" in the file, and its icon's name
 ///   static QString title()
 ///   void describe(PropertyList&)
-///   void draw(DrawList&) const
+///   void lower(Lowering&) const
 ///   Rect bounds(const Scene&) const           not needed with a member `area`
 ///
 /// It moves by its member `area`, `at` or `points`, or by `translate(Point)`. It can be resized if
@@ -39,7 +39,7 @@ public:
     /// Null if it has no such member.
     [[nodiscard]] const QString* text() const { return m_held->text(); }
     [[nodiscard]] const std::vector<Point>* points() const { return m_held->points(); }
-    void draw(DrawList& list) const { m_held->draw(list); }
+    void lower(Lowering& lowering) const { m_held->lower(lowering); }
 
     void describe(PropertyList& properties) { own().describe(properties); }
     void translate(Point by) { own().translate(by); }
@@ -69,7 +69,7 @@ private:
         [[nodiscard]] virtual bool isResizable() const = 0;
         [[nodiscard]] virtual const QString* text() const = 0;
         [[nodiscard]] virtual const std::vector<Point>* points() const = 0;
-        virtual void draw(DrawList& list) const = 0;
+        virtual void lower(Lowering& lowering) const = 0;
         virtual void describe(PropertyList& properties) = 0;
         virtual void translate(Point by) = 0;
         virtual void resize(Rect bounds) = 0;
@@ -121,7 +121,7 @@ private:
                 return &value.points;
             return nullptr;
         }
-        void draw(DrawList& list) const override { value.draw(list); }
+        void lower(Lowering& lowering) const override { value.lower(lowering); }
         void describe(PropertyList& properties) override { value.describe(properties); }
         void translate([[maybe_unused]] Point by) override
         {

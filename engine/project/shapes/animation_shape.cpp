@@ -1,7 +1,7 @@
 #include "engine/project/shapes/animation_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -31,30 +31,11 @@ void AnimationShape::describe(PropertyList& properties)
     properties.integer("interval", Tr::tr("Frame time (ms)"), interval, 10, 2550);
 }
 
-void AnimationShape::draw(DrawList& list) const
+void AnimationShape::lower(Lowering& lowering) const
 {
-    const auto first = list.scene().icon(firstIcon);
-    const auto last = list.scene().icon(lastIcon);
-    if (!first || !last)
-        return;
-    if (!first->sentJpeg.isEmpty() || !last->sentJpeg.isEmpty()) {
-        list.report(codes::elementInvalid,
-                    Tr::tr("The panel animates only icons that are on its card, and this library "
-                           "is sent. Choose other icons."));
-        return;
-    }
-    if (first->library != last->library || first->number > last->number) {
-        list.report(codes::elementInvalid,
-                    Tr::tr("The last icon must come after the first, in the same library. Choose "
-                           "other icons, or renumber them."));
-        return;
-    }
-    list.animation({.at = at,
-                    .library = first->library,
-                    .firstIcon = first->number,
-                    .lastIcon = last->number,
-                    .interval = static_cast<std::uint8_t>((interval + 5) / 10)},
-                   bounds(list.scene()).size());
+    lowering.add(primitive::Figure{
+        bounds(lowering.scene()),
+        primitive::Figure::Animation{firstIcon, lastIcon, std::chrono::milliseconds(interval)}});
 }
 
 } // namespace t5

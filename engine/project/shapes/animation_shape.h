@@ -18,7 +18,7 @@ struct AnimationShape {
 
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const AnimationShape&) const = default;
 };
 

@@ -1,8 +1,7 @@
 #include "engine/project/shapes/bitmap_shape.h"
 
-#include "engine/project/compile/draw_list.h"
-#include "engine/project/compile/frame_fitting.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -39,22 +38,11 @@ void BitmapShape::describe(PropertyList& properties)
     properties.color("background", Tr::tr("Background"), background);
 }
 
-void BitmapShape::draw(DrawList& list) const
+void BitmapShape::lower(Lowering& lowering) const
 {
-    const Scene& scene = list.scene();
-    const DrawBitmap command{at, static_cast<std::uint16_t>(pixels.size().width),
-                             scene.color(color), scene.color(background), pixels.bits()};
-    if (supports(scene.project().panel.kernel, command)) {
-        list.add(command, bounds(scene));
-        return;
-    }
-    const std::vector<DrawRectangle> fills = rectanglesFor(command);
-    for (const DrawRectangle& part : fills)
-        list.fill(part.area, part.color);
-    list.report(codes::kernelFallback,
-                fill(Tr::tr("The Ender kernel lacks the bitmap command, so this is sent as %1 "
-                            "rectangles. An icon would be quicker."),
-                     fills.size()));
+    lowering.add(primitive::Figure{
+        bounds(lowering.scene()),
+        primitive::Figure::Pixels{pixels, lowering.color(color), lowering.color(background)}});
 }
 
 } // namespace t5

@@ -21,7 +21,7 @@ struct BitmapShape {
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void resize(Rect bounds);
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const BitmapShape&) const = default;
 };
 

@@ -1,9 +1,7 @@
 #include "engine/project/shapes/button_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
-#include "engine/project/shapes/rounded_box.h"
-#include "engine/project/shapes/text_block.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -30,39 +28,37 @@ void ButtonShape::describe(PropertyList& properties)
     properties.text("selectedIf", Tr::tr("Selected if"), selectedIf, TextRole::Condition);
 }
 
-void ButtonShape::draw(DrawList& list) const
+void ButtonShape::lower(Lowering& lowering) const
 {
+    using namespace primitive;
     constexpr int gap = 6;
-    const Scene& scene = list.scene();
-    const bool focused = selectedIf.isEmpty() && list.addStop(action, area);
-    const bool selected = scene.holds(selectedIf, focused);
-    const auto [ink, paper] = colors.resolve(scene, selected, focused && scene.state().adjusting);
-    list.fill(roundedBox(area, {2 * radius, 2 * radius}, 0), paper);
-
-    const QString shown = scene.text(text, text.contains("{}") ? action.variable : QString());
-    Rect textBox = area;
-    if (const auto place = scene.icon(selected && !selectedIcon.isEmpty() ? selectedIcon : icon)) {
-        // The icon and the text are centred together.
-        const Size words =
-            shown.isEmpty() ? Size{} : blockSize(panelLines(shown, list.scene(), nullptr), font);
-        const int spacing = shown.isEmpty() ? 0 : gap;
-        Size both = place->size;
-        if (iconSide == IconSide::Left)
-            both.width += spacing + words.width;
-        else
-            both.height += spacing + words.height;
-        const Point at =
-            area.topLeft() + Point{alignedOffset(Alignment::Centre, both.width, area.width()),
-                                   alignedOffset(Alignment::Centre, both.height, area.height())};
-        list.icon(*place, at, transparency.blend());
-        if (iconSide == IconSide::Left)
-            textBox = {at.x + place->size.width + spacing, area.top, at.x + both.width - 1,
-                       area.bottom};
-        else
-            textBox = {area.left, at.y + place->size.height + spacing, area.right,
-                       at.y + both.height - 1};
+    Source selected = BuiltIn::Knob;
+    if (!selectedIf.isEmpty()) {
+        const auto test = lowering.condition(selectedIf);
+        selected = test ? Source(*test) : Decimal{0};
     }
-    drawBoxedText(list, {shown, textBox.intersected(area), font, ink, Alignment::Centre});
+    Primitives parts{{Box{
+        area, lowering.paper(colors, selected), RectangleMode::Fill, {2 * radius, 2 * radius}}}};
+    Primitive caption{
+        Text{area, Text::Words{text, text.contains("{}") ? action.variable : QString()}, font,
+             lowering.ink(colors, selected), Text::Flow::Cut, Alignment::Centre}};
+    if (icon.isEmpty() && selectedIcon.isEmpty()) {
+        parts.push_back(std::move(caption));
+    } else {
+        const Image image{{},
+                          selectedIcon.isEmpty() ? icon
+                                                 : Pick<QString>(selected, {icon, selectedIcon}),
+                          transparency};
+        parts.push_back({Pair{{{image}, caption},
+                              iconSide == IconSide::Left ? Axis::Horizontal : Axis::Vertical,
+                              gap}});
+    }
+    if (selectedIf.isEmpty()) {
+        lowering.add(Stop{area, action, std::move(parts)});
+        return;
+    }
+    for (Primitive& part : parts)
+        lowering.add(std::move(part));
 }
 
 } // namespace t5

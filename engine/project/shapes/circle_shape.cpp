@@ -1,8 +1,7 @@
 #include "engine/project/shapes/circle_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
-#include "engine/project/shapes/rounded_box.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -18,9 +17,10 @@ void CircleShape::describe(PropertyList& properties)
     properties.color("color", Tr::tr("Colour"), color);
 }
 
-void CircleShape::draw(DrawList& list) const
+void CircleShape::lower(Lowering& lowering) const
 {
-    list.fill(roundedBox(area, area.size(), thickness), list.scene().color(color));
+    lowering.add(
+        primitive::Box{area, lowering.color(color), RectangleMode::Fill, area.size(), thickness});
 }
 
 } // namespace t5

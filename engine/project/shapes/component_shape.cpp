@@ -1,9 +1,9 @@
 #include "engine/project/shapes/component_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/element_tree.h"
 #include "engine/project/model/property.h"
 #include "engine/project/model/references.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -49,9 +49,9 @@ void ComponentShape::describe(PropertyList& properties)
     properties.field("bindings", Tr::tr("Variables"), bindings, {PropertyKind::Type::Bindings});
 }
 
-void ComponentShape::draw(DrawList& list) const
+void ComponentShape::lower(Lowering& lowering) const
 {
-    list.drawAsPart(contents(list.scene().project()));
+    lowering.addAsPart(contents(lowering.scene().project()));
 }
 
 } // namespace t5

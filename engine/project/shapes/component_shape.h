@@ -24,7 +24,7 @@ struct ComponentShape {
     [[nodiscard]] ElementList contents(const Project& project) const;
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const ComponentShape&) const = default;
 };
 

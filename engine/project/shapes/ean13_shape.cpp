@@ -1,8 +1,7 @@
 #include "engine/project/shapes/ean13_shape.h"
 
-#include "engine/emulator/ean13_symbol.h"
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -23,26 +22,9 @@ void Ean13Shape::describe(PropertyList& properties)
     properties.text("digits", Tr::tr("Article number"), digits, TextRole::Ean13);
 }
 
-void Ean13Shape::draw(DrawList& list) const
+void Ean13Shape::lower(Lowering& lowering) const
 {
-    const Rect area = bounds(list.scene());
-    DrawEan13 command{area.topLeft(), {}};
-    for (const QChar digit : digits.left(ean13DataDigits))
-        command.digits.push_back(static_cast<std::uint8_t>(digit.digitValue()));
-    if (supports(list.scene().project().panel.kernel, command)) {
-        list.add(command, area);
-        return;
-    }
-    for (const Command& part : ean13Parts(command.at, command.digits)) {
-        if (const auto* bar = std::get_if<DrawRectangle>(&part))
-            list.fill(bar->area, bar->color);
-        else
-            list.text(std::get<DrawText>(part));
-    }
-    list.report(
-        codes::kernelFallback,
-        Tr::tr(
-            "The Ender kernel lacks the EAN-13 command, so this is sent as rectangles and text."));
+    lowering.add(primitive::Figure{bounds(lowering.scene()), primitive::Figure::Ean13{digits}});
 }
 
 } // namespace t5

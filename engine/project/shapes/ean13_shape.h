@@ -15,7 +15,7 @@ struct Ean13Shape {
 
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const Ean13Shape&) const = default;
 };
 

@@ -1,18 +1,9 @@
 #include "engine/project/shapes/graph_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
-namespace {
-
-/// The pixel of step `index` of `steps`, where the first and last steps are on the two ends.
-int spread(std::int64_t index, std::int64_t steps, int length)
-{
-    return steps == 0 ? 0 : static_cast<int>((2 * index * (length - 1) + steps) / (2 * steps));
-}
-
-} // namespace
 
 QString GraphShape::title()
 {
@@ -33,31 +24,23 @@ void GraphShape::describe(PropertyList& properties)
     properties.color("grid", Tr::tr("Grid"), grid).when(gridRows + gridColumns > 0);
 }
 
-void GraphShape::draw(DrawList& list) const
+void GraphShape::lower(Lowering& lowering) const
 {
-    const Scene& scene = list.scene();
-    list.fill(area, scene.color(background));
+    using namespace primitive;
+    lowering.add(Box{area, lowering.color(background)});
     for (int row = 0; gridRows > 0 && row <= gridRows; ++row) {
         const int y = area.top + spread(row, gridRows, area.height());
-        list.fill({area.left, y, area.right, y}, scene.color(grid));
+        lowering.add(Box{{area.left, y, area.right, y}, lowering.color(grid)});
     }
     for (int column = 0; gridColumns > 0 && column <= gridColumns; ++column) {
         const int x = area.left + spread(column, gridColumns, area.width());
-        list.fill({x, area.top, x, area.bottom}, scene.color(grid));
+        lowering.add(Box{{x, area.top, x, area.bottom}, lowering.color(grid)});
     }
-
-    const auto bound = scene.value(variable);
-    const Series series = bound && std::holds_alternative<Series>(*bound)
-                              ? std::get<Series>(*bound)
-                              : parseSeries(values).value_or(Series());
-    std::vector<Point> points;
-    for (const Decimal value : series) {
-        points.push_back(
-            {area.left + spread(std::ssize(points), std::ssize(series) - 1, area.width()),
-             area.bottom - scaleToLength(value, minimum, maximum, area.height() - 1)});
-    }
-    if (points.size() >= 2)
-        list.lines(points, scene.color(color));
+    Plot plot{area, VariableName{variable}, minimum, maximum, lowering.color(color)};
+    if (const Variable* bound = lowering.variable(variable);
+        bound == nullptr || bound->type != Variable::Type::Series)
+        plot.values = parseSeries(values).value_or(Series());
+    lowering.add(std::move(plot));
 }
 
 } // namespace t5

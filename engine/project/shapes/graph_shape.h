@@ -2,7 +2,7 @@
 
 #include "engine/project/model/decimal.h"
 #include "engine/project/model/shape.h"
-#include "engine/project/shapes/styles.h"
+#include "engine/project/model/styles.h"
 
 namespace t5 {
 
@@ -24,7 +24,7 @@ struct GraphShape {
     ColorValue grid = {defaultSurface};
 
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const GraphShape&) const = default;
 };
 

@@ -1,7 +1,7 @@
 #include "engine/project/shapes/group_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -21,9 +21,9 @@ void GroupShape::translate(Point by)
         child.shape.translate(by);
 }
 
-void GroupShape::draw(DrawList& list) const
+void GroupShape::lower(Lowering& lowering) const
 {
-    list.draw(children);
+    lowering.add(children);
 }
 
 } // namespace t5

@@ -16,7 +16,7 @@ struct GroupShape {
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void translate(Point by);
     static void describe(PropertyList& /*properties*/) {}
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const GroupShape&) const = default;
 };
 

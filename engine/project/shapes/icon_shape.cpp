@@ -1,7 +1,7 @@
 #include "engine/project/shapes/icon_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -22,10 +22,9 @@ void IconShape::describe(PropertyList& properties)
     transparency.describe(properties);
 }
 
-void IconShape::draw(DrawList& list) const
+void IconShape::lower(Lowering& lowering) const
 {
-    if (const auto place = list.scene().icon(icon))
-        list.icon(*place, at, transparency.blend());
+    lowering.add(primitive::Image{at, icon, transparency});
 }
 
 } // namespace t5

@@ -1,8 +1,8 @@
 #include "engine/project/shapes/label_shape.h"
 
 #include "engine/emulator/raster.h"
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -42,17 +42,23 @@ void LabelShape::describe(PropertyList& properties)
     properties.color("background", Tr::tr("Background"), background).when(opaque);
 }
 
-void LabelShape::draw(DrawList& list) const
+void LabelShape::lower(Lowering& lowering) const
 {
-    const Scene& scene = list.scene();
-    const BakedText icon = baked(scene.project(), scene.state().language);
-    if (!opaque && raster::isFilteredOut(icon.color, true)) {
-        list.report(codes::textInvisible,
-                    Tr::tr("The text is so dark that it is filtered out with its background. Fill "
-                           "the background, or choose a lighter colour."));
+    const Project& project = lowering.scene().project();
+    if (!opaque && raster::isFilteredOut(lowering.color(color), true)) {
+        lowering.report(
+            codes::textInvisible,
+            Tr::tr("The text is so dark that it is filtered out with its background. Fill "
+                   "the background, or choose a lighter colour."));
     }
-    if (const auto& icons = scene.catalog().bakedTexts; icons.contains(icon.key()))
-        list.icon(icons[icon.key()], at, {opaque, false, true});
+    Pick<QString> keys(BuiltIn::Language, {});
+    for (const QString& language : project.languages)
+        keys.options.push_back(baked(project, language).key());
+    lowering.add(
+        primitive::Image{at,
+                         keys,
+                         {opaque ? Transparency::Filter::None : Transparency::Filter::NearBlack},
+                         primitive::Image::Kind::BakedText});
 }
 
 } // namespace t5

@@ -27,7 +27,7 @@ struct LabelShape {
     [[nodiscard]] BakedText baked(const Project& project, const QString& language) const;
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const LabelShape&) const = default;
 };
 

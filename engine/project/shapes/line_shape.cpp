@@ -1,7 +1,7 @@
 #include "engine/project/shapes/line_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -21,9 +21,10 @@ void LineShape::describe(PropertyList& properties)
     properties.color("color", Tr::tr("Colour"), color);
 }
 
-void LineShape::draw(DrawList& list) const
+void LineShape::lower(Lowering& lowering) const
 {
-    list.lines(points, list.scene().color(color));
+    lowering.add(primitive::Figure{boundsOf(points),
+                                   primitive::Figure::Lines{points, lowering.color(color)}});
 }
 
 } // namespace t5

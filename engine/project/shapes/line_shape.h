@@ -15,7 +15,7 @@ struct LineShape {
 
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const LineShape&) const = default;
 };
 

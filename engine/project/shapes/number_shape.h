@@ -2,7 +2,7 @@
 
 #include "engine/project/model/decimal.h"
 #include "engine/project/model/shape.h"
-#include "engine/project/shapes/styles.h"
+#include "engine/project/model/styles.h"
 
 namespace t5 {
 
@@ -10,8 +10,6 @@ namespace t5 {
 struct NumberShape {
     static constexpr std::string_view key = "number";
     static QString title();
-
-    enum class Padding : std::uint8_t { None, Spaces, Zeros };
 
     Point at = {};
     /// Shown when there is no variable.
@@ -24,7 +22,7 @@ struct NumberShape {
 
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const NumberShape&) const = default;
 };
 

@@ -1,7 +1,7 @@
 #include "engine/project/shapes/picture_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -20,10 +20,9 @@ void PictureShape::describe(PropertyList& properties)
     properties.requiredReference("picture", Tr::tr("Picture"), picture, Target::Picture);
 }
 
-void PictureShape::draw(DrawList& list) const
+void PictureShape::lower(Lowering& lowering) const
 {
-    if (const auto& pictures = list.scene().catalog().pictures; pictures.contains(picture))
-        list.picture(pictures[picture]);
+    lowering.add(primitive::Picture{picture});
 }
 
 } // namespace t5

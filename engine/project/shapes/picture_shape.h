@@ -14,7 +14,7 @@ struct PictureShape {
 
     [[nodiscard]] static Rect bounds(const Scene& scene);
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const PictureShape&) const = default;
 };
 

@@ -1,7 +1,7 @@
 #include "engine/project/shapes/points_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -24,17 +24,10 @@ void PointsShape::describe(PropertyList& properties)
     properties.color("color", Tr::tr("Colour"), color);
 }
 
-void PointsShape::draw(DrawList& list) const
+void PointsShape::lower(Lowering& lowering) const
 {
-    const Scene& scene = list.scene();
-    DrawPoints command{scene.color(color),
-                       static_cast<std::uint8_t>(block.width),
-                       static_cast<std::uint8_t>(block.height),
-                       {}};
-    std::ranges::copy_if(points, std::back_inserter(command.points),
-                         [screen = scene.screen()](Point p) { return screen.contains(p); });
-    if (!command.points.empty())
-        list.add(std::move(command), bounds(scene));
+    lowering.add(primitive::Figure{
+        bounds(lowering.scene()), primitive::Figure::Blocks{points, block, lowering.color(color)}});
 }
 
 } // namespace t5

@@ -16,7 +16,7 @@ struct PointsShape {
 
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const PointsShape&) const = default;
 };
 

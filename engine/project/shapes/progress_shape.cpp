@@ -1,7 +1,7 @@
 #include "engine/project/shapes/progress_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -26,22 +26,10 @@ void ProgressShape::describe(PropertyList& properties)
     properties.color("track", Tr::tr("Track"), track);
 }
 
-void ProgressShape::draw(DrawList& list) const
+void ProgressShape::lower(Lowering& lowering) const
 {
-    const Scene& scene = list.scene();
-    const bool sideways = direction == Direction::Left || direction == Direction::Right;
-    const bool backwards = direction == Direction::Left || direction == Direction::Up;
-    const int length = sideways ? area.width() : area.height();
-    const int filled = scaleToLength(scene.number(variable, value), minimum, maximum, length);
-
-    // Two parts side by side, since one on top of the other would flicker.
-    const int split = backwards ? length - filled : filled;
-    Rect first = area;
-    Rect second = area;
-    (sideways ? second.left : second.top) += split;
-    (sideways ? first.right : first.bottom) -= length - split;
-    list.fill(first, scene.color(backwards ? track : color));
-    list.fill(second, scene.color(backwards ? color : track));
+    lowering.add(primitive::Bar{area, lowering.number(variable, value), minimum, maximum, direction,
+                                lowering.color(color), lowering.color(track)});
 }
 
 } // namespace t5

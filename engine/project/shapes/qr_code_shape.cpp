@@ -1,8 +1,7 @@
 #include "engine/project/shapes/qr_code_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
-#include "engine/support/qt_bytes.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 namespace {
@@ -48,13 +47,14 @@ void QrCodeShape::describe(PropertyList& properties)
     properties.integer("quietZone", Tr::tr("Quiet zone"), quietZone, 0, 8);
 }
 
-void QrCodeShape::draw(DrawList& list) const
+void QrCodeShape::lower(Lowering& lowering) const
 {
     if (quietZone > 0)
-        list.fill(bounds(list.scene()), white);
+        lowering.add(primitive::Box{bounds(lowering.scene()), white});
     const Point origin = at + Point{quietZone * moduleSize, quietZone * moduleSize};
-    list.add(DrawQrCode{origin, static_cast<std::uint8_t>(moduleSize), copyOf(content.toUtf8())},
-             Rect::at(origin, {qrBoxModules * moduleSize, qrBoxModules * moduleSize}));
+    lowering.add(
+        primitive::Figure{Rect::at(origin, {qrBoxModules * moduleSize, qrBoxModules * moduleSize}),
+                          primitive::Figure::QrCode{content, moduleSize}});
 }
 
 } // namespace t5

@@ -19,7 +19,7 @@ struct QrCodeShape {
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void resize(Rect bounds);
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const QrCodeShape&) const = default;
 };
 

@@ -1,7 +1,7 @@
 #include "engine/project/shapes/rectangle_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -19,9 +19,9 @@ void RectangleShape::describe(PropertyList& properties)
     properties.color("color", Tr::tr("Colour"), color);
 }
 
-void RectangleShape::draw(DrawList& list) const
+void RectangleShape::lower(Lowering& lowering) const
 {
-    list.rectangle(mode, area, list.scene().color(color));
+    lowering.add(primitive::Box{area, lowering.color(color), mode});
 }
 
 } // namespace t5

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/project/model/shape.h"
-#include "engine/project/shapes/styles.h"
+#include "engine/project/model/styles.h"
 
 namespace t5 {
 
@@ -14,7 +14,7 @@ struct RectangleShape {
     ColorValue color = {defaultAccent};
 
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const RectangleShape&) const = default;
 };
 

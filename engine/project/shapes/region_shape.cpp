@@ -1,7 +1,7 @@
 #include "engine/project/shapes/region_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -28,16 +28,15 @@ void RegionShape::describe(PropertyList& properties)
     transparency.describe(properties);
 }
 
-void RegionShape::draw(DrawList& list) const
+void RegionShape::lower(Lowering& lowering) const
 {
-    const Rect from = Rect::at(source, area.size());
-    if (!list.scene().screen().contains(from)) {
-        list.report(codes::offScreen,
-                    Tr::tr("The region reaches past the edge of its picture, and is cut off there. "
-                           "Move its source, or make it smaller."));
+    if (!lowering.scene().screen().contains(Rect::at(source, area.size()))) {
+        lowering.report(
+            codes::offScreen,
+            Tr::tr("The region reaches past the edge of its picture, and is cut off there. "
+                   "Move its source, or make it smaller."));
     }
-    if (const auto& pictures = list.scene().catalog().pictures; pictures.contains(picture))
-        list.region(pictures[picture], from, area.topLeft(), transparency.blend());
+    lowering.add(primitive::Picture{picture, {{area, source, transparency}}});
 }
 
 } // namespace t5

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/project/model/shape.h"
-#include "engine/project/shapes/styles.h"
+#include "engine/project/model/styles.h"
 
 namespace t5 {
 
@@ -19,7 +19,7 @@ struct RegionShape {
     /// Crops: what stays in the area does not move.
     void resize(Rect bounds);
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const RegionShape&) const = default;
 };
 

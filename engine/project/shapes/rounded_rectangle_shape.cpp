@@ -1,8 +1,7 @@
 #include "engine/project/shapes/rounded_rectangle_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
-#include "engine/project/shapes/rounded_box.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -19,9 +18,10 @@ void RoundedRectangleShape::describe(PropertyList& properties)
     properties.color("color", Tr::tr("Colour"), color);
 }
 
-void RoundedRectangleShape::draw(DrawList& list) const
+void RoundedRectangleShape::lower(Lowering& lowering) const
 {
-    list.fill(roundedBox(area, {2 * radius, 2 * radius}, thickness), list.scene().color(color));
+    lowering.add(primitive::Box{
+        area, lowering.color(color), RectangleMode::Fill, {2 * radius, 2 * radius}, thickness});
 }
 
 } // namespace t5

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/project/model/shape.h"
-#include "engine/project/shapes/styles.h"
+#include "engine/project/model/styles.h"
 
 namespace t5 {
 
@@ -16,7 +16,7 @@ struct RoundedRectangleShape {
     int thickness = 0;
 
     void describe(PropertyList& properties);
-    void draw(DrawList& list) const;
+    void lower(Lowering& lowering) const;
     bool operator==(const RoundedRectangleShape&) const = default;
 };
 

@@ -9,7 +9,7 @@ namespace t5 {
 struct ShapeType {
     enum class Family : std::uint8_t {
         /// What the panel has a command for.
-        Primitive,
+        Basic,
         /// Made of several commands.
         BuildingBlock,
         /// Made from other elements, and so not in the palette.

@@ -1,7 +1,7 @@
 #include "engine/project/shapes/state_icon_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -27,16 +27,13 @@ void StateIconShape::describe(PropertyList& properties)
     transparency.describe(properties);
 }
 
-void StateIconShape::draw(DrawList& list) const
+void StateIconShape::lower(Lowering& lowering) const
 {
-    if (icons.isEmpty()) {
-        list.report(codes::missingAsset, Tr::tr("It has no icons. Choose one for each state."));
-        return;
-    }
-    const std::int64_t wanted = list.scene().number(variable, {state}).withPlaces(0).units;
-    if (const auto place =
-            list.scene().icon(icons[std::clamp<qsizetype>(wanted, 0, icons.size() - 1)]))
-        list.icon(*place, at, transparency.blend());
+    if (icons.isEmpty())
+        lowering.report(codes::missingAsset, Tr::tr("It has no icons. Choose one for each state."));
+    else
+        lowering.add(primitive::Image{
+            at, {lowering.number(variable, {state}), {icons.begin(), icons.end()}}, transparency});
 }
 
 } // namespace t5

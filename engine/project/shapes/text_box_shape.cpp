@@ -1,8 +1,7 @@
 #include "engine/project/shapes/text_box_shape.h"
 
-#include "engine/project/compile/draw_list.h"
 #include "engine/project/model/property.h"
-#include "engine/project/shapes/text_block.h"
+#include "engine/project/primitives/lowering.h"
 
 namespace t5 {
 
@@ -26,13 +25,13 @@ void TextBoxShape::describe(PropertyList& properties)
     style.describe(properties);
 }
 
-void TextBoxShape::draw(DrawList& list) const
+void TextBoxShape::lower(Lowering& lowering) const
 {
-    const Scene& scene = list.scene();
+    using primitive::Text;
     if (style.opaque)
-        list.fill(area, scene.color(style.background));
-    drawBoxedText(list, {scene.text(text, variable), area, style.font, scene.color(style.color),
-                         across, down, wrap});
+        lowering.add(primitive::Box{area, lowering.color(style.background)});
+    lowering.add(Text{area, Text::Words{text, variable}, style.font, lowering.color(style.color),
+                      wrap ? Text::Flow::Wrapped : Text::Flow::Cut, across, down});
 }
 
 } // namespace t5

@@ -1,7 +1,7 @@
 #include "tests/engine/codegen/script.h"
 
 #include "engine/codegen/c_tables.h"
-#include "engine/codegen/lowering.h"
+#include "engine/codegen/firmware_builder.h"
 #include "engine/codegen/source_text.h"
 #include "engine/project/preview.h"
 #include "engine/support/tr.h"
@@ -58,7 +58,7 @@ Script::Step setting(const FirmwareVariable& variable, PlayPosition position, Ra
 } // namespace
 
 Script::Script(Design& design, unsigned seed, int length, const QStringList& words, int largest)
-    : firmware(lower(design.project, design.assets(), {}).value())
+    : firmware(buildFirmware(design.project, design.assets(), {}).value())
 {
     Randomizer random(seed);
     const AssetCatalog& catalog = design.assets().catalog;

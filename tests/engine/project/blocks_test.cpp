@@ -211,9 +211,9 @@ TEST_F(Blocks, TheKnobAdjustsAValueWithinItsRange)
     add(MenuShape{.items = {{"Level", {}, {{}, "level", Effect::Adjust}}, {"Other"}}});
     press();
     turn(2);
-    EXPECT_EQ(texts().front().second, "1.9");
+    EXPECT_EQ(texts().at(1).second, "1.9");
     turn(50);
-    EXPECT_EQ(texts().front().second, "2.0");
+    EXPECT_EQ(texts().at(1).second, "2.0");
     press();
     turn(1);
     EXPECT_EQ(state.focus, 1);

@@ -1,6 +1,6 @@
 #include "ui/designer/canvas/canvas.h"
 
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 #include "engine/support/qt_images.h"
 #include "ui/designer/canvas/eyedropper_tool.h"
 #include "ui/designer/canvas/inline_text_editor.h"

@@ -1,6 +1,6 @@
 #include "ui/designer/canvas/panel_feed.h"
 
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 #include "engine/support/qt_images.h"
 
 namespace t5::ui {

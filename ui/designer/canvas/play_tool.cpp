@@ -1,6 +1,6 @@
 #include "ui/designer/canvas/play_tool.h"
 
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 
 #include <QKeyEvent>
 

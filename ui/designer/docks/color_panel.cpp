@@ -1,6 +1,6 @@
 #include "ui/designer/docks/color_panel.h"
 
-#include "engine/project/shapes/styles.h"
+#include "engine/project/model/styles.h"
 #include "engine/support/qt_bytes.h"
 #include "ui/common/icons.h"
 #include "ui/common/widgets.h"

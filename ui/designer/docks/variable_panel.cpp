@@ -1,6 +1,6 @@
 #include "ui/designer/docks/variable_panel.h"
 
-#include "engine/project/compile/draw_list.h"
+#include "engine/project/compile/drawing.h"
 #include "ui/common/number_box.h"
 #include "ui/common/widgets.h"
 

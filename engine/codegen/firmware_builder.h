@@ -9,7 +9,7 @@ namespace t5 {
 
 /// The project's screens as items for the runtimes. Groups and components are dissolved, and what
 /// never changes is drawn here and now. `file` is the project's, if it has one, and names the code.
-[[nodiscard]] Result<Firmware> lower(const Project& project, const BuiltAssets& assets,
-                                     const QString& file);
+[[nodiscard]] Result<Firmware> buildFirmware(const Project& project, const BuiltAssets& assets,
+                                             const QString& file);
 
 } // namespace t5

@@ -1,4 +1,4 @@
-#include "engine/project/shapes/rounded_box.h"
+#include "engine/project/primitives/rounded_box.h"
 
 #include <cmath>
 
@@ -54,6 +54,14 @@ std::vector<Rect> roundedBox(Rect box, Size corner, int thickness)
     }
     left.insert(left.end(), right.begin(), right.end());
     return left;
+}
+
+std::vector<Rect> sidesOf(Rect box)
+{
+    return {{box.left, box.top, box.right, box.top},
+            {box.left, box.bottom, box.right, box.bottom},
+            {box.left, box.top, box.left, box.bottom},
+            {box.right, box.top, box.right, box.bottom}};
 }
 
 } // namespace t5

@@ -12,4 +12,6 @@ namespace t5 {
 /// above 0, only a border of that width is returned.
 [[nodiscard]] std::vector<Rect> roundedBox(Rect box, Size corner, int thickness);
 
+[[nodiscard]] std::vector<Rect> sidesOf(Rect box);
+
 } // namespace t5

@@ -7,8 +7,6 @@
 
 namespace t5 {
 
-class Scene;
-
 inline constexpr Color defaultAccent = Color::fromRgb(0x29, 0x9E, 0xF7);
 inline constexpr Color defaultSurface = Color::fromRgb(0x29, 0x34, 0x42);
 
@@ -41,22 +39,17 @@ struct Transparency {
 
 /// The colours of something that the knob can rest on.
 struct SelectionColors {
-    struct Resolved {
-        Color ink;
-        Color paper;
-    };
-
     ColorValue text = {white};
     ColorValue fill = {defaultSurface};
     ColorValue selectedText = {black};
     ColorValue selectedFill = {defaultAccent};
 
-    /// While the knob adjusts a value, the selected colours change places.
-    [[nodiscard]] Resolved resolve(const Scene& scene, bool selected, bool adjusting) const;
-
     void describe(PropertyList& properties);
     bool operator==(const SelectionColors&) const = default;
 };
+
+/// What stands in place of a number's leading zeros.
+enum class Padding : std::uint8_t { None, Spaces, Zeros };
 
 enum class Alignment : std::uint8_t { Start, Centre, End };
 

@@ -1,6 +1,5 @@
-#include "engine/project/shapes/styles.h"
+#include "engine/project/model/styles.h"
 
-#include "engine/project/compile/scene.h"
 #include "engine/project/model/property.h"
 
 namespace t5 {
@@ -20,15 +19,6 @@ void Transparency::describe(PropertyList& properties)
                                  {"near-black", Tr::tr("Nearly black")}};
     properties.choice("filter", Tr::tr("See through"), filter, filters);
     properties.flag("restore", Tr::tr("Restore picture"), restore).when(filter != Filter::None);
-}
-
-SelectionColors::Resolved SelectionColors::resolve(const Scene& scene, bool selected,
-                                                   bool adjusting) const
-{
-    if (adjusting)
-        return {scene.color(selectedFill), scene.color(selectedText)};
-    return {scene.color(selected ? selectedText : text),
-            scene.color(selected ? selectedFill : fill)};
 }
 
 void SelectionColors::describe(PropertyList& properties)
