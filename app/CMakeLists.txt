@@ -4,7 +4,7 @@ add_compile_definitions(T5_VERSION="${PROJECT_VERSION}")
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(t5studio-cli ${cli_sources})
 t5_set_up(t5studio-cli t5_engine_headers)
-target_link_libraries(t5studio-cli PRIVATE t5_capture t5_codegen t5_families t5_link t5_warnings
+target_link_libraries(t5studio-cli PRIVATE t5_codegen t5_families t5_warnings
     CLI11::CLI11)
 # CLI11 is as much to compile as the rest, so an edit to a command is spared it.
 set_source_files_properties(cli/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -27,7 +27,7 @@ file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(t5_test_support STATIC ${sources})
 t5_set_up(t5_test_support t5_test_headers)
-target_link_libraries(t5_test_support PUBLIC t5_capture t5_codegen t5_families t5_link GTest::gmock
+target_link_libraries(t5_test_support PUBLIC t5_codegen t5_families GTest::gmock
     PRIVATE PkgConfig::TurboJpeg QuaZip::QuaZip)
 # Relative to the test programs, so that the compiler cache serves any checkout.
 file(RELATIVE_PATH source_from_tests "${CMAKE_CURRENT_BINARY_DIR}" "${PROJECT_SOURCE_DIR}")

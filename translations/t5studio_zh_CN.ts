@@ -904,10 +904,6 @@
         <translation>此文件不是本次导出的。它未被改动，串口屏也会加载它：如不需要请删除。</translation>
     </message>
     <message>
-        <source>It would be icon %1, and the last number is 255. Rename it.</source>
-        <translation>它将成为图标 %1，而最大编号是 255。请重命名。</translation>
-    </message>
-    <message>
         <source>It would be icon %1, and so would %2. Rename or remove one of them.</source>
         <translation>它将成为图标 %1，%2 也是。请重命名或删除其中之一。</translation>
     </message>
@@ -3244,10 +3240,6 @@
         <translation>在任何质量下它都超过串口屏能解码的 252 KB。请把它缩小。</translation>
     </message>
     <message>
-        <source>Another image has its number, or that is past 65535. Rename it.</source>
-        <translation>其编号已被其他图像使用，或超过了 65535。请重命名。</translation>
-    </message>
-    <message>
         <source>Number input</source>
         <translation>数据录入</translation>
     </message>
@@ -5008,10 +5000,6 @@ Name:</source>
         <translation>位置不够。</translation>
     </message>
     <message>
-        <source>The last number is 255. Start at a lower one, or use another library.</source>
-        <translation>最大编号是 255。请从更小的编号开始，或使用另一个图标库。</translation>
-    </message>
-    <message>
         <source>Replace icons</source>
         <translation>替换图标</translation>
     </message>
@@ -5920,18 +5908,6 @@ Name:</source>
         <translation>请选择文件集中任何文件都未占用的分区。</translation>
     </message>
     <message>
-        <source>Controls keep the old numbers. New number of the first:</source>
-        <translation>控件仍使用原来的编号。第一个图像的新编号：</translation>
-    </message>
-    <message>
-        <source>Choose a folder for the images</source>
-        <translation>选择存放图像的文件夹</translation>
-    </message>
-    <message>
-        <source>Replace the files of the same names?</source>
-        <translation>要替换同名文件吗？</translation>
-    </message>
-    <message>
         <source>Click or drag to touch. Right-click to pick a control.</source>
         <translation>单击或拖动即为触摸。右键单击可选取控件。</translation>
     </message>
@@ -6614,10 +6590,6 @@ Name:</source>
         <translation>描述指针</translation>
     </message>
     <message>
-        <source>Its number is past 65535, which is the last. Rename it.</source>
-        <translation>它的编号超过了最大值 65535。请重命名。</translation>
-    </message>
-    <message>
         <source>The drawing command %1 is not emulated, and draws nothing here.</source>
         <translation>绘图指令 %1 未被模拟，在此不绘制任何内容。</translation>
     </message>
@@ -7128,6 +7100,46 @@ Name:</source>
     <message>
         <source>Save &amp;here</source>
         <translation>保存在此处(&amp;H)</translation>
+    </message>
+    <message>
+        <source>must be at most 8 letters, digits, - or _</source>
+        <translation>最多只能有 8 个字母、数字、- 或 _</translation>
+    </message>
+    <message>
+        <source>With this, the screen has more than the limit of %1 parts, and the rest is not drawn. Remove some, or split it.</source>
+        <translation>加上它，界面就超过了 %1 个部件的上限，其余部分不会绘制。请删除一些，或拆分界面。</translation>
+    </message>
+    <message>
+        <source>It would be icon %1, and the last number is %2. Rename it.</source>
+        <translation>它将成为图标 %1，而最大编号是 %2。请重命名。</translation>
+    </message>
+    <message>
+        <source>The last number is %1. Start at a lower one, or use another library.</source>
+        <translation>最大编号是 %1。请从更小的编号开始，或使用另一个图标库。</translation>
+    </message>
+    <message>
+        <source>slot %1</source>
+        <translation>分区 %1</translation>
+    </message>
+    <message>
+        <source>slots %1 to %2</source>
+        <translation>分区 %1 至 %2</translation>
+    </message>
+    <message>
+        <source>Controls keep the old numbers.</source>
+        <translation>控件仍使用原来的编号。</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>A set keeps only the result. Its source can be cropped again until this window is closed.</source>
+        <translation>文件集只保存结果。在关闭此窗口之前，可以重新裁剪原图。</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>页面 %1</translation>
     </message>
 </context>
 </TS>

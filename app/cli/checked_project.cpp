@@ -1,11 +1,11 @@
 #include "app/cli/checked_project.h"
 
-#include "engine/bundle/project_check.h"
-#include "engine/project/edit/bank_edits.h"
-#include "engine/project/file/project_file.h"
-#include "engine/project/file/project_lock.h"
-#include "engine/support/codes.h"
-#include "engine/support/tr.h"
+#include "engine/design/edit/bank_edits.h"
+#include "engine/design/file/project_file.h"
+#include "engine/design/file/project_lock.h"
+#include "engine/diagnostics/codes.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/t5uic1/check/project_check.h"
 
 namespace t5::cli {
 

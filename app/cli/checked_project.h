@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/project/file/project_file.h"
-#include "engine/project/images/asset_builder.h"
+#include "engine/design/file/project_file.h"
+#include "engine/t5uic1/compile/asset_builder.h"
 
 namespace t5::cli {
 

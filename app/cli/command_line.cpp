@@ -1,7 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/parser_text.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
 
 #include <QFileInfo>
 

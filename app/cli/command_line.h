@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
 
 #include <QStringList>
 

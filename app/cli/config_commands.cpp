@@ -1,8 +1,8 @@
 #include "app/cli/command_line.h"
-#include "engine/assets/panel_config.h"
-#include "engine/support/files.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/files/files.h"
+#include "engine/t5uic1/formats/panel_config.h"
+#include "engine/values/qt_bytes.h"
 
 namespace t5::cli {
 namespace {

@@ -1,9 +1,9 @@
 #include "app/cli/console.h"
 
+#include "engine/files/file_transaction.h"
+#include "engine/files/files.h"
 #include "engine/platform/file_system.h"
-#include "engine/support/file_transaction.h"
-#include "engine/support/files.h"
-#include "engine/support/qt_bytes.h"
+#include "engine/values/qt_bytes.h"
 
 #include <QFile>
 #include <QFileInfo>

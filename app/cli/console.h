@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/core/bytes.h"
-#include "engine/support/result.h"
+#include "engine/diagnostics/result.h"
+#include "engine/values/bytes.h"
 
 #include <QJsonObject>
 

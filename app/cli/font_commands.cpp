@@ -1,9 +1,9 @@
 #include "app/cli/command_line.h"
-#include "engine/assets/font/built_in_font.h"
-#include "engine/assets/font/font_builder.h"
-#include "engine/assets/font/font_sheets.h"
-#include "engine/support/files.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/files/files.h"
+#include "engine/fonts/built_in_font.h"
+#include "engine/fonts/font_builder.h"
+#include "engine/fonts/font_sheets.h"
 
 namespace t5::cli {
 namespace {

@@ -1,10 +1,14 @@
 #include "app/cli/command_line.h"
-#include "engine/assets/jpeg/jpeg_encoder.h"
-#include "engine/bundle/icon_folder.h"
-#include "engine/bundle/lone_file.h"
-#include "engine/bundle/set_check.h"
-#include "engine/project/images/asset_builder.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/images/icon_files.h"
+#include "engine/images/jpeg/jpeg_encoder.h"
+#include "engine/t5l/formats/icl.h"
+#include "engine/t5uic1/check/set_check.h"
+#include "engine/t5uic1/compile/asset_builder.h"
+#include "engine/t5uic1/formats/icon_library.h"
+#include "engine/t5uic1/formats/set_files.h"
+#include "engine/t5uic1/import/icon_folder.h"
+#include "engine/t5uic1/import/lone_file.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -12,12 +16,35 @@
 namespace t5::cli {
 namespace {
 
-Result<IconLibrary> loadLibrary(const QString& path)
-{
-    return readFile(path, 16 * megabyte).and_then([&](const Bytes& contents) {
-        return readIconLibrary(contents, path);
-    });
-}
+struct IcoFile {
+    static constexpr bool listsSampling = true;
+    static QString title() { return Tr::tr("An icon library"); }
+
+    static Result<PackedIcons> load(const QString& path)
+    {
+        return readFile(path, 16 * megabyte)
+            .and_then([&](const Bytes& contents) { return readIconLibrary(contents, path); })
+            .map([](const IconLibrary& icons) { return PackedIcons(icons.begin(), icons.end()); });
+    }
+};
+
+struct IclFile {
+    static constexpr bool listsSampling = false;
+    static QString title() { return Tr::tr("An ICL file"); }
+
+    /// A wrong checksum is a warning here, since unpacking and packing is how to put it right.
+    static Result<PackedIcons> load(const QString& path)
+    {
+        return readFile(path, 64 * megabyte).and_then([&](const Bytes& contents) {
+            auto images = t5l::readIcl(contents, path);
+            if (auto fault = images ? t5l::checksumFault(contents, path) : std::nullopt) {
+                fault->code.severity = Severity::Warning;
+                report(*fault);
+            }
+            return images;
+        });
+    }
+};
 
 QString samplingOf(ByteView jpeg)
 {
@@ -27,19 +54,20 @@ QString samplingOf(ByteView jpeg)
                                           : "other";
 }
 
+template <class Format>
 struct ListIcons {
     QString file;
     bool json = false;
 
     void declare(Syntax& syntax)
     {
-        syntax.input("FILE", "", file, Tr::tr("An icon library")).required();
+        syntax.input("FILE", "", file, Format::title()).required();
         syntax.flag("--json", json, Tr::tr("As JSON"));
     }
 
     [[nodiscard]] ExitStatus run() const
     {
-        const auto icons = loadLibrary(file);
+        const auto icons = Format::load(file);
         if (!icons)
             return report(icons.error());
         QJsonArray array;
@@ -51,8 +79,8 @@ struct ListIcons {
                                          {"bytes", static_cast<qint64>(icon.jpeg.size())},
                                          {"sampling", samplingOf(icon.jpeg)}});
             else
-                print(fill("%1\t%2\t%3\t%4", number, icon.size, icon.jpeg.size(),
-                           samplingOf(icon.jpeg)));
+                print(fill("%1\t%2\t%3", number, icon.size, icon.jpeg.size()) +
+                      (Format::listsSampling ? '\t' + samplingOf(icon.jpeg) : QString()));
         }
         if (json)
             printJson({{"icons", array}});
@@ -60,13 +88,14 @@ struct ListIcons {
     }
 };
 
+template <class Format>
 struct UnpackIcons {
     QString file;
     QString output;
 
     void declare(Syntax& syntax)
     {
-        syntax.input("FILE", "", file, Tr::tr("An icon library")).required();
+        syntax.input("FILE", "", file, Format::title()).required();
         syntax
             .output("-o,--output", "DIR", output,
                     Tr::tr("For the icons' own JPEGs, such as 012.jpg"))
@@ -75,8 +104,8 @@ struct UnpackIcons {
 
     [[nodiscard]] ExitStatus run() const
     {
-        const auto warnings = loadLibrary(file).and_then(
-            [this](const IconLibrary& icons) { return unpackIcons(icons, output); });
+        const auto warnings = Format::load(file).and_then(
+            [this](const PackedIcons& icons) { return unpackIcons(icons, output); });
         return warnings ? report(*warnings) : report(warnings.error());
     }
 };
@@ -144,6 +173,34 @@ struct PackIcons {
     }
 };
 
+struct PackImages {
+    QString folder;
+    QString output;
+    int quality = 92;
+
+    void declare(Syntax& syntax)
+    {
+        syntax.input("DIR", "", folder, Tr::tr("Images whose names start with their numbers"))
+            .required();
+        syntax.integer("--quality", "N", quality, minJpegQuality, maxJpegQuality,
+                       Tr::tr("For what is not a JPEG for the panel already (default: 92)"));
+        syntax
+            .output("-o,--output", "FILE", output,
+                    Tr::tr("The ICL file; its name's number is its first slot"))
+            .required();
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        Diagnostics warnings;
+        const auto images = t5l::loadImageFolder(folder, quality, warnings);
+        report(warnings);
+        return report(images.and_then([this](const t5l::Icl& all) {
+            return writeOutputs({{output, t5l::writeIcl(all)}});
+        }));
+    }
+};
+
 struct ConvertPicture {
     QString image;
     QString output;
@@ -205,15 +262,27 @@ struct ConvertPicture {
 void addImageCommands(CommandLine& commands)
 {
     commands.addFamily({"ico", Tr::tr("List, unpack or pack an icon library"), "list 9.ICO"});
-    commands.add<ListIcons>(
+    commands.add<ListIcons<IcoFile>>(
         {"ico list", Tr::tr("Each icon's number, size, bytes and sampling, one a line"), "9.ICO"});
-    commands.add<UnpackIcons>(
+    commands.add<UnpackIcons<IcoFile>>(
         {"ico unpack", Tr::tr("Write each icon as a file"), "9.ICO -o icons"});
     commands.add<PackIcons>(
         {"ico pack", Tr::tr("Make a library of a folder of images"), "icons --banks 7 -o 9.ICO"});
     commands.add<ConvertPicture>({"picture",
                                   Tr::tr("Make the best full-screen JPEG that the panel takes"),
                                   "photo.png --size 480x272 --rotation 90 -o 0_start.jpg"});
+}
+
+void addIclCommands(CommandLine& commands)
+{
+    commands.addFamily(
+        {"icl", Tr::tr("List, unpack or pack the images of a T5L panel"), "list 32.icl"});
+    commands.add<ListIcons<IclFile>>(
+        {"icl list", Tr::tr("Each image's number, size and bytes, one a line"), "32.icl"});
+    commands.add<UnpackIcons<IclFile>>(
+        {"icl unpack", Tr::tr("Write each image as a standard JPEG"), "32.icl -o pages"});
+    commands.add<PackImages>(
+        {"icl pack", Tr::tr("Make an ICL file of a folder of images"), "pages -o 32.icl"});
 }
 
 } // namespace t5::cli

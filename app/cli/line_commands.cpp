@@ -1,12 +1,12 @@
 #include "app/cli/set_options.h"
 #include "app/cli/touch_input.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/files/files.h"
 #include "engine/link/panel/virtual_panel.h"
 #include "engine/link/panel/watcher.h"
+#include "engine/pixels/qt_images.h"
 #include "engine/platform/console.h"
-#include "engine/support/files.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/qt_images.h"
-#include "engine/support/tr.h"
+#include "engine/values/qt_bytes.h"
 
 #include <QDir>
 #include <QEventLoop>

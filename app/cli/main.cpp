@@ -1,6 +1,6 @@
 #include "app/cli/command_line.h"
+#include "engine/diagnostics/language.h"
 #include "engine/platform/console.h"
-#include "engine/support/language.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>

@@ -1,6 +1,6 @@
 #include "app/cli/parser_text.h"
 
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
 
 #include <QRegularExpression>
 

@@ -1,12 +1,13 @@
 #include "app/cli/screen_options.h"
 #include "app/cli/set_options.h"
-#include "engine/bundle/set_check.h"
-#include "engine/link/host/sending.h"
-#include "engine/link/host/upload.h"
+#include "engine/diagnostics/number_ranges.h"
+#include "engine/diagnostics/tr.h"
 #include "engine/platform/console.h"
-#include "engine/project/preview.h"
-#include "engine/support/number_ranges.h"
-#include "engine/support/tr.h"
+#include "engine/t5uic1/check/set_check.h"
+#include "engine/t5uic1/compile/preview.h"
+#include "engine/t5uic1/formats/panel_config.h"
+#include "engine/t5uic1/host/sending.h"
+#include "engine/t5uic1/host/upload.h"
 
 #include <iostream>
 
@@ -99,7 +100,7 @@ struct Upload {
         if (source.isProject()) {
             return CheckedProject::load(source.path).map([](const CheckedProject& checked) {
                 return Contents{checked.assets->set, checked.project.reservedBanks,
-                                checked.project.panelConfig(), checked.diagnostics()};
+                                configOf(checked.project), checked.diagnostics()};
             });
         }
         return source.load().map([](const DwinSet& set) {

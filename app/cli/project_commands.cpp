@@ -1,11 +1,11 @@
 #include "app/cli/screen_options.h"
 #include "engine/codegen/codegen.h"
-#include "engine/project/compile/sequencer.h"
-#include "engine/project/edit/text_table.h"
-#include "engine/project/file/project_file.h"
-#include "engine/project/file/project_lock.h"
-#include "engine/protocol/encoder.h"
-#include "engine/support/tr.h"
+#include "engine/design/edit/text_table.h"
+#include "engine/design/file/project_file.h"
+#include "engine/design/file/project_lock.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/t5uic1/compile/sequencer.h"
+#include "engine/t5uic1/protocol/encoder.h"
 
 #include <QDir>
 

@@ -1,9 +1,9 @@
 #include "app/cli/screen_options.h"
 
-#include "engine/bundle/project_check.h"
-#include "engine/project/compile/drawing.h"
-#include "engine/support/codes.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/codes.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/t5uic1/check/project_check.h"
+#include "engine/t5uic1/compile/drawing.h"
 
 namespace t5::cli {
 namespace {

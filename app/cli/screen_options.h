@@ -2,7 +2,7 @@
 
 #include "app/cli/checked_project.h"
 #include "app/cli/command_line.h"
-#include "engine/project/compile/drawing.h"
+#include "engine/t5uic1/compile/drawing.h"
 
 namespace t5::cli {
 

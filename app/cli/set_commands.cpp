@@ -1,18 +1,18 @@
 #include "app/cli/screen_options.h"
 #include "app/cli/set_options.h"
-#include "engine/bundle/folder_export.h"
-#include "engine/bundle/set_check.h"
-#include "engine/bundle/set_export.h"
-#include "engine/bundle/set_import.h"
-#include "engine/bundle/set_loader.h"
-#include "engine/bundle/stream_check.h"
-#include "engine/capture/capture_import.h"
+#include "engine/card/folder_export.h"
+#include "engine/card/set_export.h"
+#include "engine/card/set_loader.h"
+#include "engine/design/file/project_lock.h"
+#include "engine/diagnostics/codes.h"
+#include "engine/diagnostics/tr.h"
 #include "engine/link/stream_reader.h"
-#include "engine/project/file/project_lock.h"
-#include "engine/project/preview.h"
-#include "engine/support/codes.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
+#include "engine/panel/stream_check.h"
+#include "engine/t5uic1/check/set_check.h"
+#include "engine/t5uic1/compile/preview.h"
+#include "engine/t5uic1/import/capture/capture_import.h"
+#include "engine/t5uic1/import/set_import.h"
+#include "engine/values/qt_bytes.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -124,7 +124,7 @@ struct Export {
             return ExitStatus::Fault;
         if (project)
             report(project->pinSlots());
-        for (const QString& effect : lastingEffects(set))
+        for (const QString& effect : lastingEffects(set, family.rules))
             print(effect);
         print(fill(Tr::tr("Exported to %1. To load it into the panel:"), *written));
         for (const QString& step : flashingSteps(form, family.rules))

@@ -1,11 +1,11 @@
 #include "app/cli/set_options.h"
 
-#include "engine/bundle/archive.h"
-#include "engine/bundle/set_check.h"
-#include "engine/bundle/set_loader.h"
-#include "engine/support/codes.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
+#include "engine/card/archive.h"
+#include "engine/card/set_loader.h"
+#include "engine/diagnostics/codes.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/t5uic1/check/set_check.h"
+#include "engine/values/qt_bytes.h"
 
 #include <QFileInfo>
 
@@ -25,7 +25,7 @@ Option SetOptions::declare(Syntax& syntax, const std::string& name, const QStrin
 
 Result<DwinSet> SetOptions::load(const Family& of) const
 {
-    auto set = loadSet(path, pick, Progress::unwatched(), of.rules);
+    auto set = loadSet(path, of.rules, pick);
     if (!set && set.error().code == codes::foreignPanel &&
         (&family() != &of ||
          (QFileInfo(path).isFile() && t5lFamily().rules.loads(QFileInfo(path).fileName()))))

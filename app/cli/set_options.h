@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/command_line.h"
-#include "engine/emulator/panel_setup.h"
 #include "engine/families/families.h"
+#include "engine/t5uic1/emulator/panel_setup.h"
 
 namespace t5::cli {
 

@@ -1,7 +1,7 @@
 #include "app/cli/set_options.h"
+#include "engine/diagnostics/tr.h"
 #include "engine/link/stream_reader.h"
-#include "engine/support/qt_images.h"
-#include "engine/support/tr.h"
+#include "engine/pixels/qt_images.h"
 
 #include <QRegularExpression>
 

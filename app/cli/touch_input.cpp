@@ -1,8 +1,8 @@
 #include "app/cli/touch_input.h"
 
 #include "app/cli/console.h"
+#include "engine/diagnostics/tr.h"
 #include "engine/platform/console.h"
-#include "engine/support/tr.h"
 
 #include <QRegularExpression>
 

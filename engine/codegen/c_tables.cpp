@@ -2,7 +2,7 @@
 
 #include "engine/codegen/source_text.h"
 #include "engine/codegen/vocabulary.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
 
 namespace t5 {
 namespace {

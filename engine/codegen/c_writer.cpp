@@ -1,9 +1,9 @@
 #include "engine/codegen/c_writer.h"
 
-#include "engine/assets/font/gb2312.h"
 #include "engine/codegen/c_tables.h"
 #include "engine/codegen/vocabulary.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/fonts/gb2312.h"
 
 namespace t5 {
 namespace {

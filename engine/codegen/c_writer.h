@@ -2,7 +2,7 @@
 
 #include "engine/codegen/firmware.h"
 #include "engine/codegen/source_text.h"
-#include "engine/support/result.h"
+#include "engine/diagnostics/result.h"
 
 namespace t5 {
 

@@ -3,11 +3,11 @@
 #include "engine/codegen/c_writer.h"
 #include "engine/codegen/firmware_builder.h"
 #include "engine/codegen/python_writer.h"
-#include "engine/support/codes.h"
-#include "engine/support/file_transaction.h"
-#include "engine/support/files.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/codes.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/files/file_transaction.h"
+#include "engine/files/files.h"
+#include "engine/values/qt_bytes.h"
 
 #include <QDir>
 

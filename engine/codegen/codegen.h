@@ -1,9 +1,9 @@
 #pragma once
 
 #include "engine/codegen/source_text.h"
-#include "engine/project/images/built_assets.h"
-#include "engine/project/model/project.h"
-#include "engine/support/result.h"
+#include "engine/design/assets/built_assets.h"
+#include "engine/design/model/project.h"
+#include "engine/diagnostics/result.h"
 
 namespace t5 {
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "engine/assets/font/glyph_slots.h"
-#include "engine/core/bytes.h"
-#include "engine/project/model/panel_settings.h"
-#include "engine/project/model/variable.h"
+#include "engine/design/model/panel_settings.h"
+#include "engine/design/model/variable.h"
+#include "engine/fonts/glyph_slots.h"
+#include "engine/values/bytes.h"
 
 #include <set>
 #include <variant>

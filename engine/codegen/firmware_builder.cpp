@@ -1,8 +1,8 @@
 #include "engine/codegen/firmware_builder.h"
 
 #include "engine/codegen/item_builder.h"
-#include "engine/support/codes.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/codes.h"
+#include "engine/diagnostics/tr.h"
 
 #include <QFileInfo>
 

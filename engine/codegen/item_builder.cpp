@@ -1,11 +1,11 @@
 #include "engine/codegen/item_builder.h"
 
 #include "engine/codegen/literals.h"
-#include "engine/core/overloaded.h"
-#include "engine/project/compile/draw_item.h"
-#include "engine/project/compile/frame_fitting.h"
-#include "engine/project/primitives/rounded_box.h"
-#include "engine/protocol/encoder.h"
+#include "engine/design/primitives/rounded_box.h"
+#include "engine/t5uic1/compile/draw_item.h"
+#include "engine/t5uic1/compile/frame_fitting.h"
+#include "engine/t5uic1/protocol/encoder.h"
+#include "engine/values/overloaded.h"
 
 #include <numeric>
 

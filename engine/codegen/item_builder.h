@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/codegen/vocabulary.h"
-#include "engine/project/compile/scene.h"
+#include "engine/design/primitives/scene.h"
 
 namespace t5 {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/codegen/firmware.h"
-#include "engine/project/primitives/primitives.h"
+#include "engine/design/primitives/primitives.h"
 
 // A design's geometry and choices, as the runtime of generated code takes them.
 

@@ -1,7 +1,7 @@
 #include "engine/codegen/python_writer.h"
 
 #include "engine/codegen/vocabulary.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
 
 namespace t5 {
 namespace {

@@ -1,15 +1,15 @@
 #include "engine/codegen/vocabulary.h"
 
-#include "engine/assets/font/gb2312.h"
-#include "engine/assets/font/text_encoding.h"
 #include "engine/codegen/literals.h"
-#include "engine/core/overloaded.h"
-#include "engine/project/model/condition.h"
-#include "engine/protocol/encoder.h"
-#include "engine/protocol/memory_transfer.h"
-#include "engine/support/codes.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
+#include "engine/design/model/condition.h"
+#include "engine/diagnostics/codes.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/fonts/gb2312.h"
+#include "engine/fonts/text_encoding.h"
+#include "engine/t5uic1/protocol/encoder.h"
+#include "engine/t5uic1/protocol/memory_transfer.h"
+#include "engine/values/overloaded.h"
+#include "engine/values/qt_bytes.h"
 
 #include <limits>
 
@@ -217,13 +217,13 @@ Record Vocabulary::paint(const Paint& colors)
 
 Record Vocabulary::images(const primitive::Image& source)
 {
-    const bool areIcons = source.kind == primitive::Image::Kind::Icon;
-    const auto& all = areIcons ? m_catalog.icons : m_catalog.bakedTexts;
-    return pick(source.name, "Image", [&](const QString& name) {
-        if (!all.contains(name))
-            return Record{"Image", {0, 0, pointOf({})}};
-        return image(all[name], areIcons ? Literal(*constant(ConstantKind::Icon, name))
-                                         : Literal(int{all[name].number}));
+    return pick(source.source, "Image", [&](const ImageSource& each) {
+        const auto place = m_catalog.find(each);
+        const auto* name = std::get_if<QString>(&each);
+        return !place
+                   ? Record{"Image", {0, 0, pointOf({})}}
+                   : image(*place, name != nullptr ? Literal(*constant(ConstantKind::Icon, *name))
+                                                   : Literal(int{place->number}));
     });
 }
 

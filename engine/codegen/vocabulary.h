@@ -2,10 +2,10 @@
 
 #include "engine/codegen/firmware.h"
 #include "engine/codegen/identifiers.h"
-#include "engine/project/images/built_assets.h"
-#include "engine/project/model/project.h"
-#include "engine/project/primitives/primitives.h"
-#include "engine/support/result.h"
+#include "engine/design/assets/built_assets.h"
+#include "engine/design/model/project.h"
+#include "engine/design/primitives/primitives.h"
+#include "engine/diagnostics/result.h"
 
 namespace t5 {
 

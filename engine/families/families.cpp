@@ -1,14 +1,15 @@
 #include "engine/families/families.h"
 
-#include "engine/bundle/lone_file.h"
-#include "engine/bundle/set_check.h"
-#include "engine/bundle/set_loader.h"
-#include "engine/emulator/panel.h"
+#include "engine/card/set_loader.h"
+#include "engine/t5l/check/set_check.h"
 #include "engine/t5l/codes.h"
-#include "engine/t5l/panel/panel.h"
-#include "engine/t5l/set/checksum_file.h"
-#include "engine/t5l/set/file_kinds.h"
-#include "engine/t5l/set/set_check.h"
+#include "engine/t5l/emulator/panel.h"
+#include "engine/t5l/formats/checksum_file.h"
+#include "engine/t5l/formats/file_kinds.h"
+#include "engine/t5uic1/check/set_check.h"
+#include "engine/t5uic1/emulator/panel.h"
+#include "engine/t5uic1/formats/set_files.h"
+#include "engine/t5uic1/import/lone_file.h"
 
 #include <QFileInfo>
 

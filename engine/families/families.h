@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/assets/dwin_set.h"
-#include "engine/bundle/set_rules.h"
-#include "engine/device/device.h"
-#include "engine/protocol/kernel.h"
-#include "engine/support/progress.h"
-#include "engine/t5l/draw/layout_flags.h"
+#include "engine/diagnostics/progress.h"
+#include "engine/panel/device.h"
+#include "engine/panel/dwin_set.h"
+#include "engine/panel/set_rules.h"
+#include "engine/t5l/emulator/draw/layout_flags.h"
+#include "engine/t5uic1/protocol/kernel.h"
 
 // The one place that knows of every family of panels.
 

@@ -1,6 +1,6 @@
 #include "engine/link/hex_line.h"
 
-#include "engine/support/csv.h"
+#include "engine/text/csv.h"
 
 #include <QRegularExpression>
 

@@ -1,8 +1,8 @@
 #include "engine/link/hex_parser.h"
 
-#include "engine/protocol/frame.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/panel/line.h"
+#include "engine/values/qt_bytes.h"
 
 #include <QRegularExpression>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/core/bytes.h"
+#include "engine/diagnostics/result.h"
 #include "engine/link/hex_line.h"
-#include "engine/support/result.h"
+#include "engine/values/bytes.h"
 
 namespace t5 {
 

@@ -1,6 +1,6 @@
 #include "engine/link/serial_port.h"
 
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
 
 #include <QFileInfo>
 #include <QSerialPort>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/protocol/types.h"
-#include "engine/support/result.h"
+#include "engine/diagnostics/result.h"
+#include "engine/panel/line.h"
 
 #include <memory>
 

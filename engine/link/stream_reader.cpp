@@ -1,11 +1,11 @@
 #include "engine/link/stream_reader.h"
 
+#include "engine/diagnostics/tr.h"
+#include "engine/files/files.h"
 #include "engine/link/hex_parser.h"
-#include "engine/protocol/frame.h"
-#include "engine/support/files.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/text_decoding.h"
-#include "engine/support/tr.h"
+#include "engine/panel/line.h"
+#include "engine/text/text_decoding.h"
+#include "engine/values/qt_bytes.h"
 
 #include <QBuffer>
 #include <QFile>

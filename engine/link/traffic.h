@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/core/bytes.h"
-#include "engine/device/dialect.h"
-#include "engine/support/codes.h"
+#include "engine/diagnostics/codes.h"
+#include "engine/panel/dialect.h"
+#include "engine/values/bytes.h"
 
 namespace t5 {
 

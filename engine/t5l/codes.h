@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/support/codes.h"
+#include "engine/diagnostics/codes.h"
 
 namespace t5::t5l {
 

@@ -32,7 +32,7 @@ else()
         "$<$<CXX_COMPILER_ID:Clang,AppleClang>:SHELL:-Xclang -fno-pch-timestamp>")
 endif()
 
-# Includes start at the top of the repository: "engine/protocol/command.h".
+# Includes start at the top of the repository: "engine/panel/device.h".
 include_directories("${PROJECT_SOURCE_DIR}")
 add_compile_definitions(QT_NO_KEYWORDS)
 
@@ -90,9 +90,28 @@ function(t5_add_library name)
     target_link_libraries(${name} PRIVATE t5_warnings)
 endfunction()
 
+# Has the build of `target` fail if `folder` includes any but the folders that follow.
+function(t5_limit_includes target folder)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS
+        "${PROJECT_SOURCE_DIR}/${folder}/*.h" "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
+    list(JOIN ARGN "," allowed)
+    string(MAKE_C_IDENTIFIER "${folder}" name)
+    set(stamp "${CMAKE_CURRENT_BINARY_DIR}/${name}.checked")
+    add_custom_command(
+        OUTPUT "${stamp}"
+        COMMAND "${CMAKE_COMMAND}" -DFOLDER=${folder} -DALLOWED=${allowed}
+            -P packaging/cmake/check_includes.cmake
+        COMMAND "${CMAKE_COMMAND}" -E touch "${stamp}"
+        WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
+        DEPENDS ${files} "${CMAKE_CURRENT_LIST_FILE}"
+        COMMENT "Checking what ${folder} includes"
+        VERBATIM)
+    target_sources(${target} PRIVATE "${stamp}")
+endfunction()
+
 # As AUTOMOC, in a tenth of its time, since moc is not shown Qt's headers and needs none of them.
-function(t5_add_moc target)
-    file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" *.h)
+function(t5_add_moc target folder)
+    file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" ${folder}/*.h)
     set(includes "")
     foreach(header ${headers})
         string(MAKE_C_IDENTIFIER "${header}" name)
@@ -106,8 +125,8 @@ function(t5_add_moc target)
         target_sources(${target} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/${name}.moc")
         string(APPEND includes "#include \"${name}.moc\"\n")
     endforeach()
-    file(CONFIGURE OUTPUT mocs.cpp CONTENT "${includes}")
-    target_sources(${target} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/mocs.cpp")
+    file(CONFIGURE OUTPUT ${target}_mocs.cpp CONTENT "${includes}")
+    target_sources(${target} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/${target}_mocs.cpp")
 endfunction()
 
 # For code that spends its time in Qt or waiting for the user. It compiles in two thirds of the time.

@@ -1,8 +1,9 @@
-#include "engine/bundle/set_loader.h"
-#include "engine/project/preview.h"
-#include "engine/protocol/encoder.h"
-#include "engine/t5l/line/frames.h"
+#include "engine/card/set_loader.h"
+#include "engine/t5l/protocol/frames.h"
+#include "engine/t5uic1/compile/preview.h"
+#include "engine/t5uic1/protocol/encoder.h"
 #include "tests/support/projects.h"
+#include "tests/support/samples.h"
 #include "tests/support/t5l_sets.h"
 
 #include <QDirIterator>
@@ -49,7 +50,7 @@ void replayRecording(benchmark::State& state)
     const QFileInfo file = files.at(state.range(0));
     state.SetLabel(file.completeBaseName().toStdString());
     replay(state,
-           panelWith(loadSet(referencePath("sets/" + file.dir().dirName())).value(),
+           panelWith(loadT5uic1Set(referencePath("sets/" + file.dir().dirName())).value(),
                      static_cast<Kernel>(state.range(1))),
            contentsOf(file.filePath()));
 }

@@ -1,9 +1,10 @@
-#include "engine/link/host/session.h"
+#include "engine/design/edit/arrange.h"
 #include "engine/link/inspect/recording.h"
-#include "engine/project/compile/drawing.h"
-#include "engine/project/edit/arrange.h"
-#include "engine/project/preview.h"
-#include "engine/protocol/encoder.h"
+#include "engine/t5uic1/compile/drawing.h"
+#include "engine/t5uic1/compile/preview.h"
+#include "engine/t5uic1/formats/set_files.h"
+#include "engine/t5uic1/host/session.h"
+#include "engine/t5uic1/protocol/encoder.h"
 #include "tests/support/projects.h"
 #include "tests/support/served_panel.h"
 
@@ -89,7 +90,7 @@ void dragLatency(benchmark::State& state)
     ServedPanel served(setupFor(*assets, design.project.panel),
                        {.takesTime = true, .animates = false});
     Session session({served.port()});
-    session.setBanks(assets->set.pictureMemory());
+    session.setBanks(pictureMemoryOf(assets->set));
     session.start();
     const auto showAndWait = [&](const Project& project, const Surface& expected) {
         const auto start = std::chrono::steady_clock::now();

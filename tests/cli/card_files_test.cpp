@@ -1,11 +1,12 @@
-#include "engine/assets/jpeg/jpeg_decoder.h"
-#include "engine/assets/jpeg/jpeg_encoder.h"
-#include "engine/bundle/folder_export.h"
-#include "engine/bundle/set_check.h"
-#include "engine/bundle/set_loader.h"
-#include "engine/project/shapes/text_shape.h"
-#include "engine/protocol/encoder.h"
-#include "engine/support/qt_images.h"
+#include "engine/card/folder_export.h"
+#include "engine/card/set_loader.h"
+#include "engine/design/elements/text_shape.h"
+#include "engine/images/jpeg/jpeg_decoder.h"
+#include "engine/images/jpeg/jpeg_encoder.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/t5uic1/check/set_check.h"
+#include "engine/t5uic1/formats/set_files.h"
+#include "engine/t5uic1/protocol/encoder.h"
 #include "tests/cli/cli.h"
 #include "tests/support/projects.h"
 #include "tests/support/samples.h"
@@ -24,14 +25,14 @@ TEST_F(CardFiles, TheStockSetImportsAndExportsUnchanged)
 {
     const QString stock = referencePath("sets/stock");
     if (stock.isEmpty())
-        GTEST_SKIP() << "the reference sets are absent";
+        GTEST_SKIP() << withoutReferences;
     const Outcome imported = cli({"import", stock, "-o", scratch.path("new/stock.t5proj")});
     EXPECT_EQ(imported.err, "");
     for (const QString& output : {scratch.path("card"), scratch.path("card.zip")}) {
         const Outcome exported = cli({"export", scratch.path("new/stock.t5proj"), "-o", output});
         EXPECT_THAT(exported.out.toStdString(),
                     testing::AllOf(HasSubstr("factory font"), HasSubstr("Switch off")));
-        EXPECT_TRUE(loadSet(output)->files == loadSet(stock)->files);
+        EXPECT_TRUE(loadT5uic1Set(output)->files == loadT5uic1Set(stock)->files);
     }
     EXPECT_TRUE(
         endsWith(cli({"import", referencePath("sets/unified"), "-o", scratch.path("u/u.t5proj")}),
@@ -44,7 +45,7 @@ TEST_F(CardFiles, TheStockSetImportsAndExportsUnchanged)
 TEST_F(CardFiles, EveryReferenceLibraryAndFontUnpacksAndPacksUnchanged)
 {
     if (referencePath("sets").isEmpty())
-        GTEST_SKIP() << "the reference sets are absent";
+        GTEST_SKIP() << withoutReferences;
     int count = 0;
     for (QDirIterator files(referencePath("sets"), {"*.ICO", "*.HZK"}, QDir::Files,
                             QDirIterator::Subdirectories);
@@ -116,7 +117,7 @@ TEST_F(CardFiles, ImportChoosesASetAndRefusesBadArchives)
 
 TEST_F(CardFiles, CheckListsWhatAStreamAsksForInVain)
 {
-    ASSERT_TRUE(FolderExport(sampleSet(), scratch.path()).write());
+    ASSERT_TRUE(FolderExport(sampleSet(), scratch.path(), t5uic1Rules()).write());
     const QString stream = scratch.write(
         "s.bin", encode(Commands{ShowPicture{Bank{5}}, DrawIcons{{}, {}, Bank{9}, {77}},
                                  DrawIcons{{}, {}, Bank{9}, {78}}}));
@@ -273,7 +274,7 @@ TEST_F(CardFiles, UnpackingKeepsACopyOfAnEditedFile)
 {
     const DwinSet set = sampleSet();
     for (const auto& [family, contents, name] :
-         {std::tuple<QString, Bytes, QString>{"ico", set.find(FileRole::IconLibrary)->contents,
+         {std::tuple<QString, Bytes, QString>{"ico", findFile(set, FileRole::IconLibrary)->contents,
                                               "001.jpg"},
           {"font", builtInFont()->bytes(), "8x16.png"}}) {
         const QStringList unpack{family, "unpack", scratch.write("packed", contents), "-o",

@@ -1,9 +1,11 @@
-#include "engine/bundle/folder_export.h"
-#include "engine/bundle/set_loader.h"
-#include "engine/support/qt_images.h"
+#include "engine/card/folder_export.h"
+#include "engine/card/set_loader.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/t5uic1/formats/set_files.h"
 #include "tests/cli/cli.h"
 #include "tests/support/projects.h"
 #include "tests/support/pty_panel.h"
+#include "tests/support/samples.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -17,7 +19,8 @@ class ScreensAndStreams : public Cli {
 protected:
     QString writeSet() const
     {
-        EXPECT_TRUE(FolderExport(sampleSet(Rotation::Deg90), scratch.path("card")).write());
+        EXPECT_TRUE(
+            FolderExport(sampleSet(Rotation::Deg90), scratch.path("card"), t5uic1Rules()).write());
         return scratch.path("card");
     }
 
@@ -158,7 +161,7 @@ TEST_F(ScreensAndStreams, PushesAScreenToAPort)
 {
     Design design = sampleDesign();
     ASSERT_TRUE(endsWith(cli({"export", sample, "-o", scratch.path()}), 0));
-    const PtyPanel panel(panelWith(loadSet(scratch.path()).value()));
+    const PtyPanel panel(panelWith(loadT5uic1Set(scratch.path()).value()));
     QFile::link(panel.port(), scratch.path("link"));
     ASSERT_TRUE(endsWith(
         cli({"push", sample, "--screen", "Primitives", "--port", scratch.path("link")}), 0));

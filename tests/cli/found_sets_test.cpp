@@ -1,8 +1,9 @@
-#include "engine/assets/font/built_in_font.h"
-#include "engine/assets/icon_library.h"
-#include "engine/assets/jpeg/jpeg_decoder.h"
-#include "engine/assets/jpeg/jpeg_encoder.h"
-#include "engine/bundle/set_loader.h"
+#include "engine/card/set_loader.h"
+#include "engine/fonts/built_in_font.h"
+#include "engine/images/jpeg/jpeg_decoder.h"
+#include "engine/images/jpeg/jpeg_encoder.h"
+#include "engine/t5uic1/formats/icon_library.h"
+#include "engine/t5uic1/formats/set_files.h"
 #include "tests/cli/cli.h"
 #include "tests/support/panels.h"
 #include "tests/support/samples.h"
@@ -31,12 +32,12 @@ protected:
     {
         EXPECT_TRUE(endsWith(cli({"export", project, "-o", scratch.path("card")}), 0));
         EXPECT_EQ(cli({"check", scratch.path("card")}).err, "");
-        return loadSet(scratch.path("card")).value();
+        return loadT5uic1Set(scratch.path("card")).value();
     }
 
     static IconLibrary iconsOf(const DwinSet& card)
     {
-        return readIconLibrary(card.find(FileRole::IconLibrary)->contents, {}).value();
+        return readIconLibrary(findFile(card, FileRole::IconLibrary)->contents, {}).value();
     }
 
     DwinSet set = sampleSet();
@@ -72,7 +73,7 @@ TEST_F(FoundSets, EveryKindOfArchiveIsRead)
 {
     const QString folder = save();
     const auto isRead = [&](const QString& archive) {
-        const auto loaded = loadSet(archive);
+        const auto loaded = loadT5uic1Set(archive);
         return loaded && std::ranges::is_permutation(loaded->files, set.files) &&
                cli({"check", archive}).status == 0;
     };
@@ -97,7 +98,7 @@ TEST_F(FoundSets, EveryKindOfArchiveIsRead)
 TEST_F(FoundSets, AZipMayListItsRootAndHaveNamesInAnOemCodePage)
 {
     const Bytes& picture = set.files[0].contents;
-    const auto loaded = loadSet(
+    const auto loaded = loadT5uic1Set(
         writeZip(scratch, {{"/", {}}, {QString::fromLatin1("0_gr\x81n.jpg"), picture}}, true));
     ASSERT_TRUE(loaded);
     EXPECT_TRUE(loaded->files == (std::vector<SetFile>{{"0_grün.jpg", picture}}));
@@ -145,15 +146,15 @@ TEST_F(FoundSets, ALibraryThatIsTooLongIsFittedWhereItIs)
     EXPECT_FALSE(refused.err.contains("bank 8"));
 
     const auto expectFitted = [](const DwinSet& card) {
-        EXPECT_EQ(card.find(FileRole::IconLibrary)->name, "9.ICO");
-        EXPECT_LE(card.find(FileRole::IconLibrary)->contents.size(), 7 * bankBytes);
+        EXPECT_EQ(findFile(card, FileRole::IconLibrary)->name, "9.ICO");
+        EXPECT_LE(findFile(card, FileRole::IconLibrary)->contents.size(), 7 * bankBytes);
         EXPECT_EQ(iconsOf(card).size(), 14);
     };
     ASSERT_TRUE(endsWith(cli({"export", save(), "--fit", "-o", scratch.path("a.zip")}), 0));
-    expectFitted(loadSet(scratch.path("a.zip")).value());
+    expectFitted(loadT5uic1Set(scratch.path("a.zip")).value());
     ASSERT_TRUE(endsWith(cli({"import", save(), "-o", project}), 0, {"--fit"}));
     ASSERT_TRUE(endsWith(cli({"export", project, "--fit", "-o", scratch.path("b.zip")}), 0));
-    expectFitted(loadSet(scratch.path("b.zip")).value());
+    expectFitted(loadT5uic1Set(scratch.path("b.zip")).value());
     ASSERT_TRUE(endsWith(cli({"import", save(), "--fit", "-o", project}), 0));
     expectFitted(exported());
 }
@@ -175,7 +176,7 @@ TEST_F(FoundSets, ALoneFileIsChecked)
     const QString folder = save() + "/DWIN_SET/";
     for (const SetFile& file : {SetFile{"icons.ico", library()},
                                 {"font.hzk", builtInFont()->bytes()},
-                                {"mine.CFG", set.find(FileRole::Config)->contents}}) {
+                                {"mine.CFG", findFile(set, FileRole::Config)->contents}}) {
         const Outcome whole = cli({"check", scratch.write(file.name, file.contents)});
         EXPECT_TRUE(whole.status == 0 && whole.err.isEmpty()) << whole.err.toStdString();
         const Outcome cut =

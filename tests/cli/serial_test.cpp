@@ -1,12 +1,14 @@
-#include "engine/bundle/folder_export.h"
-#include "engine/bundle/set_loader.h"
+#include "engine/card/folder_export.h"
+#include "engine/card/set_loader.h"
+#include "engine/design/elements/icon_shape.h"
+#include "engine/design/elements/picture_shape.h"
 #include "engine/link/serial_port.h"
-#include "engine/project/shapes/icon_shape.h"
-#include "engine/project/shapes/picture_shape.h"
-#include "engine/protocol/encoder.h"
-#include "engine/support/qt_images.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/t5uic1/formats/set_files.h"
+#include "engine/t5uic1/protocol/encoder.h"
 #include "tests/cli/cli.h"
 #include "tests/support/projects.h"
+#include "tests/support/samples.h"
 #include "tests/support/served_panel.h"
 #include "tests/support/t5l_sets.h"
 
@@ -78,7 +80,7 @@ protected:
 TEST_F(Serial, ServeGivesEveryRecordingItsImageAndItsReplies)
 {
     if (referencePath("captures").isEmpty())
-        GTEST_SKIP() << "the reference recordings are absent";
+        GTEST_SKIP() << withoutReferences;
     int count = 0;
     for (QDirIterator files(referencePath("captures"), {"*.bin"}, QDir::Files,
                             QDirIterator::Subdirectories);
@@ -87,7 +89,7 @@ TEST_F(Serial, ServeGivesEveryRecordingItsImageAndItsReplies)
         SCOPED_TRACE(file.fileName().toStdString());
         const QString set = referencePath("sets/" + file.dir().dirName());
         const Bytes stream = contentsOf(file.filePath());
-        Panel direct = panelWith(loadSet(set).value());
+        Panel direct = panelWith(loadT5uic1Set(set).value());
         direct.feed(stream);
         const Bytes replies = direct.takeReplies();
 
@@ -130,7 +132,7 @@ TEST_F(Serial, ServesAT5lSet)
 
 TEST_F(Serial, ServesTcpOnTheLoopbackAddressAndRunsAnimations)
 {
-    ASSERT_TRUE(FolderExport(sampleSet(), scratch.path("card")).write());
+    ASSERT_TRUE(FolderExport(sampleSet(), scratch.path("card"), t5uic1Rules()).write());
     const QString address = start({"serve", "--set", scratch.path("card"), "--tcp", "0"});
     EXPECT_TRUE(address.startsWith("127.0.0.1:"));
     // The animation draws its red icon again after the screen is cleared.
@@ -152,7 +154,7 @@ TEST_F(Serial, TheRecordOfAFloodedPanelHasAllThatTheHostSent)
 {
     Commands commands(400, Clear{red});
     commands.front() = ShowPicture{};
-    ASSERT_TRUE(FolderExport(sampleSet(), scratch.path("card")).write());
+    ASSERT_TRUE(FolderExport(sampleSet(), scratch.path("card"), t5uic1Rules()).write());
     const QString link = start(
         {"serve", "--set", scratch.path("card"), "--real-speed", "--pty", scratch.path("panel")});
     converse(link, encode(commands), 0);
@@ -250,7 +252,7 @@ TEST_F(Serial, AnUploadedPanelShowsWhatTheCardWould)
 
     DwinSet overlapping = sampleSet();
     overlapping.files[0].name = "9.jpg";
-    ASSERT_TRUE(FolderExport(overlapping, scratch.path("card")).write());
+    ASSERT_TRUE(FolderExport(overlapping, scratch.path("card"), t5uic1Rules()).write());
     EXPECT_TRUE(
         endsWith(cli({"upload", scratch.path("card"), "--port", link}), 1, {"bank-overlap"}));
     EXPECT_EQ(stop(), 0);

@@ -1,4 +1,4 @@
-#include "engine/support/qt_bytes.h"
+#include "engine/values/qt_bytes.h"
 #include "tests/cli/cli.h"
 #include "tests/support/excess.h"
 #include "tests/support/projects.h"

@@ -1,6 +1,6 @@
-#include "engine/bundle/set_loader.h"
-#include "engine/support/qt_images.h"
-#include "engine/t5l/set/file_kinds.h"
+#include "engine/card/set_loader.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/t5l/formats/file_kinds.h"
 #include "tests/cli/cli.h"
 #include "tests/support/t5l_sets.h"
 
@@ -148,7 +148,7 @@ protected:
     void SetUp() override
     {
         if (referencePath("t5l-sets").isEmpty())
-            GTEST_SKIP() << "There is no reference material beside the checkout.";
+            GTEST_SKIP() << withoutReferences;
     }
     static QString set(const QString& name) { return referencePath("t5l-sets/" + name); }
 
@@ -213,8 +213,7 @@ TEST_F(T5lReference, Klipper)
 TEST_F(T5lReference, Winch)
 {
     // The picture was made with another set's font.
-    const DwinSet winch =
-        loadSet(set("winch-800x480"), {}, Progress::unwatched(), t5l::setRules()).value();
+    const DwinSet winch = loadSet(set("winch-800x480"), t5l::setRules()).value();
     for (const SetFile& file : winch.files)
         scratch.write("winch/" + file.name, file.contents);
     scratch.write("winch/0.HZK", contentsOf(set("klipper-dgus-480x800/DWIN_SET/0_DWIN_ASC.HZK")));

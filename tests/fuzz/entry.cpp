@@ -1,6 +1,6 @@
 // libFuzzer's way in. It leaves arguments with two dashes to us: see packaging/fuzz.sh.
 
-#include "engine/support/files.h"
+#include "engine/files/files.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/files.h"
 

@@ -1,11 +1,12 @@
 #include "tests/fuzz/seeds.h"
 
-#include "engine/assets/font/built_in_font.h"
-#include "engine/assets/panel_config.h"
-#include "engine/project/edit/text_table.h"
-#include "engine/project/file/project_writer.h"
-#include "engine/protocol/encoder.h"
-#include "engine/t5l/set/file_kinds.h"
+#include "engine/design/edit/text_table.h"
+#include "engine/design/file/project_writer.h"
+#include "engine/fonts/built_in_font.h"
+#include "engine/t5l/formats/file_kinds.h"
+#include "engine/t5uic1/formats/panel_config.h"
+#include "engine/t5uic1/formats/set_files.h"
+#include "engine/t5uic1/protocol/encoder.h"
 #include "tests/support/projects.h"
 #include "tests/support/samples.h"
 
@@ -100,7 +101,7 @@ std::vector<Bytes> hexTexts()
 
 std::vector<Bytes> iconLibraries()
 {
-    return {sampleSet().find(FileRole::IconLibrary)->contents};
+    return {findFile(sampleSet(), FileRole::IconLibrary)->contents};
 }
 
 std::vector<Bytes> fonts()

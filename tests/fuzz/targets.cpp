@@ -1,25 +1,26 @@
 #include "tests/fuzz/targets.h"
 
-#include "engine/assets/font/built_in_font.h"
-#include "engine/assets/font/font_sheets.h"
-#include "engine/assets/jpeg/jpeg_decoder.h"
-#include "engine/bundle/project_check.h"
-#include "engine/bundle/set_check.h"
-#include "engine/bundle/set_import.h"
-#include "engine/bundle/set_loader.h"
-#include "engine/capture/capture_import.h"
+#include "engine/card/set_loader.h"
+#include "engine/design/edit/text_table.h"
+#include "engine/design/file/project_reader.h"
+#include "engine/design/file/project_writer.h"
 #include "engine/families/families.h"
-#include "engine/link/inspect/hex_input.h"
+#include "engine/fonts/built_in_font.h"
+#include "engine/fonts/font_sheets.h"
+#include "engine/images/jpeg/jpeg_decoder.h"
 #include "engine/link/stream_reader.h"
-#include "engine/project/compile/drawing.h"
-#include "engine/project/edit/text_table.h"
-#include "engine/project/file/project_reader.h"
-#include "engine/project/file/project_writer.h"
-#include "engine/protocol/encoder.h"
-#include "engine/t5l/set/set_check.h"
-#include "engine/t5l/set/uses.h"
+#include "engine/t5l/check/set_check.h"
+#include "engine/t5l/check/uses.h"
+#include "engine/t5uic1/check/project_check.h"
+#include "engine/t5uic1/check/set_check.h"
+#include "engine/t5uic1/compile/drawing.h"
+#include "engine/t5uic1/host/typed_frames.h"
+#include "engine/t5uic1/import/capture/capture_import.h"
+#include "engine/t5uic1/import/set_import.h"
+#include "engine/t5uic1/protocol/encoder.h"
 #include "tests/fuzz/seeds.h"
 #include "tests/support/projects.h"
+#include "tests/support/samples.h"
 
 #include <cstdlib>
 
@@ -158,7 +159,7 @@ void archive(ByteView input)
 {
     const QString path = fileWith("set.zip", input);
     std::ignore = familyAt(path);
-    if (const auto set = loadSet(path))
+    if (const auto set = loadT5uic1Set(path))
         useSet(*set);
 }
 

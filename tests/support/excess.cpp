@@ -1,6 +1,6 @@
 #include "tests/support/excess.h"
 
-#include "engine/support/qt_images.h"
+#include "engine/pixels/qt_images.h"
 #include "tests/support/samples.h"
 
 namespace t5::test {

@@ -1,7 +1,7 @@
 #include "tests/support/files.h"
 
-#include "engine/support/files.h"
-#include "engine/support/qt_images.h"
+#include "engine/files/files.h"
+#include "engine/pixels/qt_images.h"
 
 #include <QCoreApplication>
 #include <QDirIterator>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/core/bytes.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/result.h"
+#include "engine/diagnostics/result.h"
+#include "engine/values/bytes.h"
+#include "engine/values/qt_bytes.h"
 
 #include <QImage>
 #include <QMap>
@@ -50,6 +50,8 @@ QString sourcePath(const QString& relative);
 QString programPath(const QString& name);
 /// In the folder of reference material beside the checkout. Empty if that is absent.
 QString referencePath(const QString& relative);
+inline constexpr auto withoutReferences =
+    "they need other people's recordings and sets, in a folder \"shared\" beside the checkout";
 
 struct Outcome {
     int status = -1;

@@ -1,9 +1,10 @@
 #include "tests/support/panels.h"
 
-#include "engine/assets/icon_library.h"
-#include "engine/assets/jpeg/panel_jpeg.h"
-#include "engine/assets/source_image.h"
-#include "engine/support/qt_images.h"
+#include "engine/images/jpeg/panel_jpeg.h"
+#include "engine/images/source_image.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/t5uic1/formats/icon_library.h"
+#include "engine/t5uic1/formats/set_files.h"
 
 #include <QCoreApplication>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/emulator/panel.h"
-#include "engine/protocol/encoder.h"
+#include "engine/t5uic1/emulator/panel.h"
+#include "engine/t5uic1/protocol/encoder.h"
 #include "tests/support/files.h"
 
 namespace t5 {

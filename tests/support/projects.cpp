@@ -1,13 +1,13 @@
 #include "tests/support/projects.h"
 
-#include "engine/bundle/project_check.h"
-#include "engine/project/compile/drawing.h"
-#include "engine/project/edit/arrange.h"
-#include "engine/project/edit/image_edits.h"
-#include "engine/project/edit/item_edits.h"
-#include "engine/project/model/references.h"
-#include "engine/project/shapes/shape_types.h"
-#include "engine/support/qt_images.h"
+#include "engine/design/edit/arrange.h"
+#include "engine/design/edit/image_edits.h"
+#include "engine/design/edit/item_edits.h"
+#include "engine/design/elements/shape_types.h"
+#include "engine/design/model/references.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/t5uic1/check/project_check.h"
+#include "engine/t5uic1/compile/drawing.h"
 
 #include <QDir>
 

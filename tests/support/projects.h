@@ -1,9 +1,9 @@
 #pragma once
 
-#include "engine/project/compile/scene.h"
-#include "engine/project/file/project_file.h"
-#include "engine/project/model/element_tree.h"
-#include "engine/project/preview.h"
+#include "engine/design/file/project_file.h"
+#include "engine/design/model/element_tree.h"
+#include "engine/design/primitives/scene.h"
+#include "engine/t5uic1/compile/preview.h"
 #include "tests/support/panels.h"
 
 #include <random>

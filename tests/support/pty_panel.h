@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/emulator/panel.h"
+#include "engine/t5uic1/emulator/panel.h"
 
 #include <mutex>
 #include <thread>

@@ -1,9 +1,9 @@
 #include "tests/support/samples.h"
 
-#include "engine/assets/jpeg/jpeg_decoder.h"
-#include "engine/assets/jpeg/jpeg_encoder.h"
-#include "engine/assets/jpeg/panel_jpeg.h"
-#include "engine/support/qt_images.h"
+#include "engine/images/jpeg/jpeg_decoder.h"
+#include "engine/images/jpeg/jpeg_encoder.h"
+#include "engine/images/jpeg/panel_jpeg.h"
+#include "engine/pixels/qt_images.h"
 
 #include <QPainter>
 

@@ -1,11 +1,17 @@
 #pragma once
 
-#include "engine/assets/dwin_set.h"
+#include "engine/card/set_loader.h"
+#include "engine/t5uic1/formats/set_files.h"
 #include "tests/support/files.h"
 
 #include <QImage>
 
 namespace t5::test {
+
+inline Result<DwinSet> loadT5uic1Set(const QString& path, const QString& choice = {})
+{
+    return loadSet(path, t5uic1Rules(), choice);
+}
 
 // Files of the kinds that users bring.
 

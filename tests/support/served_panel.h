@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/emulator/panel.h"
 #include "engine/link/panel/server_thread.h"
 #include "engine/link/panel/virtual_panel.h"
+#include "engine/t5uic1/emulator/panel.h"
 #include "tests/support/files.h"
 
 namespace t5::test {

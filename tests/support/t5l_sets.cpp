@@ -1,8 +1,8 @@
 #include "tests/support/t5l_sets.h"
 
-#include "engine/support/qt_bytes.h"
-#include "engine/support/qt_images.h"
-#include "engine/t5l/line/frames.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/t5l/protocol/frames.h"
+#include "engine/values/qt_bytes.h"
 
 #include <QPainter>
 
@@ -59,7 +59,7 @@ Bytes sparseHex(const QString& text, std::size_t length)
     return bytes;
 }
 
-t5l::IclImage iclImage(const QImage& image)
+PackedIcon iclImage(const QImage& image)
 {
     return t5l::toIclImage(toPng(image), {}, 100).value();
 }

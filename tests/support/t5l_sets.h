@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/assets/dwin_set.h"
-#include "engine/t5l/panel/panel.h"
+#include "engine/panel/dwin_set.h"
+#include "engine/t5l/emulator/panel.h"
 #include "tests/support/files.h"
 #include "tests/support/panels.h"
 
@@ -36,7 +36,7 @@ struct T5lSet {
     std::vector<SetFile> others;
 };
 
-t5l::IclImage iclImage(const QImage& image);
+PackedIcon iclImage(const QImage& image);
 
 /// Writes variables as a host does, and drops the acknowledgement.
 void poke(t5l::Panel& panel, int vp, const Bytes& data);

@@ -1,7 +1,7 @@
 #include "tests/ui/studio.h"
 
-#include "engine/support/qt_images.h"
-#include "ui/common/banner.h"
+#include "engine/pixels/qt_images.h"
+#include "ui/widgets/banner.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
@@ -65,6 +65,15 @@ void Studio::answerFileDialog(const QString& path)
         name->setText(path);
         QTest::keyClick(name, Qt::Key_Return);
     });
+}
+
+void Studio::dragIn(QWidget* widget, QPoint from, QPoint to)
+{
+    QWidget* top = widget->window();
+    QTest::mousePress(top->windowHandle(), Qt::LeftButton, {}, widget->mapTo(top, from));
+    QTest::mouseMove(top->windowHandle(), widget->mapTo(top, to));
+    QTest::mouseRelease(top->windowHandle(), Qt::LeftButton, {}, widget->mapTo(top, to));
+    settle();
 }
 
 void Studio::answerInput(const QString& text)

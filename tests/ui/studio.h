@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tests/support/projects.h"
-#include "ui/designer/canvas/canvas.h"
+#include "ui/canvas/canvas.h"
 #include "ui/window/main_window.h"
 
 #include <QTest>
@@ -39,6 +39,7 @@ protected:
     /// In the widget's own coordinates. The button stays down unless `release`.
     void dragInView(QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {},
                     bool release = true, Qt::MouseButton button = Qt::LeftButton);
+    static void dragIn(QWidget* widget, QPoint from, QPoint to);
     void wheel(Point p, int clicks, Qt::KeyboardModifiers modifiers = {});
     void drop(QWidget* target, QPoint position, const QMimeData& data);
 

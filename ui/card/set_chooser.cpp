@@ -1,10 +1,10 @@
 #include "ui/card/set_chooser.h"
 
-#include "engine/bundle/set_loader.h"
-#include "engine/support/codes.h"
-#include "engine/support/tr.h"
-#include "ui/common/background.h"
-#include "ui/common/widgets.h"
+#include "engine/card/set_loader.h"
+#include "engine/diagnostics/codes.h"
+#include "engine/diagnostics/tr.h"
+#include "ui/jobs/background.h"
+#include "ui/widgets/widgets.h"
 
 #include <QFileDialog>
 #include <QInputDialog>
@@ -44,7 +44,7 @@ std::optional<DwinSet> openSet(QWidget* parent, const QString& path, const SetRu
                    .and_then(choose)
                    .and_then([&](const QString& choice) {
                        return runWithProgress(parent, title, [=](Progress& progress) {
-                           return loadSet(path, choice, progress, rules);
+                           return loadSet(path, rules, choice, progress);
                        });
                    });
     if (!set && set.error().code != codes::cancelled)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/assets/dwin_set.h"
-#include "engine/bundle/set_rules.h"
+#include "engine/panel/dwin_set.h"
+#include "engine/panel/set_rules.h"
 
 class QWidget;
 
@@ -10,7 +10,7 @@ namespace t5::ui {
 /// Reads the set in a folder or a zip, in the background. Of several, the user chooses one.
 /// Nothing if `path` is empty, the user cancels, or it fails, which the user is then told.
 [[nodiscard]] std::optional<DwinSet> openSet(QWidget* parent, const QString& path,
-                                             const SetRules& rules = t5uic1Rules());
+                                             const SetRules& rules);
 
 /// Each is empty if the user cancels.
 [[nodiscard]] QString chooseArchive(QWidget* parent);

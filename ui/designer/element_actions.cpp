@@ -1,13 +1,13 @@
 #include "ui/designer/element_actions.h"
 
-#include "engine/project/edit/clipboard.h"
-#include "engine/project/model/references.h"
-#include "engine/project/model/structure.h"
-#include "engine/project/shapes/component_shape.h"
-#include "engine/project/shapes/group_shape.h"
-#include "engine/project/shapes/icon_shape.h"
-#include "engine/support/qt_bytes.h"
-#include "ui/designer/insertion.h"
+#include "engine/design/edit/clipboard.h"
+#include "engine/design/elements/component_shape.h"
+#include "engine/design/elements/group_shape.h"
+#include "engine/design/elements/icon_shape.h"
+#include "engine/design/model/references.h"
+#include "engine/design/model/structure.h"
+#include "engine/values/qt_bytes.h"
+#include "ui/document/insertion.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

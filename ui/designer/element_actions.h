@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/project/edit/arrange.h"
-#include "ui/common/widgets.h"
+#include "engine/design/edit/arrange.h"
 #include "ui/document/document.h"
+#include "ui/widgets/widgets.h"
 
 class QMenu;
 

@@ -1,9 +1,9 @@
 #include "ui/designer/status_readout.h"
 
-#include "engine/support/qt_bytes.h"
-#include "engine/support/qt_images.h"
-#include "ui/common/icons.h"
-#include "ui/common/widgets.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/values/qt_bytes.h"
+#include "ui/appearance/icons.h"
+#include "ui/widgets/widgets.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/designer/canvas/canvas.h"
+#include "ui/canvas/canvas.h"
 #include "ui/document/analysis.h"
 
 class QLabel;

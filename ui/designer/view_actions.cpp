@@ -1,8 +1,8 @@
 #include "ui/designer/view_actions.h"
 
-#include "ui/common/icons.h"
-#include "ui/common/number_box.h"
-#include "ui/common/widgets.h"
+#include "ui/appearance/icons.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QMenu>

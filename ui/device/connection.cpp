@@ -1,7 +1,7 @@
 #include "ui/device/connection.h"
 
-#include "engine/support/tr.h"
-#include "ui/common/background.h"
+#include "engine/diagnostics/tr.h"
+#include "ui/jobs/background.h"
 
 namespace t5::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/link/host/session.h"
+#include "engine/t5uic1/host/session.h"
 
 namespace t5::ui {
 

@@ -1,14 +1,15 @@
 #include "ui/device/panel_control.h"
 
-#include "engine/link/host/sending.h"
-#include "engine/project/compile/drawing.h"
-#include "engine/project/preview.h"
-#include "engine/support/tr.h"
-#include "ui/common/banner.h"
-#include "ui/common/widgets.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/t5uic1/compile/drawing.h"
+#include "engine/t5uic1/compile/preview.h"
+#include "engine/t5uic1/formats/set_files.h"
+#include "engine/t5uic1/host/sending.h"
 #include "ui/device/port_box.h"
 #include "ui/device/upload_flow.h"
 #include "ui/document/build_status.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/widgets.h"
 
 #include <QLabel>
 #include <QMenu>
@@ -33,7 +34,7 @@ PanelControl::PanelControl(Document& document, Analysis& analysis, Connection& c
                           [this] { upload(); })),
       m_assumeCard(makeAction(
           this, {Tr::tr("The panel has this &card")},
-          [this] { m_connection.session()->setBanks(m_document.assets()->set.pictureMemory()); })),
+          [this] { m_connection.session()->setBanks(pictureMemoryOf(m_document.assets()->set)); })),
       m_redrawsWhenIdle(makeToggle(this, {Tr::tr("&Redraw once after edits, against lost bytes")},
                                    QSettings().value(safetyRedrawKey, true).toBool(),
                                    [this](bool redraws) {
@@ -180,7 +181,7 @@ void PanelControl::send()
 
     QString done =
         fill(Tr::tr("Sent \"%1\" to %2."), m_document.page().name, m_connection.settings().name);
-    if (!m_document.assets()->set.bankFiles().empty())
+    if (!bankFilesOf(m_document.assets()->set).empty())
         done += ' ' + Tr::tr("Its images come from the panel's flash.");
     Diagnostics found;
     const bool ran = m_connection.run(

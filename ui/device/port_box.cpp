@@ -1,7 +1,7 @@
 #include "ui/device/port_box.h"
 
+#include "engine/diagnostics/tr.h"
 #include "engine/link/serial_port.h"
-#include "engine/support/tr.h"
 
 #include <QAbstractItemView>
 #include <QLineEdit>

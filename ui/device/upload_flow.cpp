@@ -1,9 +1,9 @@
 #include "ui/device/upload_flow.h"
 
-#include "engine/link/host/upload.h"
-#include "engine/support/number_ranges.h"
-#include "engine/support/tr.h"
-#include "ui/common/widgets.h"
+#include "engine/diagnostics/number_ranges.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/t5uic1/host/upload.h"
+#include "ui/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QDialog>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/assets/dwin_set.h"
-#include "engine/project/model/project.h"
+#include "engine/design/model/project.h"
+#include "engine/panel/dwin_set.h"
 #include "ui/device/connection.h"
 
 namespace t5::ui {

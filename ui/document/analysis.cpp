@@ -1,8 +1,8 @@
 #include "ui/document/analysis.h"
 
-#include "engine/bundle/project_check.h"
-#include "engine/project/compile/drawing.h"
-#include "engine/support/qt_images.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/t5uic1/check/project_check.h"
+#include "engine/t5uic1/compile/drawing.h"
 
 namespace t5::ui {
 

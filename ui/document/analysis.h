@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/project/preview.h"
-#include "ui/common/deferred.h"
+#include "engine/t5uic1/compile/preview.h"
 #include "ui/document/document.h"
+#include "ui/jobs/deferred.h"
 
 #include <QImage>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/project/images/asset_builder.h"
+#include "engine/t5uic1/compile/asset_builder.h"
 
 #include <QObject>
 #include <QSemaphore>

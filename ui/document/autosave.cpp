@@ -1,8 +1,8 @@
 #include "ui/document/autosave.h"
 
-#include "engine/project/file/json_text.h"
-#include "engine/project/file/project_packet.h"
-#include "engine/support/qt_bytes.h"
+#include "engine/design/file/project_packet.h"
+#include "engine/text/json_text.h"
+#include "engine/values/qt_bytes.h"
 
 #include <QDir>
 #include <QJsonDocument>

@@ -1,8 +1,8 @@
 #include "ui/document/build_status.h"
 
-#include "engine/support/tr.h"
-#include "ui/common/background.h"
-#include "ui/common/widgets.h"
+#include "engine/diagnostics/tr.h"
+#include "ui/jobs/background.h"
+#include "ui/widgets/widgets.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

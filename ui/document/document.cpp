@@ -1,7 +1,7 @@
 #include "ui/document/document.h"
 
-#include "engine/project/model/references.h"
-#include "engine/project/model/structure.h"
+#include "engine/design/model/references.h"
+#include "engine/design/model/structure.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/project/edit/item_edits.h"
-#include "engine/project/file/project_file.h"
+#include "engine/design/edit/item_edits.h"
+#include "engine/design/file/project_file.h"
 #include "ui/document/asset_feed.h"
 
 #include <QObject>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/project/file/project_lock.h"
-#include "ui/common/deferred.h"
+#include "engine/design/file/project_lock.h"
 #include "ui/document/document.h"
+#include "ui/jobs/deferred.h"
 
 #include <QDateTime>
 #include <QFileSystemWatcher>

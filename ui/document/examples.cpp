@@ -1,7 +1,7 @@
 #include "ui/document/examples.h"
 
-#include "engine/project/file/project_file.h"
-#include "engine/support/tr.h"
+#include "engine/design/file/project_file.h"
+#include "engine/diagnostics/tr.h"
 
 #include <QDir>
 

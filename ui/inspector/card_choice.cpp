@@ -1,9 +1,10 @@
 #include "ui/inspector/card_choice.h"
 
-#include "engine/project/preview.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/t5uic1/compile/preview.h"
+#include "engine/t5uic1/formats/set_files.h"
 #include "ui/card/set_chooser.h"
-#include "ui/common/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -72,7 +73,7 @@ void CardChoice::setHasProject(bool hasProject)
 
 bool CardChoice::useSet(const QString& path)
 {
-    const auto set = openSet(m_sources->window(), path);
+    const auto set = openSet(m_sources->window(), path, t5uic1Rules());
     const auto usable = set ? setupFor(*set, Kernel::V23) : Result<PanelSetup>();
     if (!usable)
         showError(m_sources->window(), Tr::tr("The set cannot be used."), {usable.error()});

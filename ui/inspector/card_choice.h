@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/emulator/panel_setup.h"
+#include "engine/t5uic1/emulator/panel_setup.h"
 #include "ui/document/document.h"
 
 #include <QToolBar>

@@ -1,16 +1,16 @@
 #include "ui/inspector/command_form.h"
 
-#include "engine/assets/font/text_encoding.h"
+#include "engine/diagnostics/codes.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/fonts/text_encoding.h"
 #include "engine/link/inspect/hex_input.h"
-#include "engine/project/model/decimal.h"
-#include "engine/protocol/fields.h"
-#include "engine/support/codes.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
-#include "ui/common/icons.h"
-#include "ui/common/number_box.h"
-#include "ui/common/widgets.h"
-#include "ui/designer/properties/color_picker.h"
+#include "engine/t5uic1/protocol/fields.h"
+#include "engine/values/decimal.h"
+#include "engine/values/qt_bytes.h"
+#include "ui/appearance/icons.h"
+#include "ui/properties/color_picker.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QComboBox>

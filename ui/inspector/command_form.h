@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/protocol/command.h"
-#include "engine/support/result.h"
+#include "engine/diagnostics/result.h"
+#include "engine/t5uic1/protocol/command.h"
 
 #include <QWidget>
 

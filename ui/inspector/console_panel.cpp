@@ -1,17 +1,18 @@
 #include "ui/inspector/console_panel.h"
 
-#include "engine/emulator/frame_text.h"
-#include "engine/link/host/sending.h"
+#include "engine/diagnostics/tr.h"
 #include "engine/link/inspect/hex_input.h"
-#include "engine/protocol/decoder.h"
-#include "engine/protocol/description.h"
-#include "engine/protocol/encoder.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
-#include "ui/card/editor.h"
-#include "ui/common/number_box.h"
-#include "ui/common/widgets.h"
+#include "engine/t5uic1/emulator/frame_text.h"
+#include "engine/t5uic1/host/sending.h"
+#include "engine/t5uic1/host/typed_frames.h"
+#include "engine/t5uic1/protocol/decoder.h"
+#include "engine/t5uic1/protocol/description.h"
+#include "engine/t5uic1/protocol/encoder.h"
+#include "engine/values/qt_bytes.h"
+#include "ui/editors/editor.h"
 #include "ui/inspector/command_form.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/link/traffic.h"
-#include "engine/protocol/command.h"
-#include "engine/protocol/framer.h"
+#include "engine/t5uic1/protocol/command.h"
+#include "engine/t5uic1/protocol/framer.h"
 
 #include <QWidget>
 

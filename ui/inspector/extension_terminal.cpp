@@ -1,9 +1,9 @@
 #include "ui/inspector/extension_terminal.h"
 
+#include "engine/diagnostics/tr.h"
 #include "engine/link/inspect/hex_input.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
-#include "ui/common/widgets.h"
+#include "engine/values/qt_bytes.h"
+#include "ui/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QFontDatabase>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/core/bytes.h"
+#include "engine/values/bytes.h"
 
 #include <QWidget>
 

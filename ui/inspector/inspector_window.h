@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/capture/capture_import.h"
+#include "engine/t5uic1/import/capture/capture_import.h"
 #include "ui/inspector/line_actions.h"
 #include "ui/inspector/stream_source.h"
 

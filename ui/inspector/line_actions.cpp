@@ -1,10 +1,10 @@
 #include "ui/inspector/line_actions.h"
 
+#include "engine/diagnostics/tr.h"
+#include "engine/files/files.h"
 #include "engine/link/inspect/log_text.h"
-#include "engine/support/files.h"
-#include "engine/support/qt_images.h"
-#include "engine/support/tr.h"
-#include "ui/common/widgets.h"
+#include "engine/pixels/qt_images.h"
+#include "ui/widgets/widgets.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,11 +1,11 @@
 #include "ui/inspector/line_dialogs.h"
 
-#include "engine/assets/panel_config.h"
+#include "engine/diagnostics/tr.h"
 #include "engine/platform/pseudo_terminal.h"
-#include "engine/support/tr.h"
-#include "ui/common/number_box.h"
-#include "ui/common/widgets.h"
+#include "engine/t5uic1/formats/panel_config.h"
 #include "ui/device/port_box.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QDialog>

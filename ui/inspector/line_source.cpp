@@ -1,13 +1,13 @@
 #include "ui/inspector/line_source.h"
 
+#include "engine/diagnostics/codes.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/files/files.h"
 #include "engine/link/panel/watcher.h"
 #include "engine/link/stream_reader.h"
-#include "engine/support/codes.h"
-#include "engine/support/files.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
-#include "ui/common/background.h"
-#include "ui/common/widgets.h"
+#include "engine/values/qt_bytes.h"
+#include "ui/jobs/background.h"
+#include "ui/widgets/widgets.h"
 
 #include <QFileInfo>
 

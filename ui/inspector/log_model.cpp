@@ -1,8 +1,8 @@
 #include "ui/inspector/log_model.h"
 
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
-#include "ui/common/icons.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/values/qt_bytes.h"
+#include "ui/appearance/icons.h"
 
 #include <QApplication>
 #include <QPalette>

@@ -1,8 +1,8 @@
 #include "ui/inspector/log_panel.h"
 
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
-#include "ui/common/widgets.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/values/qt_bytes.h"
+#include "ui/widgets/widgets.h"
 
 #include <QApplication>
 #include <QCheckBox>

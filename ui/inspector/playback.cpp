@@ -1,6 +1,6 @@
 #include "ui/inspector/playback.h"
 
-#include "engine/emulator/panel.h"
+#include "engine/t5uic1/emulator/panel.h"
 
 namespace t5::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/link/inspect/recording.h"
-#include "ui/common/deferred.h"
+#include "ui/jobs/deferred.h"
 
 #include <QElapsedTimer>
 #include <QObject>

@@ -1,8 +1,8 @@
 #include "ui/inspector/screen_view.h"
 
-#include "engine/support/qt_bytes.h"
-#include "engine/support/qt_images.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/values/qt_bytes.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/image_view.h"
+#include "ui/widgets/image_view.h"
 
 namespace t5::ui {
 

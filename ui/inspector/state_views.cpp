@@ -1,16 +1,16 @@
 #include "ui/inspector/state_views.h"
 
-#include "engine/assets/icon_library.h"
-#include "engine/assets/jpeg/jpeg_decoder.h"
-#include "engine/assets/jpeg/jpeg_header.h"
-#include "engine/emulator/panel.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/images/jpeg/jpeg_decoder.h"
+#include "engine/images/jpeg/jpeg_header.h"
 #include "engine/link/inspect/hex_input.h"
 #include "engine/link/inspect/log_text.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/qt_images.h"
-#include "engine/support/tr.h"
-#include "ui/common/tile_list.h"
-#include "ui/common/widgets.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/t5uic1/emulator/panel.h"
+#include "engine/t5uic1/formats/icon_library.h"
+#include "engine/values/qt_bytes.h"
+#include "ui/widgets/tile_list.h"
+#include "ui/widgets/widgets.h"
 
 #include <QFontDatabase>
 #include <QGridLayout>
@@ -157,7 +157,7 @@ private:
             const QImage picture =
                 bank > library.last ? decodeJpegToImage(from(bank).first(bankBytes)) : QImage();
             if (!icons.empty())
-                library = BankRange::of(bank, std::ranges::max(icons, {}, &Icon::end).end);
+                library = banksFor(bank, std::ranges::max(icons, {}, &Icon::end).end);
             const QString what = !icons.empty()         ? fill(Tr::tr("icons (%1)"), icons.size())
                                  : bank <= library.last ? fill(Tr::tr("part of %1"), library.first)
                                  : picture.isNull()     ? Tr::tr("empty")

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/t5uic1/protocol/types.h"
 #include "ui/inspector/playback.h"
 
 #include <QWidget>

@@ -1,7 +1,7 @@
 #include "ui/inspector/step_bar.h"
 
-#include "engine/support/tr.h"
-#include "ui/common/widgets.h"
+#include "engine/diagnostics/tr.h"
+#include "ui/widgets/widgets.h"
 
 #include <QSlider>
 

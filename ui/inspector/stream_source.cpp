@@ -1,13 +1,13 @@
 #include "ui/inspector/stream_source.h"
 
-#include "engine/link/host/bank_record.h"
-#include "engine/link/host/sending.h"
-#include "engine/link/inspect/hex_input.h"
-#include "engine/protocol/decoder.h"
-#include "engine/protocol/encoder.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
-#include "ui/common/widgets.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/t5uic1/host/bank_record.h"
+#include "engine/t5uic1/host/sending.h"
+#include "engine/t5uic1/host/typed_frames.h"
+#include "engine/t5uic1/protocol/decoder.h"
+#include "engine/t5uic1/protocol/encoder.h"
+#include "engine/values/qt_bytes.h"
+#include "ui/widgets/widgets.h"
 
 namespace t5::ui {
 

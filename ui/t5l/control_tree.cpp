@@ -1,9 +1,9 @@
 #include "ui/t5l/control_tree.h"
 
-#include "engine/support/tr.h"
-#include "engine/t5l/set/uses.h"
-#include "ui/common/icons.h"
-#include "ui/common/widgets.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/t5l/check/uses.h"
+#include "ui/appearance/icons.h"
+#include "ui/widgets/widgets.h"
 
 #include <QHeaderView>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/t5l/panel/panel.h"
+#include "engine/t5l/emulator/panel.h"
 #include "ui/t5l/page_view.h"
 
 #include <QTreeWidget>

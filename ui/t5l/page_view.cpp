@@ -1,6 +1,6 @@
 #include "ui/t5l/page_view.h"
 
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
 
 #include <QMouseEvent>
 #include <QPainter>

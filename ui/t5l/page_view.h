@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/device/device.h"
-#include "ui/common/image_view.h"
+#include "engine/panel/device.h"
+#include "ui/widgets/image_view.h"
 
 namespace t5::ui {
 

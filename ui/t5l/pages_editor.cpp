@@ -1,19 +1,19 @@
 #include "ui/t5l/pages_editor.h"
 
-#include "engine/assets/jpeg/jpeg_decoder.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/qt_images.h"
-#include "engine/support/tr.h"
-#include "engine/t5l/panel/system_variables.h"
-#include "engine/t5l/set/file_kinds.h"
-#include "ui/card/editor.h"
-#include "ui/common/icons.h"
-#include "ui/common/widgets.h"
-#include "ui/designer/image_thumbnails.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/images/jpeg/jpeg_decoder.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/t5l/formats/file_kinds.h"
+#include "engine/t5l/protocol/system_variables.h"
+#include "engine/values/qt_bytes.h"
+#include "ui/appearance/icons.h"
+#include "ui/document/image_thumbnails.h"
+#include "ui/editors/editor.h"
 #include "ui/inspector/log_panel.h"
 #include "ui/inspector/state_views.h"
 #include "ui/inspector/step_bar.h"
 #include "ui/t5l/control_tree.h"
+#include "ui/widgets/widgets.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -43,7 +43,7 @@ PagesEditor::PagesEditor(SetDocument& document, Playback& playback, LineSource& 
           QListWidgetItem* item = m_pages->item(m_nextThumbnail++);
           if (item == nullptr)
               return;
-          const t5l::IclImage* image =
+          const PackedIcon* image =
               card.find(card.config.backgroundSlot(), item->data(pageRole).toInt());
           const QImage decoded = image != nullptr ? decodeJpegToImage(image->jpeg) : QImage();
           item->setIcon(decoded.isNull()

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/common/deferred.h"
 #include "ui/inspector/line_source.h"
+#include "ui/jobs/deferred.h"
 #include "ui/t5l/set_document.h"
 #include "ui/t5l/variable_table.h"
 

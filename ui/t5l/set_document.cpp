@@ -1,6 +1,6 @@
 #include "ui/t5l/set_document.h"
 
-#include "engine/t5l/set/file_kinds.h"
+#include "engine/t5l/formats/file_kinds.h"
 
 namespace t5::ui {
 

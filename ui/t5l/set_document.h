@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/t5l/set/set_check.h"
+#include "engine/t5l/check/set_check.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -21,6 +21,11 @@ public:
         return t5l::findProblems(m_set, m_original, *m_card);
     }
     [[nodiscard]] const t5l::CardRef& card() const { return m_card; }
+    /// Of the ICL file in that slot, if there is one.
+    [[nodiscard]] t5l::Icl imagesIn(int slot) const
+    {
+        return m_card->libraries.contains(slot) ? m_card->libraries.at(slot) : t5l::Icl();
+    }
     [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
     [[nodiscard]] bool isModified() const { return !m_undoStack.isClean(); }
 

@@ -1,22 +1,21 @@
 #include "ui/t5l/set_window.h"
 
-#include "engine/bundle/archive.h"
+#include "engine/card/archive.h"
+#include "engine/diagnostics/tr.h"
 #include "engine/families/families.h"
-#include "engine/support/files.h"
-#include "engine/support/tr.h"
-#include "engine/t5l/panel/system_variables.h"
-#include "engine/t5l/set/checksum_file.h"
-#include "engine/t5l/set/file_kinds.h"
+#include "engine/files/files.h"
+#include "engine/t5l/formats/checksum_file.h"
+#include "engine/t5l/formats/file_kinds.h"
+#include "engine/t5l/protocol/system_variables.h"
+#include "ui/appearance/icons.h"
+#include "ui/card/card_export.h"
 #include "ui/card/set_chooser.h"
-#include "ui/common/banner.h"
-#include "ui/common/icons.h"
-#include "ui/common/widgets.h"
-#include "ui/t5l/config_form.h"
-#include "ui/t5l/icl_editor.h"
+#include "ui/t5l/editors.h"
 #include "ui/t5l/page_view.h"
 #include "ui/t5l/pages_editor.h"
-#include "ui/window/about.h"
-#include "ui/window/card_export.h"
+#include "ui/widgets/about.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/widgets.h"
 
 #include <QBoxLayout>
 #include <QCloseEvent>
@@ -95,9 +94,9 @@ SetWindow::SetWindow(DwinSet set, t5l::CardRef card, QString loneFile)
     if (m_loneFile.isEmpty())
         buildSetViews();
     else if (isConfigFile(m_loneFile))
-        layout->addWidget(new ConfigForm(m_document), 1);
+        layout->addWidget(makeConfigForm(m_document, Scope::LoneFile), 1);
     else
-        layout->addWidget(new IclEditor(m_document, true), 1);
+        layout->addWidget(makeIconEditor(m_document, Scope::LoneFile), 1);
     m_status->setAccessibleName(Tr::tr("Panel"));
     statusBar()->addPermanentWidget(m_status);
     buildMenus();
@@ -134,8 +133,10 @@ void SetWindow::buildSetViews()
     tabs->setAccessibleName(Tr::tr("Editors"));
     tabs->setDocumentMode(true);
     tabs->addTab(m_pages, icon("component"), Tr::tr("Pages"));
-    tabs->addTab(new IclEditor(m_document, false), icon("icon"), Tr::tr("Icons"));
-    tabs->addTab(new ConfigForm(m_document), icon("settings"), Tr::tr("CFG"));
+    tabs->addTab(makeIconEditor(m_document, Scope::Project), icon("icon"), Tr::tr("Icons"));
+    tabs->addTab(makePictureEditor(m_document), icon("picture"), Tr::tr("Pictures"));
+    tabs->addTab(makeConfigForm(m_document, Scope::Project), icon("settings"), Tr::tr("CFG"));
+    tabs->addTab(makeCardMap(m_document), icon("card"), Tr::tr("SD card"));
     static_cast<QBoxLayout*>(centralWidget()->layout())->addWidget(tabs, 1);
 
     connect(m_pages, &PagesEditor::noticed, this,

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/bundle/set_export.h"
-#include "engine/t5l/panel/panel.h"
+#include "engine/card/set_export.h"
+#include "engine/t5l/emulator/panel.h"
 #include "ui/inspector/line_actions.h"
 #include "ui/t5l/set_document.h"
 

@@ -1,7 +1,7 @@
 #include "ui/t5l/variable_table.h"
 
-#include "engine/support/number_ranges.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/number_ranges.h"
+#include "engine/diagnostics/tr.h"
 
 #include <QApplication>
 #include <QPalette>

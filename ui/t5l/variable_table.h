@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/t5l/panel/panel.h"
-#include "engine/t5l/set/uses.h"
+#include "engine/t5l/check/uses.h"
+#include "engine/t5l/emulator/panel.h"
 
 #include <QAbstractTableModel>
 

@@ -1,19 +1,20 @@
 #include "ui/window/file_actions.h"
 
-#include "engine/bundle/archive.h"
-#include "engine/bundle/lone_file.h"
+#include "engine/card/archive.h"
+#include "engine/diagnostics/codes.h"
 #include "engine/link/stream_reader.h"
-#include "engine/support/codes.h"
-#include "ui/card/editors.h"
+#include "engine/t5uic1/formats/set_files.h"
+#include "engine/t5uic1/import/lone_file.h"
+#include "ui/card/card_export.h"
 #include "ui/card/set_chooser.h"
-#include "ui/common/background.h"
-#include "ui/common/banner.h"
-#include "ui/common/widgets.h"
 #include "ui/document/build_status.h"
 #include "ui/document/examples.h"
+#include "ui/jobs/background.h"
 #include "ui/t5l/set_window.h"
-#include "ui/window/card_export.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/code_export.h"
+#include "ui/window/editors.h"
 #include "ui/window/lone_file_window.h"
 #include "ui/window/new_project_dialog.h"
 #include "ui/window/project_places.h"
@@ -165,7 +166,7 @@ void FileActions::importSet(const QString& path)
 {
     if (!path.isEmpty() && SetWindow::takes(path))
         SetWindow::open(path, m_window);
-    else if (const auto set = openSet(m_window, path))
+    else if (const auto set = openSet(m_window, path, t5uic1Rules()))
         importSet(*set, {});
 }
 
@@ -340,7 +341,8 @@ void FileActions::exportCard(ExportForm form)
     if (isFitForExport(Tr::tr("The card would not work, so nothing was exported.")))
         exportCardInteractively(
             DwinSet(m_document.assets()->set), form,
-            QDir(writableFolder()).filePath(portableName(m_document.project().name)), m_window);
+            QDir(writableFolder()).filePath(portableName(m_document.project().name)), m_window,
+            t5uic1Rules());
 }
 
 void FileActions::generateCode()

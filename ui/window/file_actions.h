@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/bundle/set_export.h"
-#include "engine/capture/capture_import.h"
+#include "engine/card/set_export.h"
+#include "engine/t5uic1/import/capture/capture_import.h"
 #include "ui/document/analysis.h"
 #include "ui/document/autosave.h"
 

@@ -1,12 +1,12 @@
 #include "ui/window/lone_file_window.h"
 
-#include "engine/bundle/lone_file.h"
-#include "engine/support/tr.h"
-#include "ui/card/editors.h"
-#include "ui/common/banner.h"
-#include "ui/common/icons.h"
-#include "ui/designer/docks/problem_panel.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/t5uic1/import/lone_file.h"
+#include "ui/appearance/icons.h"
+#include "ui/docks/problem_panel.h"
 #include "ui/document/build_status.h"
+#include "ui/widgets/banner.h"
+#include "ui/window/editors.h"
 
 #include <QCloseEvent>
 #include <QDir>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/project/file/project_file.h"
+#include "engine/design/file/project_file.h"
 #include "ui/document/analysis.h"
 
 #include <QMainWindow>

@@ -1,7 +1,7 @@
 #include "ui/window/new_project_dialog.h"
 
-#include "engine/support/tr.h"
-#include "ui/common/widgets.h"
+#include "engine/diagnostics/tr.h"
+#include "ui/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QDialog>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/project/model/project.h"
+#include "engine/design/model/project.h"
 
 class QWidget;
 

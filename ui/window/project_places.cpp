@@ -1,8 +1,8 @@
 #include "ui/window/project_places.h"
 
-#include "engine/support/tr.h"
-#include "ui/common/widgets.h"
+#include "engine/diagnostics/tr.h"
 #include "ui/document/examples.h"
+#include "ui/widgets/widgets.h"
 
 #include <QDir>
 #include <QSettings>

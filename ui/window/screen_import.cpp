@@ -1,9 +1,9 @@
 #include "ui/window/screen_import.h"
 
-#include "engine/support/codes.h"
-#include "engine/support/tr.h"
-#include "ui/common/background.h"
-#include "ui/common/widgets.h"
+#include "engine/diagnostics/codes.h"
+#include "engine/diagnostics/tr.h"
+#include "ui/jobs/background.h"
+#include "ui/widgets/widgets.h"
 
 namespace t5::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/capture/capture_import.h"
+#include "engine/t5uic1/import/capture/capture_import.h"
 #include "ui/document/document.h"
 
 class QWidget;

@@ -1,11 +1,11 @@
 #include "ui/window/welcome_page.h"
 
-#include "engine/project/compile/drawing.h"
-#include "engine/support/qt_images.h"
-#include "ui/common/icons.h"
-#include "ui/common/widgets.h"
-#include "ui/designer/image_thumbnails.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/t5uic1/compile/drawing.h"
+#include "ui/appearance/icons.h"
 #include "ui/document/examples.h"
+#include "ui/document/image_thumbnails.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/project_places.h"
 
 #include <QDir>

@@ -1,8 +1,8 @@
 #include "ui/window/workspaces.h"
 
-#include "engine/support/tr.h"
-#include "ui/card/editors.h"
-#include "ui/designer/docks/problem_panel.h"
+#include "engine/diagnostics/tr.h"
+#include "ui/docks/problem_panel.h"
+#include "ui/window/editors.h"
 
 #include <QActionGroup>
 #include <QStackedWidget>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/project/model/card_settings.h"
+#include "engine/design/model/card_settings.h"
 #include "ui/document/analysis.h"
 
 #include <QWidget>

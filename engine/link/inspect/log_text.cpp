@@ -1,8 +1,8 @@
 #include "engine/link/inspect/log_text.h"
 
-#include "engine/assets/font/text_encoding.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/fonts/text_encoding.h"
+#include "engine/values/qt_bytes.h"
 
 namespace t5 {
 namespace {

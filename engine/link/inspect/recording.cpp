@@ -1,7 +1,5 @@
 #include "engine/link/inspect/recording.h"
 
-#include "engine/protocol/decoder.h"
-
 namespace t5 {
 namespace {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/device/device.h"
 #include "engine/link/traffic.h"
+#include "engine/panel/device.h"
 
 #include <deque>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/diagnostics/diagnostic.h"
 #include "engine/link/traffic.h"
-#include "engine/support/diagnostic.h"
 
 #include <QObject>
 

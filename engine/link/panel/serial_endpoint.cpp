@@ -1,8 +1,8 @@
+#include "engine/diagnostics/codes.h"
+#include "engine/diagnostics/tr.h"
 #include "engine/link/panel/endpoint.h"
 #include "engine/link/serial_port.h"
-#include "engine/support/codes.h"
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
+#include "engine/values/qt_bytes.h"
 
 #include <QSerialPort>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/diagnostics/result.h"
 #include "engine/link/panel/line_server.h"
-#include "engine/support/result.h"
 
 #include <QThread>
 

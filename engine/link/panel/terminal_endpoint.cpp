@@ -1,7 +1,7 @@
+#include "engine/diagnostics/codes.h"
+#include "engine/diagnostics/tr.h"
 #include "engine/link/panel/endpoint.h"
 #include "engine/platform/pseudo_terminal.h"
-#include "engine/support/codes.h"
-#include "engine/support/tr.h"
 
 #include <QFileInfo>
 #include <QSocketNotifier>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/device/device.h"
+#include "engine/panel/device.h"
 
 #include <deque>
 #include <random>

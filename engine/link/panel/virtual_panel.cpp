@@ -1,6 +1,6 @@
 #include "engine/link/panel/virtual_panel.h"
 
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
 
 namespace t5 {
 

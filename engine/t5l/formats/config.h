@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/core/bytes.h"
-#include "engine/core/geometry.h"
-#include "engine/support/result.h"
+#include "engine/diagnostics/result.h"
+#include "engine/pixels/geometry.h"
+#include "engine/values/bytes.h"
 
 #include <QStringList>
 

@@ -1,8 +1,8 @@
 #include "engine/t5l/formats/display_file.h"
 
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
 #include "engine/t5l/codes.h"
+#include "engine/values/qt_bytes.h"
 
 #include <QMap>
 

@@ -1,7 +1,7 @@
 #include "engine/t5l/formats/fields.h"
 
-#include "engine/support/qt_bytes.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/values/qt_bytes.h"
 
 namespace t5::t5l {
 

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "engine/core/bytes.h"
-#include "engine/core/geometry.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/pixels/color.h"
+#include "engine/pixels/geometry.h"
+#include "engine/values/bytes.h"
 
 #include <QString>
 

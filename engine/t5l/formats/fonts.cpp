@@ -1,8 +1,8 @@
 #include "engine/t5l/formats/fonts.h"
 
-#include "engine/assets/font/built_in_font.h"
-#include "engine/assets/font/gb2312.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/fonts/built_in_font.h"
+#include "engine/fonts/gb2312.h"
 #include "engine/t5l/codes.h"
 
 namespace t5::t5l {

@@ -1,9 +1,9 @@
 #include "engine/t5l/formats/icl.h"
 
-#include "engine/assets/jpeg/jpeg_header.h"
-#include "engine/protocol/frame.h"
-#include "engine/support/mistaken_files.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/files/mistaken_files.h"
+#include "engine/images/jpeg/jpeg_header.h"
+#include "engine/panel/line.h"
 #include "engine/t5l/codes.h"
 
 namespace t5::t5l {
@@ -37,7 +37,7 @@ std::optional<std::size_t> scanMarkerIn(ByteView jpeg)
     return std::nullopt;
 }
 
-std::optional<IclImage> readRecord(ByteView record)
+std::optional<PackedIcon> readRecord(ByteView record)
 {
     if (record.size() < recordHeaderBytes)
         return std::nullopt;
@@ -59,11 +59,11 @@ std::optional<IclImage> readRecord(ByteView record)
     jpeg.resize(*header->length);
     if (!fitsRecord(jpeg))
         return std::nullopt;
-    return IclImage{header->size, std::move(jpeg)};
+    return PackedIcon{header->size, std::move(jpeg)};
 }
 
 /// The record and its scan both start on multiples of four.
-void appendRecord(Bytes& file, const IclImage& image)
+void appendRecord(Bytes& file, const PackedIcon& image)
 {
     const ByteView jpeg = image.jpeg;
     const std::size_t scan = scanMarkerIn(jpeg).value();

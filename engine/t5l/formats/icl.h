@@ -1,10 +1,7 @@
 #pragma once
 
-#include "engine/core/bytes.h"
-#include "engine/core/geometry.h"
-#include "engine/support/result.h"
-
-#include <map>
+#include "engine/images/icon_conversion.h"
+#include "engine/images/picture_conversion.h"
 
 // DWIN's ICL file: numbered JPEGs, which are a set's page backgrounds or its icons.
 
@@ -14,15 +11,9 @@ inline constexpr int highestImageId = 0xFFFF;
 /// What the smaller chip, the T5L1, can decode.
 inline constexpr std::size_t mostImageBytes = std::size_t{252} * 1024;
 
-struct IclImage {
-    Size size;
-    /// A standard one. In the file its header is padded, and no other program reads it.
-    Bytes jpeg;
-
-    bool operator==(const IclImage&) const = default;
-};
-
-using Icl = std::map<int, IclImage>;
+/// The JPEGs are standard ones. In the file their headers are padded, and no other program reads
+/// them.
+using Icl = PackedIcons;
 
 /// A wrong checksum does not stop it.
 [[nodiscard]] Result<Icl> readIcl(ByteView contents, const QString& file);
@@ -35,12 +26,11 @@ using Icl = std::map<int, IclImage>;
 [[nodiscard]] Bytes writeIcl(const Icl& images);
 
 /// Any image that users bring. A JPEG that the panel can decode keeps its bytes.
-[[nodiscard]] Result<IclImage> toIclImage(ByteView source, const QString& file, int quality = 92);
+[[nodiscard]] Result<PackedIcon> toIclImage(ByteView source, const QString& file, int quality = 92);
 
-/// "012.jpg".
-[[nodiscard]] QString imageFileName(int id);
-/// Writes each image's JPEG, all or nothing, and returns warnings.
-[[nodiscard]] Result<Diagnostics> unpackIcl(const Icl& images, const QString& folder);
+/// The same, cut and scaled to the screen if it has another size.
+[[nodiscard]] Result<PackedIcon> toBackground(ByteView source, const QString& file,
+                                              const PictureRecipe& recipe);
 /// Of the images whose names start with their numbers. `warnings` gets the files that are left out.
 [[nodiscard]] Result<Icl> loadImageFolder(const QString& folder, int quality,
                                           Diagnostics& warnings);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/support/result.h"
+#include "engine/diagnostics/result.h"
 #include "engine/t5l/formats/touches.h"
 
 namespace t5::t5l {

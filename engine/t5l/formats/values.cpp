@@ -1,6 +1,6 @@
 #include "engine/t5l/formats/values.h"
 
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
 
 #include <bit>
 #include <cmath>

@@ -3,8 +3,8 @@
 #include "engine/codegen/c_tables.h"
 #include "engine/codegen/firmware_builder.h"
 #include "engine/codegen/source_text.h"
-#include "engine/project/preview.h"
-#include "engine/support/tr.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/t5uic1/compile/preview.h"
 #include "tests/support/files.h"
 #include "tests/support/panels.h"
 

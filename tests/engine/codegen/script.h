@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/codegen/firmware.h"
-#include "engine/project/player.h"
+#include "engine/design/primitives/player.h"
 #include "tests/support/files.h"
 #include "tests/support/projects.h"
 

@@ -1,9 +1,10 @@
-#include "engine/link/inspect/command_history.h"
 #include "engine/link/inspect/hex_input.h"
 #include "engine/link/inspect/log_text.h"
 #include "engine/link/panel/timed_panel.h"
 #include "engine/link/stream_reader.h"
-#include "engine/protocol/encoder.h"
+#include "engine/t5uic1/host/command_history.h"
+#include "engine/t5uic1/host/typed_frames.h"
+#include "engine/t5uic1/protocol/encoder.h"
 #include "tests/support/projects.h"
 
 namespace t5::test {

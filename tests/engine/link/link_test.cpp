@@ -1,6 +1,6 @@
 #include "engine/link/hex_parser.h"
-#include "engine/link/host/sending.h"
 #include "engine/link/stream_reader.h"
+#include "engine/t5uic1/host/sending.h"
 #include "tests/support/panels.h"
 #include "tests/support/pty_panel.h"
 

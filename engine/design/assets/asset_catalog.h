@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/design/assets/artwork.h"
+#include "engine/design/model/hardware.h"
+#include "engine/fonts/built_in_font.h"
+#include "engine/fonts/glyph_slots.h"
+
+#include <QHash>
+
+namespace t5 {
+
+struct IconPlace {
+    Bank library{};
+    std::uint8_t number = 0;
+    Size size;
+    /// For an icon that is on no card, in place of the library and the number.
+    QByteArray sentJpeg = {};
+
+    bool operator==(const IconPlace&) const = default;
+};
+
+/// Where a project's images and glyphs are in the panel. One that could not be built is absent.
+struct AssetCatalog {
+    QHash<QString, Bank> pictures;
+    QHash<QString, IconPlace> icons;
+    /// By their keys.
+    QHash<QString, IconPlace> baked;
+    /// The built-in one stands in for a panel's own.
+    std::shared_ptr<const Font> font = builtInFont();
+    GlyphSlots glyphSlots;
+
+    [[nodiscard]] std::optional<IconPlace> find(const ImageSource& source) const
+    {
+        const auto& all = std::holds_alternative<QString>(source) ? icons : baked;
+        const auto found = all.constFind(keyOf(source));
+        return found == all.cend() ? std::nullopt : std::optional(*found);
+    }
+
+    bool operator==(const AssetCatalog&) const = default;
+};
+
+} // namespace t5

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "engine/design/assets/asset_catalog.h"
+#include "engine/design/model/hardware.h"
+#include "engine/design/model/problem.h"
+
+namespace t5 {
+
+/// A picture or an icon library, whether or not it found room.
+struct BankFile {
+    enum class Kind : std::uint8_t { Picture, Library, Labels };
+
+    Kind kind = Kind::Picture;
+    /// In the project.
+    QString name;
+    /// Empty if it could not be built.
+    Bytes contents;
+    /// Nothing if there was no room, or for a library without icons.
+    std::optional<BankRange> banks = {};
+    /// On the card, if it is there.
+    QString fileName = {};
+    /// What a library's size budget has left of its quality.
+    int quality = 0;
+};
+
+struct BuiltFont {
+    /// Empty if the project keeps the panel's font.
+    Bytes contents;
+    SlotAssignment assignment;
+    /// The font before the glyphs that were drawn by hand.
+    std::shared_ptr<const Font> unedited = builtInFont();
+};
+
+/// What a project puts on the SD card. Whatever cannot be built is left out, with a problem.
+struct BuiltAssets {
+    DwinSet set;
+    AssetCatalog catalog;
+    Problems problems;
+    std::vector<BankFile> bankFiles;
+    BuiltFont font;
+
+    /// Null if there is none.
+    [[nodiscard]] const BankFile* find(BankFile::Kind kind, const QString& name) const
+    {
+        const auto found = std::ranges::find_if(bankFiles, [&](const BankFile& file) {
+            return file.kind == kind && file.name == name;
+        });
+        return found == bankFiles.end() ? nullptr : &*found;
+    }
+};
+
+} // namespace t5

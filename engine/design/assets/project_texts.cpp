@@ -1,0 +1,71 @@
+#include "engine/design/assets/project_texts.h"
+
+#include "engine/design/elements/component_shape.h"
+#include "engine/design/model/element_tree.h"
+#include "engine/design/primitives/lowering.h"
+
+#include <QSet>
+
+namespace t5 {
+namespace {
+
+/// Those in placed components too, with the texts that their use gives them.
+void forEachPlaced(const Project& project, const std::function<void(const Primitive::Form&)>& visit)
+{
+    const std::function<void(const Element&)> enter = [&](const Element& element) {
+        if (const auto* placed = element.shape.as<ComponentShape>())
+            forEachElement(placed->contents(project), enter);
+        forEachPrimitive(element.shape, project, visit);
+    };
+    for (const PageRef ref : project.allPages())
+        forEachElement(project.page(ref).elements, enter);
+}
+
+} // namespace
+
+QList<ImageSource> bakedImagesOf(const Project& project)
+{
+    QList<ImageSource> all;
+    QSet<QString> keys;
+    forEachPlaced(project, [&](const Primitive::Form& form) {
+        const auto* image = std::get_if<primitive::Image>(&form);
+        if (image == nullptr)
+            return;
+        for (const ImageSource& source : image->source.options) {
+            const auto* label = std::get_if<BakedText>(&source);
+            if (std::holds_alternative<QString>(source) ||
+                (label != nullptr && label->text.isEmpty()) || keys.contains(keyOf(source)))
+                continue;
+            keys.insert(keyOf(source));
+            all << source;
+        }
+    });
+    return all;
+}
+
+CharacterUse charactersOf(const Project& project)
+{
+    CharacterUse use;
+    if (project.panel.font != FontSource::Project)
+        return use;
+    const auto addTranslated = [&](const QString& text) {
+        use.add(text);
+        for (qsizetype i = 1; i < project.languages.size(); ++i)
+            use.add(project.translate(text, project.languages[i]));
+    };
+    forEachPlaced(project, [&](const Primitive::Form& form) {
+        const auto* text = std::get_if<primitive::Text>(&form);
+        if (const auto* words =
+                text != nullptr ? std::get_if<primitive::Text::Words>(&text->content) : nullptr)
+            addTranslated(words->text);
+        else if (const auto* stop = std::get_if<primitive::Stop>(&form))
+            use.add(stop->action.value);
+    });
+    for (const Variable& variable : project.variables)
+        use.add(variable.initial);
+    use.add(project.font.characters);
+    use.keepFullWidth(project.font.fullWidth);
+    return use;
+}
+
+} // namespace t5

@@ -1,0 +1,48 @@
+#include "engine/design/elements/shape_types.h"
+
+// CMake makes it of the headers in this folder.
+#include "all_shapes.h"
+
+namespace t5 {
+
+const std::vector<ShapeType>& shapeTypes()
+{
+    using enum ShapeType::Family;
+    static const std::vector<ShapeType> types{
+        {RectangleShape{}, Basic},
+        {LineShape{}, Basic},
+        {PointsShape{}, Basic},
+        {TextShape{}, Basic},
+        {NumberShape{}, Basic},
+        {IconShape{}, Basic},
+        {AnimationShape{}, Basic},
+        {PictureShape{}, Basic},
+        {RegionShape{}, Basic},
+        {BitmapShape{}, Basic},
+        {QrCodeShape{}, Basic},
+        {Ean13Shape{}, Basic},
+        {RoundedRectangleShape{}, BuildingBlock},
+        {CircleShape{}, BuildingBlock},
+        {TextBoxShape{}, BuildingBlock},
+        {LabelShape{}, BuildingBlock},
+        {ButtonShape{}, BuildingBlock},
+        {MenuShape{}, BuildingBlock},
+        {ProgressShape{}, BuildingBlock},
+        {GraphShape{}, BuildingBlock},
+        {StateIconShape{}, BuildingBlock},
+        {ComponentShape{}, Container},
+        {GroupShape{}, Container},
+    };
+    return types;
+}
+
+std::optional<Shape> makeShape(std::string_view key)
+{
+    for (const ShapeType& type : shapeTypes()) {
+        if (type.sample.key() == key)
+            return type.sample;
+    }
+    return std::nullopt;
+}
+
+} // namespace t5

@@ -1,0 +1,132 @@
+#include "engine/design/model/project.h"
+
+#include "engine/design/model/property.h"
+#include "engine/values/qt_bytes.h"
+
+namespace t5 {
+namespace {
+
+template <class AnyProject, class Visit>
+void forEachFile(AnyProject& project, Visit visit)
+{
+    for (auto& picture : project.pictures)
+        visit(picture.file);
+    for (auto& library : project.libraries) {
+        for (auto& icon : library.icons)
+            visit(icon.file);
+    }
+    visit(project.font.file);
+    visit(project.font.typeface.file);
+    visit(project.font.wideTypeface.file);
+    for (auto& kernel : project.kernelFiles)
+        visit(kernel.file);
+}
+
+} // namespace
+
+void Guide::describe(PropertyList& properties)
+{
+    properties.flag("vertical", Tr::tr("Vertical"), vertical);
+    properties.integer("position", Tr::tr("Position"), position, 0, maxCoordinate);
+}
+
+void Page::describe(PropertyList& properties)
+{
+    properties.text("name", Tr::tr("Name"), name, TextRole::Name);
+    properties.color("background", Tr::tr("Background"), background);
+}
+
+void NamedColor::describe(PropertyList& properties)
+{
+    properties.text("name", Tr::tr("Name"), name, TextRole::Name);
+    properties.color("color", Tr::tr("Colour"), color).kind.required = true;
+}
+
+void Project::describe(PropertyList& properties)
+{
+    properties.text("name", Tr::tr("Name"), name, TextRole::Name);
+}
+
+Project Project::create(const QString& name, const PanelSettings& panel)
+{
+    return {.name = name, .panel = panel, .screens = {Page{Tr::tr("Home")}}};
+}
+
+const QList<Page>& Project::pages(PageRef::Kind kind) const
+{
+    return kind == PageRef::Kind::Screen ? screens : components;
+}
+
+QList<Page>& Project::pages(PageRef::Kind kind)
+{
+    return kind == PageRef::Kind::Screen ? screens : components;
+}
+
+std::vector<PageRef> Project::allPages() const
+{
+    std::vector<PageRef> refs;
+    for (const auto kind : {PageRef::Kind::Screen, PageRef::Kind::Component}) {
+        for (qsizetype i = 0; i < pages(kind).size(); ++i)
+            refs.push_back({kind, i});
+    }
+    return refs;
+}
+
+const IconAsset* Project::findIcon(const QString& iconName) const
+{
+    for (const LibraryAsset& library : libraries) {
+        if (const IconAsset* icon = findNamed(library.icons, iconName))
+            return icon;
+    }
+    return nullptr;
+}
+
+Color Project::resolve(const ColorValue& color) const
+{
+    if (color.name.isEmpty())
+        return color.own;
+    const NamedColor* named = findNamed(colors, color.name);
+    return named != nullptr ? named->color.own : black;
+}
+
+QString Project::translate(const QString& text, const QString& language) const
+{
+    const QString translation = translations.value(text).value(language);
+    return translation.isEmpty() ? text : translation;
+}
+
+QStringList Project::sourceFiles() const
+{
+    QStringList files;
+    forEachFile(*this, [&](const QString& file) { files << file; });
+    files.removeDuplicates();
+    files.removeOne(QString());
+    return files;
+}
+
+void Project::replaceSourceFile(const QString& from, const QString& to)
+{
+    if (from != to)
+        forEachFile(*this, [&](QString& file) { file = file == from ? to : file; });
+}
+
+QString toName(QString text)
+{
+    return text.remove('#').simplified();
+}
+
+QString uniqueName(const QString& wanted, const QStringList& taken, QChar separator)
+{
+    QString stem = wanted;
+    bool numbered = false;
+    if (const qsizetype at = wanted.lastIndexOf(separator);
+        at > 0 && wanted.mid(at + 1).toInt(&numbered) > 0)
+        stem = wanted.left(at);
+
+    QString name = wanted;
+    for (int number = 2; taken.contains(name, Qt::CaseInsensitive); ++number)
+        name = stem + separator + QString::number(number);
+    return name;
+}
+
+} // namespace t5

@@ -1,0 +1,174 @@
+#include "engine/design/model/references.h"
+
+#include "engine/design/model/condition.h"
+#include "engine/design/model/element_tree.h"
+
+namespace t5 {
+namespace {
+
+using Type = PropertyKind::Type;
+using RowEditor = std::function<void(PropertyRow& row)>;
+
+/// Lets `edit` change each value of `object`, those of menu items included.
+template <class Object>
+void editRows(Object& object, const RowEditor& edit)
+{
+    const PropertyList properties = PropertyList::of(object);
+    for (const PropertyRow& original : properties.rows()) {
+        PropertyRow row = original;
+        if (auto* items = std::get_if<QList<MenuItem>>(&row.value)) {
+            for (MenuItem& item : *items)
+                editRows(item, edit);
+        }
+        edit(row);
+        if (row.value != original.value)
+            properties.set(row.key, row.value);
+    }
+}
+
+void editRows(Project& project, const RowEditor& edit)
+{
+    for (const PageRef ref : project.allPages()) {
+        editRows(project.page(ref), edit);
+        editEachElement(project.page(ref).elements, [&](Element& each) { editRows(each, edit); });
+    }
+    for (LibraryAsset& library : project.libraries) {
+        editRows(library, edit);
+        for (IconAsset& icon : library.icons)
+            editRows(icon, edit);
+    }
+}
+
+void renameInCondition(QString& text, const Renamer& renamer)
+{
+    auto condition = Condition::parse(text);
+    if (!condition)
+        return;
+    if (const QString name = renamer(Target::Variable, condition->variable);
+        name != condition->variable) {
+        condition->variable = name;
+        text = condition->toString();
+    }
+}
+
+/// The one place that knows which kinds of property hold names.
+void renameInRow(PropertyRow& row, const Renamer& renamer)
+{
+    const auto rename = [&](Target target, QString& name) {
+        if (!name.isEmpty())
+            name = renamer(target, name);
+    };
+    if (row.kind.type == Type::Reference) {
+        rename(row.kind.target, std::get<QString>(row.value));
+    } else if (row.kind.type == Type::Color) {
+        rename(Target::Color, std::get<ColorValue>(row.value).name);
+    } else if (row.kind.type == Type::Text && row.kind.role == TextRole::Condition) {
+        renameInCondition(std::get<QString>(row.value), renamer);
+    } else if (row.kind.type == Type::Icons) {
+        for (QString& icon : std::get<QStringList>(row.value))
+            rename(Target::Icon, icon);
+    } else if (row.kind.type == Type::Bindings) {
+        for (QString& variable : std::get<Overrides>(row.value))
+            rename(Target::Variable, variable);
+    }
+}
+
+} // namespace
+
+QStringList namesOf(const Project& project, Target target)
+{
+    switch (target) {
+    case Target::Screen:
+        return namesOf(project.screens);
+    case Target::Component:
+        return namesOf(project.components);
+    case Target::Picture:
+        return namesOf(project.pictures);
+    case Target::Color:
+        return namesOf(project.colors);
+    case Target::Variable:
+        return namesOf(project.variables);
+    case Target::Icon:
+        break;
+    }
+    QStringList names;
+    for (const LibraryAsset& library : project.libraries)
+        names << namesOf(library.icons);
+    return names;
+}
+
+QString titleOf(Target target)
+{
+    const std::array titles{Tr::tr("screen"), Tr::tr("component"), Tr::tr("picture"),
+                            Tr::tr("icon"),   Tr::tr("colour"),    Tr::tr("variable")};
+    return titles.at(static_cast<std::size_t>(target));
+}
+
+bool accepts(Binding binding, const Variable& variable)
+{
+    if (binding == Binding::Number)
+        return variable.isNumber();
+    return (binding == Binding::Series) == (variable.type == Variable::Type::Series);
+}
+
+std::vector<Reference> referencesIn(const std::vector<PropertyRow>& rows)
+{
+    std::vector<Reference> references;
+    for (PropertyRow row : rows) {
+        if (const auto* items = std::get_if<QList<MenuItem>>(&row.value)) {
+            for (const MenuItem& item : *items)
+                std::ranges::copy(referencesIn(propertiesOf(item)), std::back_inserter(references));
+        }
+        if (row.kind.type == Type::Reference && row.kind.required &&
+            std::get<QString>(row.value).isEmpty())
+            references.push_back({row.kind.target, {}});
+        renameInRow(row, [&](Target target, const QString& name) {
+            references.push_back({target, name, row.kind.binding});
+            return name;
+        });
+    }
+    return references;
+}
+
+std::vector<Reference> referencesIn(const ElementList& elements)
+{
+    std::vector<Reference> references;
+    forEachElement(elements, [&](const Element& element) {
+        for (const Reference& reference : referencesIn(propertiesOf(element))) {
+            if (std::ranges::find(references, reference) == references.end())
+                references.push_back(reference);
+        }
+    });
+    return references;
+}
+
+void renameReferences(ElementList& elements, const Renamer& renamer)
+{
+    editEachElement(elements, [&](Element& element) {
+        editRows(element, [&](PropertyRow& row) { renameInRow(row, renamer); });
+    });
+}
+
+void renameReferences(Project& project, Target target, const QString& from, const QString& to)
+{
+    editRows(project, [&](PropertyRow& row) {
+        renameInRow(row, [&](Target each, const QString& name) {
+            return each == target && name == from ? to : name;
+        });
+        if (row.kind.type == Type::Bindings && target == Target::Variable) {
+            if (auto& bindings = std::get<Overrides>(row.value); bindings.contains(from))
+                bindings.insert(to, bindings.take(from));
+        }
+    });
+}
+
+void inlineColor(Project& project, const NamedColor& color)
+{
+    editRows(project, [&](PropertyRow& row) {
+        if (auto* value = std::get_if<ColorValue>(&row.value);
+            value != nullptr && value->name == color.name)
+            *value = color.color;
+    });
+}
+
+} // namespace t5

@@ -1,0 +1,32 @@
+#include "engine/design/model/styles.h"
+
+#include "engine/design/model/property.h"
+
+namespace t5 {
+
+void TextStyle::describe(PropertyList& properties, bool hasBigDigits)
+{
+    properties.font(font, hasBigDigits);
+    properties.color("color", Tr::tr("Colour"), color);
+    properties.flag("opaque", Tr::tr("Fill background"), opaque);
+    properties.color("background", Tr::tr("Background"), background).when(opaque);
+}
+
+void Transparency::describe(PropertyList& properties)
+{
+    static const Choices filters{{"none", Tr::tr("Nothing")},
+                                 {"black", Tr::tr("Pure black")},
+                                 {"near-black", Tr::tr("Nearly black")}};
+    properties.choice("filter", Tr::tr("See through"), filter, filters);
+    properties.flag("restore", Tr::tr("Restore picture"), restore).when(filter != Filter::None);
+}
+
+void SelectionColors::describe(PropertyList& properties)
+{
+    properties.color("color", Tr::tr("Text colour"), text);
+    properties.color("fill", Tr::tr("Fill"), fill);
+    properties.color("selectedColor", Tr::tr("Selected text"), selectedText);
+    properties.color("selectedFill", Tr::tr("Selected fill"), selectedFill);
+}
+
+} // namespace t5

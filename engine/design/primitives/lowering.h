@@ -1,0 +1,77 @@
+#pragma once
+
+#include "engine/design/primitives/primitives.h"
+#include "engine/design/primitives/scene.h"
+#include "engine/diagnostics/codes.h"
+
+namespace t5 {
+
+struct ElementProblem {
+    ElementId element{};
+    DiagnosticCode code;
+    QString message;
+
+    bool operator==(const ElementProblem&) const = default;
+};
+
+/// What elements lower themselves into.
+class Lowering {
+public:
+    enum class Extent : std::uint8_t {
+        /// The elements that show in the scene's state.
+        Shown,
+        /// All that can show, with their conditions and titles.
+        EveryState,
+        /// Not those in groups and components.
+        Own
+    };
+
+    Lowering(const Scene& scene, Extent extent);
+
+    /// It has no values, since primitives hold for all of them.
+    [[nodiscard]] const Scene& scene() const { return m_initial; }
+    [[nodiscard]] Color color(const ColorValue& value) const { return m_initial.color(value); }
+    /// By `BuiltIn::Knob`, or by a source that is 1 for selected. While the knob adjusts a value,
+    /// the selected colours change places.
+    [[nodiscard]] Paint ink(const SelectionColors& colors, const Source& by) const;
+    [[nodiscard]] Paint paper(const SelectionColors& colors, const Source& by) const;
+    [[nodiscard]] primitive::Text freeText(Point at, primitive::Text::Content content,
+                                           const TextStyle& style) const;
+    /// Null if there is none.
+    [[nodiscard]] const Variable* variable(const QString& name) const;
+    /// `otherwise`, unless the variable exists and is a number.
+    [[nodiscard]] Value number(const QString& name, Decimal otherwise) const;
+    /// Nothing for one that is empty, or about no variable.
+    [[nodiscard]] std::optional<Condition> condition(const QString& text) const;
+
+    void add(Primitive primitive);
+    void add(Primitive::Form form) { add(Primitive{std::move(form)}); }
+    void add(const Element& element);
+    void add(const ElementList& elements);
+    /// On behalf of the current element, as a placed component's contents are.
+    void addAsPart(const ElementList& elements);
+    /// About the current element.
+    void report(DiagnosticCode code, const QString& message);
+    /// Counts parts of a primitive. False, after a report, once there are too many to hold.
+    [[nodiscard]] bool hasRoomFor(std::size_t count);
+
+    /// From the bottom layer to the top.
+    Primitives primitives;
+    std::vector<ElementProblem> problems;
+
+private:
+    const Scene& m_scene;
+    Scene m_initial;
+    Extent m_extent;
+    std::vector<Source> m_conditions;
+    ElementId m_element{};
+    QString m_title;
+    bool m_insidePart = false;
+    std::size_t m_count = 0;
+};
+
+/// Those of the shape itself, in any state, and their parts. A list's rows come as stops.
+void forEachPrimitive(const Shape& shape, const Project& project,
+                      const std::function<void(const Primitive::Form&)>& visit);
+
+} // namespace t5

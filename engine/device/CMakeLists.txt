@@ -1,2 +1,0 @@
-t5_add_library(t5_device PRECOMPILED t5_engine_headers device.cpp)
-target_link_libraries(t5_device PUBLIC t5_protocol t5_support)

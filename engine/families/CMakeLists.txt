@@ -1,2 +1,0 @@
-t5_add_library(t5_families PRECOMPILED t5_engine_headers families.cpp)
-target_link_libraries(t5_families PUBLIC t5_t5l)

@@ -1,0 +1,224 @@
+#include "engine/t5uic1/check/project_check.h"
+
+#include "engine/design/elements/component_shape.h"
+#include "engine/design/elements/label_shape.h"
+#include "engine/design/model/element_tree.h"
+#include "engine/design/model/references.h"
+#include "engine/design/primitives/lowering.h"
+#include "engine/t5uic1/check/choice_check.h"
+#include "engine/t5uic1/check/screen_check.h"
+#include "engine/t5uic1/check/set_check.h"
+#include "engine/t5uic1/formats/panel_config.h"
+
+namespace t5 {
+namespace {
+
+CardPart partConcerned(DiagnosticCode code)
+{
+    if (code == codes::cfgCalibration)
+        return CardPart::Config;
+    if (code == codes::fontDigits)
+        return CardPart::Font;
+    return code == codes::iconOddWidth ? CardPart::Icons : CardPart::Banks;
+}
+
+/// The checks that need no drawing: names, values and settings.
+class ModelChecker {
+public:
+    ModelChecker(const Project& project, Problems& problems)
+        : m_project(project), m_problems(problems)
+    {
+        for (std::size_t i = 0; i < m_names.size(); ++i)
+            m_names.at(i) = namesOf(project, static_cast<Target>(i));
+    }
+
+    void run()
+    {
+        if (const auto fault = crcFault(m_project.panel))
+            report(codes::kernelCrc, {.part = CardPart::Config}, *fault);
+        if (const auto fault = baudFault(m_project.panel.baud, {}))
+            m_problems.push_back({*fault, {.part = CardPart::Config}});
+        for (const Variable& variable : m_project.variables) {
+            if (variable.isNumber() && variable.minimum > variable.maximum) {
+                report(codes::rangeReversed, {.item = Place::Item{Target::Variable, variable.name}},
+                       Tr::tr("Its minimum is above its maximum. Swap them."));
+            }
+            if (!variable.parse(variable.initial)) {
+                report(codes::valueInvalid, {.item = Place::Item{Target::Variable, variable.name}},
+                       fill(Tr::tr("The initial value \"%1\" %2."), variable.initial,
+                            variable.expectation()));
+            }
+        }
+        for (const LibraryAsset& library : m_project.libraries) {
+            checkReferences(propertiesOf(library), {.part = CardPart::Icons});
+            for (const IconAsset& icon : library.icons)
+                checkReferences(propertiesOf(icon), {.item = Place::Item{Target::Icon, icon.name}});
+        }
+        for (const PageRef ref : m_project.allPages()) {
+            const Page& page = m_project.page(ref);
+            checkReferences(propertiesOf(page), {ref});
+            forEachElement(page.elements, [&](const Element& element) {
+                check(element, {ref, element.id});
+            });
+        }
+    }
+
+private:
+    void report(DiagnosticCode code, const Place& place, const QString& message)
+    {
+        m_problems.push_back({{code, {}, message}, place});
+    }
+
+    void check(const Element& element, const Place& place)
+    {
+        checkReferences(propertiesOf(element), place);
+        // The variables that it swaps in must suit the elements that show them.
+        if (const auto* use = element.shape.as<ComponentShape>();
+            use != nullptr && !use->bindings.isEmpty()) {
+            for (const Reference& reference : referencesIn(use->contents(m_project))) {
+                if (use->bindings.values().contains(reference.name))
+                    checkBinding(reference, place);
+            }
+        }
+        forEachPrimitive(element.shape, m_project, [&](const Primitive::Form& form) {
+            if (const auto* stop = std::get_if<primitive::Stop>(&form))
+                checkAction(stop->action, place);
+        });
+        if (const auto* label = element.shape.as<LabelShape>())
+            checkLabel(*label, place);
+    }
+
+    void checkLabel(const LabelShape& label, Place place)
+    {
+        if (!label.baked(m_project, {}).isTypefaceInstalled()) {
+            report(codes::missingTypeface, place,
+                   fill(Tr::tr("The typeface \"%1\" is not installed, so another stands in for it. "
+                               "Install it, or choose one that is."),
+                        label.typeface));
+        }
+        QStringList reported;
+        for (const QString& language : m_project.languages) {
+            const QString missing = label.baked(m_project, language).missingCharacters();
+            if (missing.isEmpty() || reported.contains(missing))
+                continue;
+            reported << missing;
+            place.language = language == m_project.languages.front() ? QString() : language;
+            report(codes::missingGlyph, place,
+                   fill(Tr::tr("No installed font has \"%1\". Install one that does."), missing));
+        }
+    }
+
+    void checkReferences(const std::vector<PropertyRow>& rows, const Place& place)
+    {
+        for (const auto& [target, name, binding] : referencesIn(rows)) {
+            const DiagnosticCode code = target == Target::Icon || target == Target::Picture
+                                            ? codes::missingAsset
+                                            : codes::unknownName;
+            if (name.isEmpty()) {
+                report(code, place,
+                       fill(Tr::tr("No %1 is chosen. Add one to the project and choose it."),
+                            titleOf(target)));
+            } else if (!m_names.at(static_cast<std::size_t>(target)).contains(name)) {
+                report(code, place,
+                       fill(Tr::tr("The project has no %1 \"%2\". Add it, or choose another."),
+                            titleOf(target), name));
+            } else {
+                checkBinding({target, name, binding}, place);
+            }
+        }
+    }
+
+    void checkBinding(const Reference& reference, const Place& place)
+    {
+        const Variable* variable = findNamed(m_project.variables, reference.name);
+        if (reference.binding == Binding::AnyValue || variable == nullptr ||
+            accepts(reference.binding, *variable))
+            return;
+        report(codes::valueInvalid, place,
+               fill(reference.binding == Binding::Series
+                        ? Tr::tr("The variable \"%1\" is not a number series. Choose one that is.")
+                        : Tr::tr("The variable \"%1\" is not a number. Choose one that is."),
+                    reference.name));
+    }
+
+    void checkAction(const Action& action, const Place& place)
+    {
+        const Variable* variable = findNamed(m_project.variables, action.variable);
+        if (variable == nullptr || action.effect == Action::Effect::None)
+            return;
+        const bool usesValue =
+            action.effect == Action::Effect::Set || action.effect == Action::Effect::Add;
+        if (action.effect != Action::Effect::Set && !variable->isNumber())
+            report(codes::valueInvalid, place,
+                   fill(Tr::tr("The variable \"%1\" is not a number, so a press can only set it."),
+                        variable->name));
+        else if (usesValue && !variable->parse(action.value))
+            report(codes::valueInvalid, place,
+                   fill(Tr::tr("The value \"%1\" for %2 %3."), action.value, variable->name,
+                        variable->expectation()));
+    }
+
+    const Project& m_project;
+    Problems& m_problems;
+    std::array<QStringList, static_cast<std::size_t>(Target::Variable) + 1> m_names;
+};
+
+} // namespace
+
+Problems checkProject(const Project& project, const BuiltAssets& assets, const QString& file)
+{
+    Problems problems = assets.problems;
+    for (const Diagnostic& diagnostic : checkSet(assets.set))
+        problems.push_back({{diagnostic.code, {}, diagnostic.file + ": " + diagnostic.message},
+                            {.part = partConcerned(diagnostic.code)}});
+    ModelChecker(project, problems).run();
+    checkScreens(project, assets, problems);
+
+    for (Problem& problem : problems) {
+        if (problem.diagnostic.file.isEmpty())
+            problem.diagnostic.file = file;
+    }
+    std::ranges::stable_sort(problems, std::greater(), [](const Problem& problem) {
+        return problem.diagnostic.code.severity;
+    });
+    return problems;
+}
+
+Problems concerning(PageRef screen, Problems problems)
+{
+    std::erase_if(problems, [screen](const Problem& problem) {
+        const auto& page = problem.place.page;
+        return page && page->kind == PageRef::Kind::Screen && page != screen;
+    });
+    return problems;
+}
+
+Diagnostics spelledOut(const Problems& problems, const Project& project)
+{
+    Diagnostics diagnostics;
+    for (const auto& [diagnostic, place] : problems) {
+        diagnostics.push_back(diagnostic);
+        if (const QString where = describePlace(place, project); !where.isEmpty())
+            diagnostics.back().message.prepend(where + ": ");
+    }
+    return diagnostics;
+}
+
+QString describePlace(const Place& place, const Project& project)
+{
+    if (place.item)
+        return fill("%1 \"%2\"", titleOf(place.item->target), place.item->name);
+    if (!place.page)
+        return {};
+    const Page& page = project.page(*place.page);
+    QString text = fill(
+        "%1 \"%2\"",
+        titleOf(place.page->kind == PageRef::Kind::Screen ? Target::Screen : Target::Component),
+        page.name);
+    if (const Element* element =
+            place.element ? findElement(page.elements, *place.element) : nullptr)
+        text += fill(", \"%1\"", element->displayName());
+    return place.language.isEmpty() ? text : fill("%1 (%2)", text, place.language);
+}
+
+} // namespace t5

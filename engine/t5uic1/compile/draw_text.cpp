@@ -1,0 +1,183 @@
+#include "engine/design/primitives/text_block.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/fonts/text_layout.h"
+#include "engine/t5uic1/compile/draw_list.h"
+#include "engine/t5uic1/protocol/number_format.h"
+
+namespace t5 {
+namespace {
+
+/// The length of the whole characters within the first `cells` bytes.
+std::size_t fittingLength(ByteView line, std::size_t cells)
+{
+    std::size_t length = 0;
+    while (length < line.size()) {
+        const std::size_t next = length + (line[length] >= 0x80 ? 2 : 1);
+        if (next > cells)
+            break;
+        length = next;
+    }
+    return length;
+}
+
+/// Breaks at spaces and beside Chinese characters, or else wherever the line is full.
+void appendWrapped(std::vector<Bytes>& lines, ByteView line, std::size_t cells)
+{
+    while (line.size() > cells && cells >= 2) {
+        const std::size_t full = fittingLength(line, cells);
+        std::size_t cut = full;
+        while (cut > 0 && line[cut] != ' ' && line[cut] < 0x80 && line[cut - 1] < 0x80)
+            --cut;
+        cut = cut == 0 ? full : cut;
+        lines.emplace_back(line.begin(), line.begin() + static_cast<std::ptrdiff_t>(cut));
+        line = line.subspan(line[cut] == ' ' ? cut + 1 : cut);
+    }
+    lines.emplace_back(line.begin(), line.end());
+}
+
+std::optional<QString> bigDigitsFault(FontSize size, const Project& project)
+{
+    if (!isBigDigits(size))
+        return std::nullopt;
+    if (project.panel.kernel == Kernel::Ender)
+        return Tr::tr("The Ender kernel has no big digits. Choose a smaller font.");
+    if (project.panel.font == FontSource::Panel || sizeOf(project.font.digits) != size)
+        return fill(Tr::tr("The font has no digits of %1. Ship the project's font with these big "
+                           "digits, or choose a smaller font."),
+                    cellSize(size));
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<Size> DrawList::sizeOf(const primitive::Text& text) const
+{
+    const auto& words = std::get<primitive::Text::Words>(text.content);
+    const QString shown = scene().text(words.text, words.variable);
+    return shown.isEmpty() ? std::nullopt : std::optional(blockSize(shown, text.font, scene()));
+}
+
+void DrawList::drawIn(Rect area, const primitive::Text& text)
+{
+    area = area.translated(rowOffset());
+    const auto* words = std::get_if<primitive::Text::Words>(&text.content);
+    if (words == nullptr) {
+        drawNumber(area.topLeft(), text);
+        return;
+    }
+    const QString shown = scene().text(words->text, words->variable);
+    if (text.flow != primitive::Text::Flow::Free) {
+        drawBoxed(area, text, shown);
+        return;
+    }
+    for (Bytes& line : linesOf(shown)) {
+        addText({text.proportional, text.opaque, text.font, chosen(text.ink),
+                 chosen(text.background), area.topLeft(), std::move(line)});
+        area.top += cellSize(text.font).height;
+    }
+}
+
+void DrawList::drawNumber(Point at, const primitive::Text& text)
+{
+    if (const auto fault = bigDigitsFault(text.font, scene().project())) {
+        report(codes::elementInvalid, *fault);
+        return;
+    }
+    const auto& number = std::get<primitive::Text::Number>(text.content);
+    const Decimal value = valueOf(number.value);
+    const std::int64_t units = value.withPlaces(number.decimals).units;
+    DrawNumber command{.opaque = text.opaque,
+                       .isSigned = units < 0,
+                       .padded = number.padding != Padding::None,
+                       .padWithZeros = number.padding == Padding::Zeros,
+                       .font = text.font,
+                       .color = chosen(text.ink),
+                       .background = chosen(text.background),
+                       .digits = static_cast<std::uint8_t>(number.digits),
+                       .decimals = static_cast<std::uint8_t>(number.decimals),
+                       .at = at,
+                       .value = numberBytes(units)};
+    const FormattedNumber shown = formatNumber(command);
+    if (shown.overflowed) {
+        report(codes::numberOverflow,
+               t5::fill(Tr::tr("%1 has more than %2 digits before the point, so the panel loses "
+                               "the first. Give it more digits."),
+                        value.toString(), number.digits));
+    }
+    const Size cell = cellSize(text.font);
+    add(std::move(command),
+        Rect::at(at, {static_cast<int>(shown.text.size()) * cell.width, cell.height}));
+}
+
+void DrawList::drawBoxed(Rect box, const primitive::Text& text, const QString& words)
+{
+    if (words.isEmpty())
+        return;
+    const Size cell = cellSize(text.font);
+    const auto columns = static_cast<std::size_t>(std::max(0, box.width()) / cell.width);
+    const auto rows = static_cast<std::size_t>(std::max(0, box.height()) / cell.height);
+
+    std::vector<Bytes> lines;
+    for (const Bytes& line : linesOf(words))
+        appendWrapped(lines, line,
+                      text.flow == primitive::Text::Flow::Wrapped ? columns : line.size());
+
+    bool overflows = lines.size() > rows;
+    lines.resize(std::min(lines.size(), rows));
+    int y = box.top +
+            alignedOffset(text.down, static_cast<int>(lines.size()) * cell.height, box.height());
+    for (Bytes& line : lines) {
+        overflows = overflows || line.size() > columns;
+        line.resize(fittingLength(line, columns));
+        const int x =
+            box.left + alignedOffset(text.across, lineWidth(line, text.font), box.width());
+        addText({false, false, text.font, chosen(text.ink), black, {x, y}, std::move(line)});
+        y += cell.height;
+    }
+    if (overflows) {
+        report(codes::textOverflow,
+               t5::fill(Tr::tr("\"%1\" does not fit, and is cut off. Make more room, choose a "
+                               "smaller font, or shorten it."),
+                        words.left(60).simplified()));
+    }
+}
+
+std::vector<Bytes> DrawList::linesOf(const QString& words)
+{
+    std::vector<Bytes> lines;
+    for (EncodedText& line : panelLines(words, scene())) {
+        if (!line.missing.isEmpty()) {
+            report(
+                codes::missingGlyph,
+                t5::fill(
+                    scene().project().panel.font == FontSource::Panel
+                        ? Tr::tr(
+                              "The panel's own font has no \"%1\", so \"?\" is shown. Ship the "
+                              "project's font, which then gets these characters, or use a label.")
+                        : Tr::tr("The project's font has no \"%1\", so \"?\" is shown. Add them "
+                                 "to the characters that it also includes, choose a typeface that "
+                                 "has them, or use a label."),
+                    line.missing));
+        }
+        lines.push_back(std::move(line.bytes));
+    }
+    return lines;
+}
+
+void DrawList::addText(DrawText command)
+{
+    TextLayout layout(scene().font(), command.font, command.proportional, command.text);
+    std::size_t length = 0;
+    int widest = 0;
+    for (auto glyph = layout.next(); glyph && command.at.x + glyph->x <= m_screen.right;
+         glyph = layout.next()) {
+        length += glyph->code.size();
+        // The panel's own font may be wider than ours, up to a full cell and the gap.
+        widest += glyph->bitmap.size.width + (command.proportional ? 1 : 0);
+    }
+    command.text.resize(length);
+    const Rect area = Rect::at(command.at, {widest, cellSize(command.font).height});
+    add(std::move(command), area);
+}
+
+} // namespace t5

@@ -1,0 +1,89 @@
+#include "engine/diagnostics/tr.h"
+#include "engine/fonts/font.h"
+#include "engine/fonts/typeface.h"
+#include "engine/platform/file_system.h"
+#include "ui/document/insertion.h"
+#include "ui/properties/field.h"
+#include "ui/widgets/widgets.h"
+
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QStandardPaths>
+
+namespace t5::ui {
+namespace {
+
+/// The first of the system's font folders that has anything in it.
+QString fontFolder()
+{
+    QStringList folders = QStandardPaths::standardLocations(QStandardPaths::FontsLocation);
+    for (const std::filesystem::path& folder : platform::fontFolders())
+        folders << QDir(folder).path();
+    for (const QString& folder : std::as_const(folders)) {
+        if (QDir(folder).exists() && !QDir(folder).isEmpty())
+            return folder;
+    }
+    return {};
+}
+
+QString choosePath(QWidget* parent, TextRole role)
+{
+    if (role == TextRole::TypefaceFile)
+        return QFileDialog::getOpenFileName(
+            parent, Tr::tr("Choose a typeface"), fontFolder(),
+            Tr::tr("Fonts (*.ttf *.ttc *.otf *.otb *.bdf *.pcf *.pcf.gz);;All files (*)"));
+    if (role == TextRole::FontFile)
+        return QFileDialog::getOpenFileName(parent, Tr::tr("Choose a panel font"), {},
+                                            Tr::tr("Panel fonts (*.hzk *.HZK);;All files (*)"));
+    return chooseImageFile(parent, Tr::tr("Choose another file"));
+}
+
+Result<QString> takeIn(ImageStore& store, const QString& path, TextRole role)
+{
+    if (role == TextRole::File)
+        return store.import(path);
+    return store.import(path, "fonts", [&](ByteView contents) {
+        if (role == TextRole::FontFile)
+            return Font::read(contents, path, Font()).map([](const Font&) {});
+        return Typeface::fromBytes({contents.begin(), contents.end()}, path)
+            .map([](const Typeface&) {});
+    });
+}
+
+} // namespace
+
+Field makeFileField(const FieldContext& context)
+{
+    const TextRole role = context.kind.role;
+    auto* edit = new QLineEdit;
+    edit->setReadOnly(true);
+    edit->setStyleSheet("QLineEdit { background: palette(window); }");
+    edit->setPlaceholderText(role == TextRole::FontFile ? Tr::tr("The built-in font")
+                                                        : Tr::tr("None"));
+    const auto commit = [context](const QString& file) {
+        context.commit(file);
+        context.endStep();
+    };
+    const auto choose = [=, &store = context.document->images()] {
+        const QString path = choosePath(edit->window(), role);
+        if (path.isEmpty())
+            return;
+        if (const auto file = takeIn(store, path, role))
+            commit(*file);
+        else
+            showError(edit->window(), Tr::tr("The file cannot be used."), {file.error()});
+    };
+    QAction* clear = makeAction(edit, {Tr::tr("Use no file"), "close"}, [commit] { commit({}); });
+    edit->addAction(makeAction(edit, {Tr::tr("Choose another file…"), "open"}, choose),
+                    QLineEdit::TrailingPosition);
+    edit->addAction(clear, QLineEdit::TrailingPosition);
+    QObject::connect(edit, &QLineEdit::returnPressed, choose);
+    return {edit, [=](const PropertyValue& value) {
+                const auto& file = std::get<QString>(value);
+                // A lone font has no project, and so no such folder.
+                edit->setText(role == TextRole::FontFile ? file.section('/', -1) : file);
+                clear->setVisible(role != TextRole::File && !edit->text().isEmpty());
+            }};
+}
+
+} // namespace t5::ui

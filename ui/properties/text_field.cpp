@@ -1,0 +1,142 @@
+#include "engine/design/model/sum.h"
+#include "engine/panel/dwin_set.h"
+#include "ui/appearance/icons.h"
+#include "ui/properties/field.h"
+#include "ui/properties/reference_box.h"
+#include "ui/widgets/widgets.h"
+
+#include <QFontDatabase>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QRegularExpression>
+
+namespace t5::ui {
+namespace {
+
+using Type = PropertyKind::Type;
+
+QString toText(const PropertyValue& value)
+{
+    if (const auto* number = std::get_if<Decimal>(&value))
+        return number->toString();
+    const auto* points = std::get_if<std::vector<Point>>(&value);
+    if (points == nullptr)
+        return std::get<QString>(value);
+    QStringList pairs;
+    for (const Point point : *points)
+        pairs << fill("%1,%2", point.x, point.y);
+    return pairs.join("  ");
+}
+
+std::optional<std::vector<Point>> parsePoints(const QString& text)
+{
+    static const QRegularExpression separators(R"([\s,;()\[\]]+)");
+    const QStringList words = text.split(separators, Qt::SkipEmptyParts);
+    std::vector<Point> points;
+    for (qsizetype i = 0; i < words.size(); i += 2) {
+        bool hasX = false;
+        bool hasY = false;
+        points.push_back({words[i].toInt(&hasX), words.value(i + 1).toInt(&hasY)});
+        if (!hasX || !hasY)
+            return std::nullopt;
+    }
+    return points;
+}
+
+void commitText(const FieldContext& context, const QString& text)
+{
+    if (context.kind.type == Type::Number) {
+        const auto number = evaluateSum(text);
+        number ? context.commit(*number)
+               : context.complain(Tr::tr("must be a number, such as 21.5"));
+    } else if (context.kind.type == Type::Points) {
+        const auto points = parsePoints(text);
+        points ? context.commit(*points)
+               : context.complain(Tr::tr("must be pairs such as 10,20  30,40"));
+    } else {
+        const bool keepsSpaces =
+            context.kind.role == TextRole::Plain || context.kind.role == TextRole::QrCode;
+        context.commit(keepsSpaces ? text : text.simplified());
+    }
+}
+
+/// Applies its text when the user is done, since half a name or number would only be refused.
+Field lineField(const FieldContext& context)
+{
+    auto* edit = new QLineEdit;
+    edit->setMaxLength(INT_MAX);
+    if (context.kind.role == TextRole::CardName)
+        edit->setPlaceholderText(Tr::tr("Automatic"));
+    if (context.kind.role == TextRole::FolderName)
+        edit->setPlaceholderText(setFolderName);
+    if (context.kind.role == TextRole::Condition) {
+        edit->setPlaceholderText(Tr::tr("No condition"));
+        edit->setToolTip(
+            Tr::tr("A test of a variable, such as: heating, !heating, mode == 2, speed >= 50"));
+    }
+    QObject::connect(edit, &QLineEdit::editingFinished, [context, edit] {
+        if (edit->isModified()) {
+            edit->setModified(false);
+            commitText(context, edit->text());
+            context.endStep();
+        }
+    });
+    return {edit, [edit](const PropertyValue& value) {
+                if (!edit->isModified() && edit->text() != toText(value)) {
+                    edit->setText(toText(value));
+                    edit->setCursorPosition(0);
+                }
+            }};
+}
+
+/// Applies its text as it is typed, so that the canvas follows.
+Field shownTextField(const FieldContext& context)
+{
+    auto* edit = new QPlainTextEdit;
+    edit->setTabChangesFocus(true);
+    edit->setFixedHeight(2 * edit->fontMetrics().lineSpacing() + 12);
+    edit->setToolTip(Tr::tr("With a variable, {} stands for its value."));
+    QObject::connect(edit, &QPlainTextEdit::textChanged,
+                     [context, edit] { context.commit(edit->toPlainText()); });
+    return {edit, [edit](const PropertyValue& value) {
+                const QSignalBlocker quiet(edit);
+                if (edit->toPlainText() != std::get<QString>(value))
+                    edit->setPlainText(std::get<QString>(value));
+            }};
+}
+
+Field typefaceField(const FieldContext& context)
+{
+    auto* box = new NarrowComboBox;
+    box->addItems(QFontDatabase::families());
+    QObject::connect(box, &QComboBox::textActivated, [context](const QString& family) {
+        context.commit(family);
+        context.endStep();
+    });
+    return {box, [box](const PropertyValue& value) {
+                const auto& family = std::get<QString>(value);
+                if (box->findText(family) < 0)
+                    box->insertItem(0, icon(Severity::Warning), family);
+                box->setCurrentText(family);
+            }};
+}
+
+} // namespace
+
+Field makeTextField(const FieldContext& context)
+{
+    switch (context.kind.role) {
+    case TextRole::Shown:
+        return shownTextField(context);
+    case TextRole::Typeface:
+        return typefaceField(context);
+    case TextRole::File:
+    case TextRole::TypefaceFile:
+    case TextRole::FontFile:
+        return makeFileField(context);
+    default:
+        return lineField(context);
+    }
+}
+
+} // namespace t5::ui
