@@ -7141,5 +7141,21 @@ Name:</source>
         <source>Page %1</source>
         <translation>页面 %1</translation>
     </message>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Read only</source>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>Thumb</source>
+        <translation>滑块</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>开关</translation>
+    </message>
 </context>
 </TS>

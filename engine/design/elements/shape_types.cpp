@@ -26,6 +26,7 @@ const std::vector<ShapeType>& shapeTypes()
         {TextBoxShape{}, BuildingBlock},
         {LabelShape{}, BuildingBlock},
         {ButtonShape{}, BuildingBlock},
+        {SwitchShape{}, BuildingBlock},
         {MenuShape{}, BuildingBlock},
         {ProgressShape{}, BuildingBlock},
         {GraphShape{}, BuildingBlock},

@@ -4,6 +4,7 @@
 #include "engine/design/elements/icon_shape.h"
 #include "engine/design/elements/line_shape.h"
 #include "engine/design/elements/number_shape.h"
+#include "engine/design/elements/switch_shape.h"
 #include "engine/design/elements/text_box_shape.h"
 #include "engine/design/elements/text_shape.h"
 #include "engine/diagnostics/tr.h"
@@ -130,6 +131,16 @@ Design awkwardDesign()
                            .style = {FontSize::Digits64, tail.color, true, tail.background}});
     design.add(ButtonShape{.area = {0, 80, 99, 119}, .action = {names[0]}});
     return design;
+}
+
+TEST_F(Codegen, SwitchesFollowTheKnobAndTheirVariables)
+{
+    Design design;
+    design.project.variables = {{"fan", Variable::Type::Boolean, "false"}, {"level"}};
+    design.add(SwitchShape{.variable = "fan"});
+    design.add(SwitchShape{.area = {100, 0, 130, 60}, .variable = "level"});
+    design.add(SwitchShape{.area = {0, 100, 80, 140}, .variable = "fan", .readOnly = true});
+    expectBothToMatchTheStudio(design, 1, 100);
 }
 
 TEST_F(Codegen, NoNameTextOrValueBreaksTheCodeOrAFrame)

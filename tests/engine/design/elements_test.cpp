@@ -9,10 +9,13 @@
 #include "engine/design/elements/progress_shape.h"
 #include "engine/design/elements/rounded_rectangle_shape.h"
 #include "engine/design/elements/state_icon_shape.h"
+#include "engine/design/elements/switch_shape.h"
 #include "engine/design/elements/text_box_shape.h"
 #include "engine/design/elements/text_shape.h"
 #include "engine/design/model/condition.h"
 #include "engine/design/primitives/player.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/t5uic1/protocol/encoder.h"
 #include "tests/support/projects.h"
 
 #include <numbers>
@@ -176,6 +179,32 @@ TEST_F(Blocks, ALabelIsBakedForEachLanguage)
     EXPECT_GT(countOf(render(), white), 10);
     state.language = "de";
     EXPECT_GT(extentOf(render(), blue).width(), english.width() + 20);
+}
+
+TEST_F(Blocks, ASwitchIsToggledByTheKnobInAtMost48Bytes)
+{
+    add(SwitchShape{
+        .area = Rect::at({20, 20}, {56, 32}), .variable = "on", .color = {red}, .track = {blue}});
+    add(SwitchShape{
+        .area = Rect::at({20, 80}, {56, 32}), .variable = "on", .readOnly = true, .color = {red}});
+    // Whether each is red where the thumb is not, and white where it is.
+    const auto isOn = [this](int y) {
+        const QImage screen = toQImage(render());
+        const QColor left = screen.pixelColor(34, y);
+        return left.red() > 240 && left.green() < 16 && screen.pixelColor(62, y).green() > 240;
+    };
+    EXPECT_FALSE(isOn(36) || isOn(96));
+    EXPECT_EQ(drawing().stops.size(), 1);
+    press();
+    EXPECT_TRUE(isOn(36) && isOn(96));
+
+    elements().removeLast();
+    Sequencer sequencer(project.panel);
+    std::ignore = sequencer.draw(drawing());
+    press();
+    EXPECT_FALSE(isOn(36));
+    EXPECT_THAT(encode(sequencer.update(drawing())).size(),
+                testing::AllOf(testing::Gt(0), testing::Le(48)));
 }
 
 TEST_F(Blocks, TheKnobSelectsButtonsAndFollowsLinks)

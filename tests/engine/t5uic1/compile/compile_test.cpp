@@ -213,8 +213,12 @@ TEST(Update, AfterAnyRunOfEditsThePanelEqualsAFreshDraw)
         // Its label would have the images built again whenever it changed.
         design.elements().removeAt(3);
         Preview following(design.assets(), design.project.panel);
+        auto card = design.assets().set.files;
         for (int step = 0; step < 120; ++step) {
             random.edit(design.project, {}, design.scene());
+            // A baked image has changed, and no update can do without the new card.
+            if (std::exchange(card, design.assets().set.files) != design.assets().set.files)
+                following = Preview(design.assets(), design.project.panel);
             design.state.focus = random.between(0, 6);
             design.state.values["count"] = Decimal{random.between(0, 12)};
             const Bytes update = following.updateBytes(design.drawing());
