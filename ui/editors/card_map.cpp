@@ -108,7 +108,7 @@ void CardMap::paintEvent(QPaintEvent* /*event*/)
             painter.drawText(row.adjusted(11, 0, 0, 0), Qt::AlignVCenter,
                              isReserved ? Tr::tr("Kept as it is on the panel") : Tr::tr("Free"));
             painter.drawText(row.adjusted(0, 0, -11, 0), Qt::AlignVCenter | Qt::AlignRight,
-                             QString::number(bank));
+                             m_flash.isNumbered ? QString::number(bank) : QString());
         }
     }
     painter.setRenderHint(QPainter::Antialiasing);

@@ -32,6 +32,8 @@ public:
         int bankCount = 1;
         std::vector<Block> blocks = {};
         std::set<int> reserved = {};
+        /// Whether free rows say their numbers.
+        bool isNumbered = false;
         /// Whether the current block can start at a bank. Blocks stay where they are without it.
         std::function<bool(int first)> canMoveTo = {};
     };

@@ -28,7 +28,7 @@ QString dumpOf(const Bytes& file)
 
 void ConfigForm::layOut(const std::vector<Section>& sections)
 {
-    constexpr std::size_t rowsInColumn = 24;
+    constexpr std::size_t rowsInColumn = 18;
     std::size_t rows = 0;
     for (const Section& section : sections)
         rows += section.rows.size();

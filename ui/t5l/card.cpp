@@ -13,7 +13,7 @@ QWidget* makeCardMap(SetDocument& document)
     auto* map = new CardMap;
     const auto show = [map, &document] {
         using enum CardMap::Contents;
-        CardMap::Flash flash{t5l::slotCount};
+        CardMap::Flash flash{.bankCount = t5l::slotCount, .isNumbered = true};
         for (const SetFile& file : document.set().files) {
             const auto range = t5l::slotsOf(file.name, file.contents.size());
             if (!range)
