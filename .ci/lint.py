@@ -28,6 +28,7 @@ ROOT: Path = Path(__file__).resolve().parent.parent
 CACHE: Path = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "t5studio-lint"
 PROGRAM_FOLDERS: tuple[str, ...] = ("app", "engine", "ui")
 INCLUDE: re.Pattern[str] = re.compile(r'^#include "(.+)"', re.MULTILINE)
+PRECOMPILED: tuple[str, ...] = ("QMainWindow", "QWidget", "QImage", "QJsonObject", "QString")
 WARNINGS: list[str] = ["-Wall", "-Wextra", "-Wconversion", "-Werror"]
 
 
@@ -102,13 +103,32 @@ def mingw_search_list() -> str:
     return subprocess.run(command, check=True, capture_output=True, text=True).stderr
 
 
-def header_checks(units: list[Unit]) -> Iterator[Check]:
+def heaviest_in(header: Path) -> str | None:
+    """One of Qt's headers that it includes anyway, and so can have precompiled."""
+    text = "".join(path.read_text() for path in closure_of([header]))
+    return next((name for name in PRECOMPILED if f"#include <{name}>" in text), None)
+
+
+def precompile(command: list[str], name: str, folder: Path) -> None:
+    """GCC reads the plain header instead where other flags would make this differ."""
+    (header := folder / f"{name}.h").write_text(f"#include <{name}>\n")
+    subprocess.run([*command, "-xc++-header", str(header)], check=True)
+
+
+def header_checks(units: list[Unit], scratch: Path) -> Iterator[Check]:
+    precompiled: set[str] = set()
     for folder in (*PROGRAM_FOLDERS, "tests"):
         for header in sorted((ROOT / folder).rglob("*.h")):
             # With the flags of the nearest source, and so with no library that it may not use.
             unit = max(units, key=lambda each: (len(os.path.commonpath([each.sources[0], header])), len(each.sources)))
-            command = ["g++", *unit.flags, "-fsyntax-only", "-include", str(header), "-xc++", os.devnull]
-            yield Check(f"header {name_of(header)}", command, [header])
+            heaviest = heaviest_in(header)
+            first = ["-include", str(scratch / f"{heaviest}.h")] if heaviest else []
+            command = ["g++", *unit.flags, "-fsyntax-only", *first, "-include", str(header), "-xc++", os.devnull]
+            check = Check(f"header {name_of(header)}", command, [header])
+            if heaviest and heaviest not in precompiled and not stamp_of(check).exists():
+                precompile(["g++", *unit.flags], heaviest, scratch)
+                precompiled.add(heaviest)
+            yield check
 
 
 def windows_checks(units: list[Unit]) -> Iterator[Check]:
@@ -145,10 +165,12 @@ def passes(check: Check) -> bool:
 
 
 def main() -> int:
-    units = list(units_in(Path(sys.argv[1]).resolve()))
+    build = Path(sys.argv[1]).resolve()
+    units = list(units_in(build))
+    (scratch := build / "lint").mkdir(exist_ok=True)
     wanted: list[str] = sys.argv[2:] or [""]
     CACHE.mkdir(parents=True, exist_ok=True)
-    every = [*tidy_checks(units), *windows_checks(units), *header_checks(units)]
+    every = [*tidy_checks(units), *windows_checks(units), *header_checks(units, scratch)]
     checks = [check for check in every if any(part in check.name for part in wanted)]
     pending = [check for check in checks if not stamp_of(check).exists()]
     with ThreadPoolExecutor(os.cpu_count()) as pool:

@@ -36,6 +36,11 @@ endif()
 include_directories("${PROJECT_SOURCE_DIR}")
 add_compile_definitions(QT_NO_KEYWORDS)
 
+# These wait for the user or the disk, and -Og compiles them in half the time of -O2.
+set(t5_light "$<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-Og>")
+set(t5_light_folders "^(app_|engine_(codegen|design_edit|t5uic1_import|t5l_check)|\
+ui_(card|designer|device|editors|properties|t5l|t5uic1|window))")
+
 # A unit never spans folders, so a new file leaves the other folders' units in the cache. The names
 # that a file keeps to itself must differ from those of its neighbours.
 function(t5_compile_in_units target)
@@ -59,6 +64,11 @@ function(t5_compile_in_units target)
             math(EXPR unit "${index} * ${units} / ${count}")
             math(EXPR index "${index} + 1")
             set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder}_${unit})
+            if(folder MATCHES "${t5_light_folders}")
+                set_source_files_properties(
+                    "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${folder}_${unit}_cxx.cxx"
+                    PROPERTIES COMPILE_OPTIONS "${t5_light}")
+            endif()
         endforeach()
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
@@ -127,6 +137,8 @@ function(t5_add_moc target folder)
     endforeach()
     file(CONFIGURE OUTPUT ${target}_mocs.cpp CONTENT "${includes}")
     target_sources(${target} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/${target}_mocs.cpp")
+    set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/${target}_mocs.cpp"
+        PROPERTIES COMPILE_OPTIONS "${t5_light}")
 endfunction()
 
 # For code that spends its time in Qt or waiting for the user. It compiles in two thirds of the time.

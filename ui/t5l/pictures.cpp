@@ -6,6 +6,7 @@
 #include "ui/widgets/widgets.h"
 
 #include <QComboBox>
+#include <QLabel>
 #include <QPushButton>
 
 namespace t5::ui {
