@@ -25,6 +25,7 @@ find_package(tl-expected REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(ZXing REQUIRED)
 pkg_check_modules(Rsvg REQUIRED IMPORTED_TARGET librsvg-2.0>=2.52)
+pkg_check_modules(Shaping REQUIRED IMPORTED_TARGET harfbuzz fribidi>=1.0)
 pkg_check_modules(TurboJpeg REQUIRED IMPORTED_TARGET libturbojpeg)
 
 include(packaging/cmake/targets.cmake)

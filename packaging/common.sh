@@ -8,9 +8,9 @@ build_packages=(
     g++ cmake ninja-build ccache mold pkg-config
     qt6-base-dev qt6-serialport-dev qt6-svg-dev qt6-qpa-plugins qt6-image-formats-plugins libgl-dev
     qt6-tools-dev qt6-l10n-tools qt6-translations-l10n
-    libturbojpeg0-dev libjpeg62-turbo-dev libzxing-dev libfreetype-dev
+    libturbojpeg0-dev libjpeg62-turbo-dev libzxing-dev libfreetype-dev libharfbuzz-dev libfribidi-dev
     libarchive-dev librsvg2-dev zlib1g-dev libcli11-dev libexpected-dev
-    fonts-terminus-otb fonts-unifont fonts-dejavu-core
+    fonts-terminus-otb fonts-unifont fonts-dejavu-core fonts-inter fonts-materialdesignicons-webfont
 )
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev libquazip1-qt6-dev libbz2-dev

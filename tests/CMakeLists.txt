@@ -9,7 +9,7 @@ include(GoogleTest)
 t5_require_font(T5_FONT_MONOSPACED DejaVuSansMono.ttf)
 t5_require_font(T5_FONT_PROPORTIONAL DejaVuSans.ttf)
 t5_require_font(T5_FONT_PCF ter-u16n_unicode.pcf.gz ter-u16n.pcf* ter-x16n.pcf*)
-foreach(font MONOSPACED PROPORTIONAL PCF WIDE)
+foreach(font MONOSPACED PROPORTIONAL PCF WIDE Inter)
     add_compile_definitions(T5_FONT_${font}="${T5_FONT_${font}}")
 endforeach()
 
@@ -63,7 +63,7 @@ endif()
 
 t5_add_tests(engine_tests engine cli)
 target_sources(engine_tests PRIVATE fuzz/findings_test.cpp)
-target_link_libraries(engine_tests PRIVATE t5_fuzz_targets rapidcheck Qt6::Network)
+target_link_libraries(engine_tests PRIVATE t5_fuzz_targets rapidcheck Freetype::Freetype Qt6::Network)
 
 t5_add_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE t5_ui Qt6::Test)

@@ -2056,10 +2056,6 @@
         <translation>必须由字母、数字和 _ 组成，且不以数字开头</translation>
     </message>
     <message>
-        <source>must be empty or a test such as heating, !heating or speed &gt;= 50</source>
-        <translation>必须为空，或是 heating、!heating、speed &gt;= 50 这样的条件</translation>
-    </message>
-    <message>
         <source>must be numbers with spaces between them</source>
         <translation>必须是以空格分隔的数值</translation>
     </message>
@@ -4530,10 +4526,6 @@ Name:</source>
     <message>
         <source>No condition</source>
         <translation>无条件</translation>
-    </message>
-    <message>
-        <source>A test of a variable, such as: heating, !heating, mode == 2, speed &gt;= 50</source>
-        <translation>对变量的判断，如：heating、!heating、mode == 2、speed &gt;= 50</translation>
     </message>
     <message>
         <source>With a variable, {} stands for its value.</source>
@@ -7156,6 +7148,202 @@ Name:</source>
     <message>
         <source>Switch</source>
         <translation>开关</translation>
+    </message>
+    <message>
+        <source>Generated code can hold 4,096 phrases in live smooth text, buttons and menus. Use fewer languages, or split the project.</source>
+        <translation>生成的代码最多容纳动态平滑文本、按钮和菜单中的 4,096 个短语。请减少语言，或拆分项目。</translation>
+    </message>
+    <message>
+        <source>The typeface %1 has no &quot;%2&quot;. Choose a font file that does.</source>
+        <translation>字体 %1 中没有“%2”。请选择包含这些字符的字体文件。</translation>
+    </message>
+    <message>
+        <source>It has too many pixels to bake in all its states. Make it smaller, or give it fewer steps.</source>
+        <translation>它各个状态的像素太多，无法预渲染。请缩小它，或减少级数。</translation>
+    </message>
+    <message>
+        <source>Its value is put together letter by letter from the left, so right-to-left and joined scripts come out wrong. Use a fixed text for each value, with a condition.</source>
+        <translation>它的值从左起逐字拼成，因此从右向左或连写的文字会显示错误。请为每个值使用带条件的固定文本。</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>坐标轴</translation>
+    </message>
+    <message>
+        <source>Bar chart</source>
+        <translation>柱状图</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>对勾</translation>
+    </message>
+    <message>
+        <source>Checkbox</source>
+        <translation>复选框</translation>
+    </message>
+    <message>
+        <source>Smooth edges</source>
+        <translation>平滑边缘</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>渐变</translation>
+    </message>
+    <message>
+        <source>End colour</source>
+        <translation>结束颜色</translation>
+    </message>
+    <message>
+        <source>Shadow</source>
+        <translation>阴影</translation>
+    </message>
+    <message>
+        <source>Opacity (%)</source>
+        <translation>不透明度 (%)</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>圆弧</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>样式</translation>
+    </message>
+    <message>
+        <source>Sweep (°)</source>
+        <translation>张角 (°)</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>级数</translation>
+    </message>
+    <message>
+        <source>Ticks</source>
+        <translation>刻度</translation>
+    </message>
+    <message>
+        <source>Tick colour</source>
+        <translation>刻度颜色</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>色区</translation>
+    </message>
+    <message>
+        <source>Warning from</source>
+        <translation>警告起点</translation>
+    </message>
+    <message>
+        <source>Warning colour</source>
+        <translation>警告颜色</translation>
+    </message>
+    <message>
+        <source>Alarm from</source>
+        <translation>报警起点</translation>
+    </message>
+    <message>
+        <source>Alarm colour</source>
+        <translation>报警颜色</translation>
+    </message>
+    <message>
+        <source>Gauge</source>
+        <translation>仪表盘</translation>
+    </message>
+    <message>
+        <source>Second variable</source>
+        <translation>第二个变量</translation>
+    </message>
+    <message>
+        <source>Second colour</source>
+        <translation>第二种颜色</translation>
+    </message>
+    <message>
+        <source>Third variable</source>
+        <translation>第三个变量</translation>
+    </message>
+    <message>
+        <source>Third colour</source>
+        <translation>第三种颜色</translation>
+    </message>
+    <message>
+        <source>Text at the start</source>
+        <translation>起点文本</translation>
+    </message>
+    <message>
+        <source>Text at the end</source>
+        <translation>终点文本</translation>
+    </message>
+    <message>
+        <source>Label colour</source>
+        <translation>标注颜色</translation>
+    </message>
+    <message>
+        <source>Colour when off</source>
+        <translation>熄灭时的颜色</translation>
+    </message>
+    <message>
+        <source>LED</source>
+        <translation>指示灯</translation>
+    </message>
+    <message>
+        <source>Smooth width</source>
+        <translation>平滑线宽</translation>
+    </message>
+    <message>
+        <source>Seconds as mm:ss</source>
+        <translation>秒数显示为 mm:ss</translation>
+    </message>
+    <message>
+        <source>Seconds as h:mm</source>
+        <translation>秒数显示为 h:mm</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>乘以</translation>
+    </message>
+    <message>
+        <source>Show as</source>
+        <translation>显示为</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>符号</translation>
+    </message>
+    <message>
+        <source>must be empty or a test such as !heating, or fan &amp;&amp; (speed &gt;= 50 || mode == 2)</source>
+        <translation>必须为空，或是 !heating、fan &amp;&amp; (speed &gt;= 50 || mode == 2) 这样的条件</translation>
+    </message>
+    <message>
+        <source>must name one of the Material Design Icons, such as thermometer</source>
+        <translation>必须是某个 Material Design Icons 图标的名称，例如 thermometer</translation>
+    </message>
+    <message>
+        <source>It is no TTF or OTF font with outlines, which smooth text needs. Choose another typeface.</source>
+        <translation>它不是平滑文本所需的 TTF 或 OTF 轮廓字体。请选择其他字体。</translation>
+    </message>
+    <message>
+        <source>The dearest elements are %1. Fewer steps, a smaller size, a flat background and fewer styles of live text would help.</source>
+        <translation>占用最多的元素是 %1。减少级数、缩小尺寸、使用纯色背景以及减少动态文本的样式都有帮助。</translation>
+    </message>
+    <message>
+        <source>The big digits cannot show a time or a scaled value. Choose a typeface, or a smaller font.</source>
+        <translation>大号数字无法显示时间或缩放后的值。请选择一种字体，或较小的字号。</translation>
+    </message>
+    <message>
+        <source>Choose a symbol</source>
+        <translation>选择符号</translation>
+    </message>
+    <message>
+        <source>Search by English name</source>
+        <translation>按英文名称搜索</translation>
+    </message>
+    <message>
+        <source>A test of variables, such as: !heating, or fan &amp;&amp; (speed &gt;= 50 || mode == 2)</source>
+        <translation>对变量的判断，例如：!heating，或 fan &amp;&amp; (speed &gt;= 50 || mode == 2)</translation>
+    </message>
+    <message>
+        <source>Baked elements</source>
+        <translation>预渲染的元素</translation>
     </message>
 </context>
 </TS>

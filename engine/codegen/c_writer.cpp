@@ -135,6 +135,7 @@ QString settingsOf(const Firmware& firmware)
     for (const QString& feature :
          QString("ROUNDED FILLS FRAMES PICTURE REGION ICON NUMBER BAR PLOT PAIR STOPS CRC "
                  "TAIL_CHECK XOR OUTLINES SRAM WRAPPING BIG_DIGITS ROUNDING ODD_SCALES "
+                 "SMOOTH SCALED BARS ALTERNATIVES "
                  "SPELLED_VALUES CONDITIONS TEXT_LENGTHS HIDDEN_STOPS HIDDEN_ANIMATIONS LOADING")
              .split(' '))
         parts << fill("USES_%1 = %2", feature,
@@ -211,12 +212,12 @@ Result<GeneratedFiles> writeC(const Firmware& firmware, const QString& file, Dia
         {"ACCESSORS", declarationsOf(accessors)},
         {"FIRST_DRAW", prefix + "_draw_" + firmware.screens.front().constant.name}};
     const QString notice = fill("/* %1 */\n\n", generatedNotice(firmware.title));
-    const QStringList source{
-        fill("#include \"%1.h\"\n", prefix), fromTemplates({"types.c"}, values),
-        settingsOf(firmware), tables.text,
-        fromTemplates({"frames.c", "text.c", "shapes.c", "items.c", "updates.c", "knob.c"},
-                      values) +
-            definitionsOf(draws) + definitionsOf(accessors)};
+    const QStringList source{fill("#include \"%1.h\"\n", prefix),
+                             fromTemplates({"types.c"}, values), settingsOf(firmware), tables.text,
+                             fromTemplates({"frames.c", "text.c", "smooth.c", "shapes.c", "items.c",
+                                            "updates.c", "knob.c"},
+                                           values) +
+                                 definitionsOf(draws) + definitionsOf(accessors)};
     GeneratedFiles files{{prefix + ".h", notice + fromTemplates({"header.h"}, values)},
                          {prefix + ".c", notice + source.join('\n')},
                          {"example/main.c", notice + fromTemplates({"example.c"}, values)}};

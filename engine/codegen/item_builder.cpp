@@ -209,7 +209,11 @@ private:
                  m_words.paint(form.paint)}};
     }
 
-    void add(const primitive::Plot& plot) { addItem(plotOf(plot, plot.values)); }
+    void add(const primitive::Plot& plot)
+    {
+        const Record line = plotOf(plot, plot.values);
+        addItem(plot.gap ? Record{"Bars", {line, *plot.gap}} : line);
+    }
 
     void add(const primitive::Bar& bar)
     {
@@ -245,6 +249,39 @@ private:
 
     Record shapeOf(const primitive::Text& text)
     {
+        const auto* number = std::get_if<primitive::Text::Number>(&text.content);
+        const auto words =
+            number != nullptr
+                ? primitive::Text::Words{{}, std::get<VariableName>(number->value).name}
+                : std::get<primitive::Text::Words>(text.content);
+        Record made = text.glyphs ? smoothTextOf(text, words) : panelTextOf(text, words);
+        if (number == nullptr)
+            return made;
+        m_words.showNumber(words.variable, number->digits, number->decimals);
+        made = {"Number",
+                {made, number->digits, number->format == NumberFormat::Plain ? number->decimals : 0,
+                 named(number->padding, {"PAD_NONE", "PAD_SPACES", "PAD_ZEROS"})}};
+        if (number->isPlain())
+            return made;
+        std::vector<Literal> fields = m_words.scaling(*number);
+        fields.insert(fields.begin(), made);
+        return {"Scaled", fields};
+    }
+
+    Record smoothTextOf(const primitive::Text& text, const primitive::Text::Words& words)
+    {
+        const Record style{"Style",
+                           {RuntimeName{"SMOOTH"}, m_words.paint(text.ink), m_words.glyphs(text),
+                            symbolOf(text.across), symbolOf(text.down),
+                            text.flow == primitive::Text::Flow::Wrapped},
+                           true};
+        return {"Text",
+                {boxOf(text.area), m_words.smoothText(text, words.text, words.variable),
+                 m_words.variable(words.variable), style}};
+    }
+
+    Record panelTextOf(const primitive::Text& text, const primitive::Text::Words& words)
+    {
         using Flow = primitive::Text::Flow;
         const Size cell = cellSize(text.font);
         const bool isFree = text.flow == Flow::Free;
@@ -273,25 +310,20 @@ private:
              symbolOf(isFree ? Alignment::Start : text.across),
              symbolOf(isFree ? Alignment::Start : text.down), text.flow == Flow::Wrapped},
             true};
-        if (const auto* words = std::get_if<primitive::Text::Words>(&text.content))
-            return {"Text",
-                    {boxOf(box), m_words.text(words->text, words->variable, room),
-                     m_words.variable(words->variable), style}};
-
-        const auto& number = std::get<primitive::Text::Number>(text.content);
-        const QString variable = std::get<VariableName>(number.value).name;
         if (isBigDigits(text.font))
             m_firmware.features.insert("BIG_DIGITS");
-        m_words.showNumber(variable, number.digits, number.decimals);
-        return {"Number",
-                {Record{"Text",
-                        {boxOf(box), m_words.text({}, variable, room), m_words.variable(variable),
-                         style}},
-                 number.digits, number.decimals,
-                 named(number.padding, {"PAD_NONE", "PAD_SPACES", "PAD_ZEROS"})}};
+        return {"Text",
+                {boxOf(box), m_words.text(words.text, words.variable, room),
+                 m_words.variable(words.variable), style}};
     }
 
-    void add(const primitive::Text& text) { addItem(shapeOf(text)); }
+    void add(const primitive::Text& text)
+    {
+        // The checks refuse it, and the studio draws nothing.
+        if (const auto* number = std::get_if<primitive::Text::Number>(&text.content);
+            number == nullptr || number->isPlain() || text.glyphs || !isBigDigits(text.font))
+            addItem(shapeOf(text));
+    }
 
     /// Each half is an item, so that a change to one can leave the other alone.
     void add(const primitive::Pair& pair)

@@ -2,12 +2,11 @@
 
 #include "engine/codegen/literals.h"
 #include "engine/design/model/condition.h"
+#include "engine/design/primitives/smooth_text.h"
 #include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/fonts/gb2312.h"
 #include "engine/fonts/text_encoding.h"
-#include "engine/t5uic1/protocol/encoder.h"
-#include "engine/t5uic1/protocol/memory_transfer.h"
 #include "engine/values/overloaded.h"
 #include "engine/values/qt_bytes.h"
 
@@ -56,7 +55,16 @@ QString wordFor(ConstantKind kind)
 Vocabulary::Vocabulary(const Project& project, const BuiltAssets& assets, Firmware& firmware)
     : m_project(project), m_catalog(assets.catalog), m_firmware(firmware)
 {
-    m_firmware.glyphs = m_catalog.glyphSlots;
+    m_slots = m_firmware.glyphs = m_catalog.glyphSlots;
+    std::set<QString> live;
+    for (const auto& [key, sets] : m_catalog.glyphSets) {
+        for (const QString& character : charactersIn(sets.front().characters))
+            live.insert(character);
+    }
+    for (const QString& character : live) {
+        if (!encodePanelText(character, m_slots).missing.isEmpty())
+            m_slots[character.toUcs4().front()] = ownCode(character);
+    }
     for (int i = 0; i < project.screens.size(); ++i)
         m_firmware.screens.push_back(
             {addConstant(ConstantKind::Screen, project.screens[i].name, i), {}});
@@ -160,71 +168,18 @@ Bytes Vocabulary::encoded(const QString& text)
 {
     Bytes bytes;
     for (const QString& line : QString(text).remove('\r').split('\n')) {
-        append(bytes, encodePanelText(line, m_catalog.glyphSlots).bytes);
+        append(bytes, encodePanelText(line, m_slots).bytes);
         bytes.push_back('\n');
     }
     bytes.pop_back();
     // It would end the string.
     std::ranges::replace(bytes, 0, ' ');
     for (const char32_t character : panelCharacters(text)) {
-        const Bytes code =
-            encodePanelText(QString::fromUcs4(&character, 1), m_catalog.glyphSlots).bytes;
+        const Bytes code = encodePanelText(QString::fromUcs4(&character, 1), m_slots).bytes;
         if (code.size() == 2)
             m_firmware.glyphs[character] = GlyphSlot::of({code[0], code[1]});
     }
     return bytes;
-}
-
-template <class Option, class Convert>
-Record Vocabulary::pick(const Pick<Option>& source, const QString& type, Convert convert)
-{
-    std::span<const Option> options(source.options);
-    Literal by = Null{};
-    Literal test = Null{};
-    const auto byValue =
-        Overloaded{[&](Decimal constant) {
-                       options = options.subspan(
-                           static_cast<std::size_t>(std::clamp<qsizetype>(
-                               constant.withPlaces(0).units, 0, source.options.size() - 1)),
-                           1);
-                   },
-                   [&](const VariableName& number) {
-                       showNumber(number.name, 0, 0);
-                       by = variable(number.name);
-                   }};
-    if (options.size() > 1)
-        std::visit(Overloaded{[&](const Value& value) { std::visit(byValue, value); },
-                              [&](const Condition& each) { test = comparison(each, Null{}); },
-                              [&](BuiltIn which) { by = symbolOf(which); }},
-                   source.by);
-    List list{type, {}};
-    std::ranges::transform(options, std::back_inserter(list.entries), convert);
-    return {"Pick", {by, test, list}};
-}
-
-Record Vocabulary::paint(const Paint& colors)
-{
-    Record made = pick(colors, "uint16_t", [this](Color value) {
-        const auto named = std::ranges::find(m_project.colors, value,
-                                             [](const NamedColor& each) { return each.color.own; });
-        return named != m_project.colors.end()
-                   ? Literal(*constant(ConstantKind::Color, named->name))
-                   : Literal(value);
-    });
-    made.isApart = true;
-    return made;
-}
-
-Record Vocabulary::images(const primitive::Image& source)
-{
-    return pick(source.source, "Image", [&](const ImageSource& each) {
-        const auto place = m_catalog.find(each);
-        const auto* name = std::get_if<QString>(&each);
-        return !place
-                   ? Record{"Image", {0, 0, pointOf({})}}
-                   : image(*place, name != nullptr ? Literal(*constant(ConstantKind::Icon, *name))
-                                                   : Literal(int{place->number}));
-    });
 }
 
 Literal Vocabulary::bank(Bank value) const
@@ -241,26 +196,6 @@ int Vocabulary::addBlob(Literal blob)
     return static_cast<int>(m_firmware.blobs.size()) - 1;
 }
 
-Record Vocabulary::image(const IconPlace& place, const Literal& number)
-{
-    const Record size = pointOf({place.size.width, place.size.height});
-    if (place.sentJpeg.isEmpty())
-        return {"Image", {bank(place.library), number, size}};
-    if (!m_sentIcons.contains(place.sentJpeg)) {
-        const Crc crc = m_project.panel.frameCrc();
-        const std::vector<WriteMemory> writes =
-            writesFor(Memory::Sram, 0, viewOf(place.sentJpeg), crc);
-        m_sentIcons[place.sentJpeg] =
-            addBlob(encode(std::vector<Command>(writes.begin(), writes.end()), crc));
-        m_firmware.features.insert("SRAM");
-    }
-    const int blob = m_sentIcons[place.sentJpeg];
-    if (blob > UINT8_MAX)
-        m_fault = Tr::tr("Generated code can hold 256 sent icons, less the actions that set a text "
-                         "or a series. Put some of them on the card.");
-    return {"Image", {RuntimeName{"IN_SRAM"}, blob, size}};
-}
-
 FirmwareVariable* Vocabulary::find(const QString& name)
 {
     const auto found = std::ranges::find(m_firmware.variables, name, &FirmwareVariable::title);
@@ -273,7 +208,8 @@ Literal Vocabulary::variable(const QString& name)
     return found != nullptr ? Literal(VariableRef{found->name}) : Literal(Null{});
 }
 
-Texts Vocabulary::text(const QString& source, const QString& variable, int room)
+Texts Vocabulary::inEachLanguage(const QString& source, const QString& variable, int room,
+                                 const std::function<Bytes(const QString&)>& encode)
 {
     FirmwareVariable* shown = find(variable);
     if (shown != nullptr)
@@ -285,18 +221,26 @@ Texts Vocabulary::text(const QString& source, const QString& variable, int room)
     for (const QString& language : m_project.languages) {
         const QString translated = m_project.translate(
             source, language == m_project.languages.front() ? QString() : language);
-        const QStringList parts = shown == nullptr
+        const Bytes& bytes = texts.languages.emplace_back(encode(translated));
+        m_textUses.push_back({static_cast<int>(bytes.size()),
+                              static_cast<int>(std::ranges::count(bytes, '\r')), variable});
+    }
+    return texts;
+}
+
+Texts Vocabulary::text(const QString& source, const QString& variable, int room)
+{
+    return inEachLanguage(source, variable, room, [&](const QString& translated) {
+        const QStringList parts = find(variable) == nullptr
                                       ? QStringList{translated}
                                       : (translated.contains("{}") ? translated : "{}").split("{}");
-        Bytes& bytes = texts.languages.emplace_back(encoded(parts.front()));
+        Bytes bytes = encoded(parts.front());
         for (const QString& part : parts.mid(1)) {
             bytes.push_back('\r');
             append(bytes, encoded(part));
         }
-        m_textUses.push_back(
-            {static_cast<int>(bytes.size()), static_cast<int>(parts.size()) - 1, variable});
-    }
-    return texts;
+        return bytes;
+    });
 }
 
 Literal Vocabulary::condition(const std::vector<Source>& tests)
@@ -304,25 +248,34 @@ Literal Vocabulary::condition(const std::vector<Source>& tests)
     Literal all = Null{};
     const auto isSet = [&](const Literal& subject) {
         m_firmware.features.insert("CONDITIONS");
-        return Record{"Condition", {subject, 0, 0, false, all}, true};
+        return Record{"Condition", {subject, 0, 0, 0, all}, true};
     };
     const auto ofValue =
         Overloaded{[&](Decimal constant) { return constant.units != 0 ? all : isSet(Null{}); },
                    [&](const VariableName& subject) -> Literal {
-                       return comparison({subject.name, Condition::Test::Unequal, {}}, all);
+                       return comparison({subject.name, Comparison::Test::Unequal, {}}, all);
                    }};
     for (const Source& test : tests)
         all = std::visit(
             Overloaded{[&](const Value& value) { return std::visit(ofValue, value); },
-                       [&](const Condition& each) -> Literal { return comparison(each, all); },
+                       [&](const Condition& each) -> Literal { return chain(each, all); },
                        [&](BuiltIn which) -> Literal { return isSet(symbolOf(which)); }},
             test);
     return all;
 }
 
-Record Vocabulary::comparison(const Condition& source, const Literal& outer)
+Literal Vocabulary::chain(const Condition& source, Literal outer)
 {
-    using Test = Condition::Test;
+    for (auto term = source.terms.rbegin(); term != source.terms.rend(); ++term)
+        outer = comparison(*term, outer);
+    return outer;
+}
+
+Record Vocabulary::comparison(const Comparison& source, const Literal& outer)
+{
+    using Test = Comparison::Test;
+    if (source.hasAlternative)
+        m_firmware.features.insert("ALTERNATIVES");
     FirmwareVariable* subject = find(source.variable);
     const int places = subject->isNumber() ? subject->places : 0;
     const Decimal nearest{unitsOf(source.operand, places, {}, INT64_MAX), places};
@@ -343,7 +296,9 @@ Record Vocabulary::comparison(const Condition& source, const Literal& outer)
              2 * static_cast<int>(std::clamp<std::int64_t>(nearest.units, 0, mostCapacity)) + 2);
     return Record{"Condition",
                   {VariableRef{subject->name}, boundOf(low), boundOf(high),
-                   test == Test::Equal || test == Test::AtMost || test == Test::AtLeast, outer},
+                   (test == Test::Equal || test == Test::AtMost || test == Test::AtLeast ? 1 : 0) +
+                       (source.hasAlternative ? 2 : 0),
+                   outer},
                   true};
 }
 
@@ -394,6 +349,15 @@ void Vocabulary::showNumber(const QString& variable, int digits, int decimals)
     if (decimals != places)
         m_firmware.features.insert("ROUNDING");
     m_firmware.hasSmallNumbers = m_firmware.hasSmallNumbers && digits + places <= mostSmallDigits;
+}
+
+std::vector<Literal> Vocabulary::scaling(const primitive::Text::Number& number)
+{
+    m_firmware.features.insert("ROUNDING");
+    m_firmware.hasSmallNumbers = false;
+    return {unitsOf(number.scale, number.scale.places, std::get<VariableName>(number.value).name,
+                    largestValue),
+            number.scale.places, named(number.format, {"AS_NUMBER", "AS_MINUTES", "AS_HOURS"})};
 }
 
 Record Vocabulary::scale(const QString& variable, Decimal minimum, Decimal maximum)

@@ -23,12 +23,18 @@ public:
 
     /// As `Scene::text()` makes it. At most `room` bytes of the variable can show.
     [[nodiscard]] Texts text(const QString& source, const QString& variable, int room);
+    /// The same for one with glyphs, in which a code of its own stands for each run of fixed words.
+    [[nodiscard]] Texts smoothText(const primitive::Text& source, const QString& pattern,
+                                   const QString& variable);
+    [[nodiscard]] Record glyphs(const primitive::Text& source);
     /// That none of them is 0. `Null` if that is always so.
     [[nodiscard]] Literal condition(const std::vector<Source>& tests);
     /// Adds the next stop. `title` says which button or row it is.
     void addStop(const Action& source, const QString& title, const Literal& condition);
     /// Notes that the variable is shown with these decimals, and at least these digits before them.
     void showNumber(const QString& variable, int digits, int decimals);
+    /// The fields that a scaled number has beside a plain one's.
+    [[nodiscard]] std::vector<Literal> scaling(const primitive::Text::Number& number);
     [[nodiscard]] Record scale(const QString& variable, Decimal minimum, Decimal maximum);
 
     /// Completes the firmware, or says why C cannot hold one of its values.
@@ -50,7 +56,14 @@ private:
     template <class Option, class Convert>
     [[nodiscard]] Record pick(const Pick<Option>& source, const QString& type, Convert convert);
     [[nodiscard]] Record image(const IconPlace& place, const Literal& number);
-    [[nodiscard]] Record comparison(const Condition& source, const Literal& outer);
+    [[nodiscard]] Literal chain(const Condition& source, Literal outer);
+    [[nodiscard]] Record comparison(const Comparison& source, const Literal& outer);
+    /// Two bytes that are no character of the panel's.
+    [[nodiscard]] GlyphSlot ownCode(const QString& piece);
+    [[nodiscard]] Bytes codeOf(const QString& piece, const GlyphSet& set);
+    /// `encode` gives the bytes of a translation, with "\r" for the variable.
+    [[nodiscard]] Texts inEachLanguage(const QString& source, const QString& variable, int room,
+                                       const std::function<Bytes(const QString&)>& encode);
     [[nodiscard]] Bytes encoded(const QString& text);
     [[nodiscard]] Literal valueOf(const VariableValue& value, FirmwareVariable& variable);
     /// Notes a fault if the magnitude is over `limit`.
@@ -62,6 +75,9 @@ private:
     std::array<NameScope, constantKindCount> m_scopes;
     NameScope m_variableNames{{"language"}};
     QMap<QByteArray, int> m_sentIcons;
+    /// The font's, and those of the characters that only smooth text has.
+    GlyphSlots m_slots;
+    QMap<QString, GlyphSlot> m_ownCodes;
     std::vector<TextUse> m_textUses;
     QString m_fault;
 };

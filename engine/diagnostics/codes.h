@@ -67,6 +67,7 @@ inline constexpr DiagnosticCode bankMoved{"bank-moved", Severity::Warning};
 inline constexpr DiagnosticCode captureInexact{"capture-inexact", Severity::Warning};
 inline constexpr DiagnosticCode offScreen{"off-screen", Severity::Warning};
 inline constexpr DiagnosticCode textOverflow{"text-overflow", Severity::Warning};
+inline constexpr DiagnosticCode textUnshaped{"text-unshaped", Severity::Warning};
 inline constexpr DiagnosticCode textInvisible{"text-invisible", Severity::Warning};
 inline constexpr DiagnosticCode missingTypeface{"missing-typeface", Severity::Warning};
 inline constexpr DiagnosticCode codeUnreadable{"code-unreadable", Severity::Warning};

@@ -62,13 +62,6 @@ QRgb lifted(QRgb pixel)
 
 } // namespace
 
-QImage withDarkLifted(QImage image)
-{
-    image.convertTo(QImage::Format_ARGB32);
-    changePixels(image, lifted);
-    return image;
-}
-
 std::optional<PackedIcon> keptIcon(ByteView source, const IconRecipe& recipe)
 {
     const auto header = recipe.keepsBytes ? inspectJpeg(source) : std::nullopt;

@@ -19,9 +19,6 @@ struct PackedIcon {
 /// By their numbers. Empty slots are absent.
 using PackedIcons = std::map<int, PackedIcon>;
 
-/// So that the panel's filter for black takes out only what is transparent.
-[[nodiscard]] QImage withDarkLifted(QImage image);
-
 /// A change of colour that leaves dark parts dark.
 struct Recolor {
     enum class Mode : std::uint8_t {

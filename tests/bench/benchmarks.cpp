@@ -50,7 +50,9 @@ Design crowdedDesign(std::int64_t count)
 void dragStep(benchmark::State& state)
 {
     const Scratch scratch;
-    Design design = crowdedDesign(state.range(0));
+    // 0 is for the showcase, whose gauge and its card are dragged.
+    Design design = state.range(0) > 0 ? crowdedDesign(state.range(0))
+                                       : Design(loadProject(exampleFiles().back()).value());
     std::ignore = saveProject(design.project, design.images, scratch.path("crowded.t5proj"));
     ui::MainWindow window;
     window.resize(1366, 728);
@@ -78,7 +80,13 @@ void dragStep(benchmark::State& state)
     QTest::mouseRelease(window.windowHandle(), Qt::LeftButton);
     canvas.feed().disconnect();
 }
-BENCHMARK(dragStep)->Arg(500)->Arg(5000)->Unit(benchmark::kMillisecond)->UseRealTime()->MinTime(2);
+BENCHMARK(dragStep)
+    ->Arg(0)
+    ->Arg(500)
+    ->Arg(5000)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime()
+    ->MinTime(2);
 
 /// From the source file's bytes to the panel's JPEG.
 void fitPicture(benchmark::State& state)
@@ -117,7 +125,7 @@ void exportAgain(benchmark::State& state)
             state.SkipWithError("the export failed");
     }
 }
-BENCHMARK(exportAgain)->DenseRange(0, 2)->Unit(benchmark::kMillisecond)->UseRealTime();
+BENCHMARK(exportAgain)->DenseRange(0, 3)->Unit(benchmark::kMillisecond)->UseRealTime();
 
 /// Fifty screens in ten languages, each with a menu of so many rows.
 void checkMenus(benchmark::State& state)

@@ -11,7 +11,7 @@ unset XDG_CACHE_HOME XDG_CONFIG_HOME XDG_DATA_HOME
 
 nanoseconds_used() { awk '{ sum += $1 } END { printf "%.0f", sum }' /proc/"$1"/task/*/schedstat; }
 
-for example in printer instrument thermostat; do
+for example in printer instrument thermostat showcase; do
     start=${EPOCHREALTIME//[.,]/}
     "$studio" --example "$example" 2>/dev/null &
     used=0 busy_until=$start

@@ -5,6 +5,7 @@
 #include "engine/design/edit/item_edits.h"
 #include "engine/design/elements/shape_types.h"
 #include "engine/design/model/references.h"
+#include "engine/design/primitives/lowering.h"
 #include "engine/pixels/qt_images.h"
 #include "engine/t5uic1/check/project_check.h"
 #include "engine/t5uic1/compile/drawing.h"
@@ -67,6 +68,9 @@ QStringList exampleFiles()
     const QDir folder(sourcePath("resources/examples"));
     for (const QString& name : folder.entryList(QDir::Dirs | QDir::NoDotAndDotDot))
         files << folder.filePath(name + '/' + name + projectSuffix);
+    // The benchmarks know them by their places.
+    std::ranges::stable_partition(files,
+                                  [](const QString& file) { return !file.contains("showcase"); });
     return files;
 }
 
@@ -83,6 +87,8 @@ PropertyValue Randomizer::valueFor(const PropertyRow& row, const Project& projec
     case Type::Flag:
         return between(0, 3) == 0;
     case Type::Integer:
+        if (row.key == "size" || row.key == "steps")
+            return between(kind.minimum, 24);
         // Mostly small, so that things are on the screen and overlap.
         return between(kind.minimum,
                        std::min(kind.maximum, between(0, 5) == 0 ? 500 : kind.minimum + 150));
@@ -104,6 +110,8 @@ PropertyValue Randomizer::valueFor(const PropertyRow& row, const Project& projec
         return points;
     }
     case Type::Text:
+        if (kind.role == TextRole::SmoothTypeface && m_baking == Baking::Wanted)
+            return QString(between(0, 4) == 0 ? "" : "Inter");
         if (kind.role == TextRole::Shown || kind.role == TextRole::Plain)
             return oneOf(QStringList{"", "Hi", "two\nlines", "温度 {} ok", "\"quoted\" %1 <b>",
                                      "a rather long text that wraps"});
@@ -116,13 +124,20 @@ PropertyValue Randomizer::valueFor(const PropertyRow& row, const Project& projec
 Element Randomizer::element(const Project& project)
 {
     std::vector<ShapeType> types = shapeTypes();
-    std::erase_if(types, [](const ShapeType& type) {
-        return type.family == ShapeType::Family::Container || type.sample.key() == "label";
+    const auto isUnwanted = [&](const Shape& shape) {
+        return m_baking == Baking::Avoided &&
+               forEachPrimitive(shape, project, [](const Primitive::Form&) {});
+    };
+    std::erase_if(types, [&](const ShapeType& type) {
+        return type.family == ShapeType::Family::Container || type.sample.key() == "label" ||
+               isUnwanted(type.sample);
     });
     Shape shape = oneOf(types).sample;
-    const PropertyList properties = PropertyList::of(shape);
-    for (const PropertyRow& row : properties.rows())
-        properties.set(row.key, valueFor(row, project));
+    for (const PropertyRow& row : propertiesOf(shape)) {
+        Shape changed = shape;
+        setProperty(changed, row.key, valueFor(row, project));
+        shape = isUnwanted(changed) ? shape : changed;
+    }
     return {shape};
 }
 

@@ -43,7 +43,12 @@ Design sampleDesign();
 /// Makes valid random values for a project. The same seed gives the same ones.
 class Randomizer {
 public:
-    explicit Randomizer(unsigned seed) : m_random(seed) {}
+    enum class Baking : std::uint8_t { Avoided, Wanted };
+
+    explicit Randomizer(unsigned seed, Baking baking = Baking::Avoided)
+        : m_random(seed), m_baking(baking)
+    {
+    }
 
     /// Both ends are included.
     int between(int low, int high)
@@ -57,7 +62,7 @@ public:
     }
 
     PropertyValue valueFor(const PropertyRow& row, const Project& project);
-    /// Of any kind in the palette but the label, whose baking is slow.
+    /// Of any kind in the palette but the label. Baking is slow, so art has to be asked for.
     Element element(const Project& project);
     ElementIds someOf(const ElementList& elements);
     /// Adds, removes, moves, restacks, groups or changes elements of the page.
@@ -65,6 +70,7 @@ public:
 
 private:
     std::mt19937 m_random;
+    Baking m_baking;
 };
 
 } // namespace t5::test

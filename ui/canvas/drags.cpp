@@ -28,7 +28,7 @@ public:
           m_snapper(context.document.page(), m_ids, context.document.scene(),
                     snapOptionsOf(context.options), context.view.reach())
     {
-        context.document.beginGesture(title);
+        context.document.beginGesture(title, Rebuild::Afterwards);
     }
 
     void paint(QPainter& painter) const override
@@ -192,7 +192,8 @@ public:
     GuideDrag(const ToolContext& context, bool vertical, std::optional<qsizetype> index)
         : m_context(context), m_vertical(vertical), m_index(index)
     {
-        context.document.beginGesture(index ? Tr::tr("Move guide") : Tr::tr("Add guide"));
+        context.document.beginGesture(index ? Tr::tr("Move guide") : Tr::tr("Add guide"),
+                                      Rebuild::Afterwards);
     }
 
     void move(const Pointer& pointer) override

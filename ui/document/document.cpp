@@ -134,10 +134,10 @@ void Document::edit(const QString& title, const Edit& change, MergeToken token)
         apply(std::move(*after));
 }
 
-void Document::beginGesture(const QString& title)
+void Document::beginGesture(const QString& title, Rebuild rebuild)
 {
     finishGesture();
-    m_gesture = Gesture{title, m_now};
+    m_gesture = Gesture{title, m_now, rebuild};
 }
 
 void Document::updateGesture(const Edit& change)
@@ -228,7 +228,8 @@ void Document::apply(Snapshot snapshot, std::optional<ScreenState> state)
     m_state.revealed = conditionalSelection(m_now);
     if (!project().languages.contains(m_state.language))
         m_state.language.clear();
-    m_feed.follow(project(), m_images);
+    if (!m_gesture || m_gesture->rebuild == Rebuild::AtOnce)
+        m_feed.follow(project(), m_images);
     Q_EMIT changed();
     if (newSelection)
         Q_EMIT selectionChanged();

@@ -38,6 +38,9 @@ using Edit = std::function<void(Draft&)>;
 enum class MergeToken : quint64 {};
 [[nodiscard]] MergeToken newMergeToken();
 
+/// When the card follows a gesture. What is dragged keeps its baked look until it is dropped.
+enum class Rebuild : std::uint8_t { AtOnce, Afterwards };
+
 /// The project that is being edited, with its undo history and what the user is looking at.
 ///
 /// Every change to the project goes through `edit()` or a gesture, and swaps the whole value. So
@@ -81,7 +84,7 @@ public:
 
     /// A gesture shows its changes at once, and becomes one undo step when it is finished. Each
     /// update starts from the project as it was at the beginning.
-    void beginGesture(const QString& title);
+    void beginGesture(const QString& title, Rebuild rebuild = Rebuild::AtOnce);
     void updateGesture(const Edit& change);
     void finishGesture();
     void cancelGesture();
@@ -114,6 +117,7 @@ private:
     struct Gesture {
         QString title;
         Snapshot start;
+        Rebuild rebuild;
     };
 
     [[nodiscard]] std::optional<Snapshot> edited(const Snapshot& base, const Edit& change);

@@ -42,6 +42,8 @@ struct Field {
 // One for each family of editors, each in a file of its own.
 [[nodiscard]] Field makeTextField(const FieldContext& context);
 [[nodiscard]] Field makeFileField(const FieldContext& context);
+[[nodiscard]] Field makeSmoothTypefaceField(const FieldContext& context);
+[[nodiscard]] Field makeSymbolField(const FieldContext& context);
 [[nodiscard]] Field makeColorField(const FieldContext& context);
 [[nodiscard]] Field makeOverridesField(const FieldContext& context);
 

@@ -1,5 +1,6 @@
 #include "engine/diagnostics/tr.h"
 #include "engine/fonts/font.h"
+#include "engine/fonts/smooth_face.h"
 #include "engine/fonts/typeface.h"
 #include "engine/platform/file_system.h"
 #include "ui/document/insertion.h"
@@ -28,7 +29,7 @@ QString fontFolder()
 
 QString choosePath(QWidget* parent, TextRole role)
 {
-    if (role == TextRole::TypefaceFile)
+    if (role == TextRole::TypefaceFile || role == TextRole::SmoothTypeface)
         return QFileDialog::getOpenFileName(
             parent, Tr::tr("Choose a typeface"), fontFolder(),
             Tr::tr("Fonts (*.ttf *.ttc *.otf *.otb *.bdf *.pcf *.pcf.gz);;All files (*)"));
@@ -45,12 +46,46 @@ Result<QString> takeIn(ImageStore& store, const QString& path, TextRole role)
     return store.import(path, "fonts", [&](ByteView contents) {
         if (role == TextRole::FontFile)
             return Font::read(contents, path, Font()).map([](const Font&) {});
+        if (role == TextRole::SmoothTypeface)
+            return SmoothFace::fromBytes({contents.begin(), contents.end()}, path)
+                .map([](const SmoothFace::Ref&) {});
         return Typeface::fromBytes({contents.begin(), contents.end()}, path)
             .map([](const Typeface&) {});
     });
 }
 
 } // namespace
+
+Field makeSmoothTypefaceField(const FieldContext& context)
+{
+    auto* box = new NarrowComboBox;
+    const auto shown = std::make_shared<QString>();
+    const auto show = [box, shown, document = context.document](const PropertyValue& value) {
+        *shown = std::get<QString>(value);
+        box->clear();
+        box->addItem(Tr::tr("None"), QString(""));
+        for (const QString& name : SmoothFace::bundledNames() + document->project().typefaceFiles())
+            box->addItem(name.section('/', -1), name);
+        box->addItem(Tr::tr("Choose another file…"));
+        box->setCurrentIndex(std::max(0, box->findData(*shown)));
+    };
+    QObject::connect(box, &QComboBox::activated, [=](int index) {
+        Result<QString> chosen = box->itemData(index).toString();
+        if (index == box->count() - 1) {
+            show(*shown);
+            const QString path = choosePath(box->window(), TextRole::SmoothTypeface);
+            chosen = path.isEmpty()
+                         ? *shown
+                         : takeIn(context.document->images(), path, TextRole::SmoothTypeface);
+        }
+        if (chosen)
+            context.commit(*chosen);
+        else
+            showError(box->window(), Tr::tr("The file cannot be used."), {chosen.error()});
+        context.endStep();
+    });
+    return {box, show};
+}
 
 Field makeFileField(const FieldContext& context)
 {

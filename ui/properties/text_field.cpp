@@ -72,7 +72,7 @@ Field lineField(const FieldContext& context)
     if (context.kind.role == TextRole::Condition) {
         edit->setPlaceholderText(Tr::tr("No condition"));
         edit->setToolTip(
-            Tr::tr("A test of a variable, such as: heating, !heating, mode == 2, speed >= 50"));
+            Tr::tr("A test of variables, such as: !heating, or fan && (speed >= 50 || mode == 2)"));
     }
     QObject::connect(edit, &QLineEdit::editingFinished, [context, edit] {
         if (edit->isModified()) {
@@ -130,6 +130,10 @@ Field makeTextField(const FieldContext& context)
         return shownTextField(context);
     case TextRole::Typeface:
         return typefaceField(context);
+    case TextRole::SmoothTypeface:
+        return makeSmoothTypefaceField(context);
+    case TextRole::Symbol:
+        return makeSymbolField(context);
     case TextRole::File:
     case TextRole::TypefaceFile:
     case TextRole::FontFile:

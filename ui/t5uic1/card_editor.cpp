@@ -52,7 +52,7 @@ BankSet banksUsedBy(const DwinSet& set)
 
 CardEditor::CardEditor(Document& document)
     : ProjectEditor(document, Scope::Project), m_map(new CardMap), m_summary(hintLabel({})),
-      m_files(new QTreeWidget), m_effects(hintLabel({})),
+      m_files(new QTreeWidget), m_costs(new QTreeWidget), m_effects(hintLabel({})),
       m_removeKernel(
           makeButton(Tr::tr("Leave the kernel out"), "delete", [this] { removeKernel(); }))
 {
@@ -79,12 +79,16 @@ CardEditor::CardEditor(Document& document)
 
     m_files->setAccessibleName(Tr::tr("Files on the card"));
     m_files->setHeaderLabels({Tr::tr("File"), Tr::tr("Bytes")});
-    m_files->setRootIsDecorated(false);
-    m_files->header()->setStretchLastSection(false);
-    m_files->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    m_files->setMinimumHeight(14 * fontMetrics().height());
+    m_costs->setAccessibleName(Tr::tr("Baked elements"));
+    m_costs->setHeaderLabels({m_costs->accessibleName(), Tr::tr("Bytes")});
     addToSide(headingLabel(m_files->accessibleName()));
-    addToSide(m_files);
+    for (QTreeWidget* list : {m_files, m_costs}) {
+        list->setRootIsDecorated(false);
+        list->header()->setStretchLastSection(false);
+        list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+        list->setMinimumHeight(14 * fontMetrics().height());
+        addToSide(list);
+    }
     addToSide(m_effects);
     addToSide(m_removeKernel);
     m_fileSection = addSection();
@@ -149,6 +153,7 @@ void CardEditor::refresh()
         bankCount - static_cast<int>((used | reserved).count())));
     showBanks();
     listFiles();
+    listCosts();
     m_effects->setText(lastingEffects(assets().set, t5uic1Rules()).join(' '));
     m_effects->setVisible(!m_effects->text().isEmpty());
     m_removeKernel->setVisible(!project().kernelFiles.isEmpty());
@@ -208,6 +213,15 @@ void CardEditor::listFiles()
         row->setSelected(file->name == marked);
         ++index;
     }
+}
+
+void CardEditor::listCosts()
+{
+    m_costs->clear();
+    for (const ElementCost& cost : assets().costs)
+        (new QTreeWidgetItem(m_costs, {cost.title, groupedNumber(cost.bytes)}))
+            ->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+    m_costs->setVisible(!assets().costs.empty());
 }
 
 Subject CardEditor::fileSubject() const

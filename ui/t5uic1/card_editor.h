@@ -21,6 +21,7 @@ private:
     [[nodiscard]] const BankFile* current() const;
     void showBanks();
     void listFiles();
+    void listCosts();
     void reserve(BankSet banks);
     void reserveLikeSet();
     void checkRecording();
@@ -31,6 +32,7 @@ private:
     std::array<QCheckBox*, bankCount> m_reserved{};
     QLabel* m_summary;
     QTreeWidget* m_files;
+    QTreeWidget* m_costs;
     QLabel* m_effects;
     QPushButton* m_removeKernel;
     PropertySection* m_fileSection;

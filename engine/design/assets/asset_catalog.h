@@ -1,11 +1,15 @@
 #pragma once
 
-#include "engine/design/assets/artwork.h"
+#include "engine/design/assets/baked_art.h"
 #include "engine/design/model/hardware.h"
 #include "engine/fonts/built_in_font.h"
 #include "engine/fonts/glyph_slots.h"
+#include "engine/fonts/smooth_face.h"
+#include "engine/values/overloaded.h"
 
 #include <QHash>
+
+#include <map>
 
 namespace t5 {
 
@@ -29,11 +33,27 @@ struct AssetCatalog {
     std::shared_ptr<const Font> font = builtInFont();
     GlyphSlots glyphSlots;
 
+    std::map<ArtKey, BakedArt> art;
+    std::map<ArtKey, QList<GlyphSet>> glyphSets;
+    /// By their files.
+    QHash<QString, SmoothFace::Ref> typefaces;
+
     [[nodiscard]] std::optional<IconPlace> find(const ImageSource& source) const
     {
         const auto& all = std::holds_alternative<QString>(source) ? icons : baked;
-        const auto found = all.constFind(keyOf(source));
+        const auto found =
+            all.constFind(std::visit(Overloaded{[](const QString& name) { return name; },
+                                                [](const BakedText& text) { return text.key(); },
+                                                [](const BakedImage& image) { return image.key; }},
+                                     source));
         return found == all.cend() ? std::nullopt : std::optional(*found);
+    }
+
+    /// The usual one stands in for a file that cannot be used.
+    [[nodiscard]] const SmoothFace& face(const QString& typeface) const
+    {
+        const SmoothFace::Ref found = typefaces.value(typeface, SmoothFace::bundled(typeface));
+        return found ? *found : *SmoothFace::bundled(SmoothFace::usual);
     }
 
     bool operator==(const AssetCatalog&) const = default;

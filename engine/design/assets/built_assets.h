@@ -21,6 +21,8 @@ struct BankFile {
     QString fileName = {};
     /// What a library's size budget has left of its quality.
     int quality = 0;
+
+    bool operator==(const BankFile&) const = default;
 };
 
 struct BuiltFont {
@@ -31,6 +33,16 @@ struct BuiltFont {
     std::shared_ptr<const Font> unedited = builtInFont();
 };
 
+/// The flash that an element's baked images take. One that several share counts for the first.
+struct ElementCost {
+    Place place;
+    /// Its screen's name and its own.
+    QString title;
+    std::size_t bytes = 0;
+
+    bool operator==(const ElementCost&) const = default;
+};
+
 /// What a project puts on the SD card. Whatever cannot be built is left out, with a problem.
 struct BuiltAssets {
     DwinSet set;
@@ -38,6 +50,15 @@ struct BuiltAssets {
     Problems problems;
     std::vector<BankFile> bankFiles;
     BuiltFont font;
+    /// The dearest first.
+    std::vector<ElementCost> costs;
+
+    /// A font that is built again counts as another, since the catalogue points to it.
+    bool operator==(const BuiltAssets& other) const
+    {
+        return set.files == other.set.files && catalog == other.catalog &&
+               problems == other.problems && bankFiles == other.bankFiles && costs == other.costs;
+    }
 
     /// Null if there is none.
     [[nodiscard]] const BankFile* find(BankFile::Kind kind, const QString& name) const

@@ -9,38 +9,51 @@
 namespace t5 {
 namespace {
 
-/// Those in placed components too, with the texts that their use gives them.
-void forEachPlaced(const Project& project, const std::function<void(const Primitive::Form&)>& visit)
+/// Those in placed components too, with the texts that their use gives them. Says if any has art.
+bool forEachPlaced(const Project& project, const std::function<void(const Primitive::Form&)>& visit)
 {
+    bool hasArt = false;
     const std::function<void(const Element&)> enter = [&](const Element& element) {
         if (const auto* placed = element.shape.as<ComponentShape>())
             forEachElement(placed->contents(project), enter);
-        forEachPrimitive(element.shape, project, visit);
+        hasArt = forEachPrimitive(element.shape, project, visit) || hasArt;
     };
     for (const PageRef ref : project.allPages())
         forEachElement(project.page(ref).elements, enter);
+    return hasArt;
 }
 
 } // namespace
 
-QList<ImageSource> bakedImagesOf(const Project& project)
+BakingNeeds bakingNeedsOf(const Project& project)
 {
-    QList<ImageSource> all;
+    BakingNeeds needs;
     QSet<QString> keys;
-    forEachPlaced(project, [&](const Primitive::Form& form) {
+    needs.hasArt = forEachPlaced(project, [&](const Primitive::Form& form) {
         const auto* image = std::get_if<primitive::Image>(&form);
         if (image == nullptr)
             return;
         for (const ImageSource& source : image->source.options) {
-            const auto* label = std::get_if<BakedText>(&source);
-            if (std::holds_alternative<QString>(source) ||
-                (label != nullptr && label->text.isEmpty()) || keys.contains(keyOf(source)))
-                continue;
-            keys.insert(keyOf(source));
-            all << source;
+            if (const auto* label = std::get_if<BakedText>(&source);
+                label != nullptr && !label->text.isEmpty() && !keys.contains(label->key())) {
+                keys.insert(label->key());
+                needs.labels << *label;
+            }
         }
     });
-    return all;
+    return needs;
+}
+
+QString liveCharactersOf(const Project& project)
+{
+    QString all = project.font.characters;
+    forEachPlaced(project, [&](const Primitive::Form& form) {
+        if (const auto* stop = std::get_if<primitive::Stop>(&form))
+            all += stop->action.value;
+    });
+    for (const Variable& variable : project.variables)
+        all += variable.initial;
+    return all.removeIf([](QChar c) { return c.unicode() < 0x80; });
 }
 
 CharacterUse charactersOf(const Project& project)
@@ -55,8 +68,9 @@ CharacterUse charactersOf(const Project& project)
     };
     forEachPlaced(project, [&](const Primitive::Form& form) {
         const auto* text = std::get_if<primitive::Text>(&form);
-        if (const auto* words =
-                text != nullptr ? std::get_if<primitive::Text::Words>(&text->content) : nullptr)
+        if (const auto* words = text != nullptr && !text->glyphs
+                                    ? std::get_if<primitive::Text::Words>(&text->content)
+                                    : nullptr)
             addTranslated(words->text);
         else if (const auto* stop = std::get_if<primitive::Stop>(&form))
             use.add(stop->action.value);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/design/assets/artwork.h"
+#include "engine/design/assets/baked_text.h"
 #include "engine/design/model/project.h"
 #include "engine/fonts/glyph_slots.h"
 
@@ -8,10 +8,19 @@ namespace t5 {
 
 // What a project's elements need from its card. Both are asked for at every edit, and so are quick.
 
-/// Of every page, in every state and language.
-[[nodiscard]] QList<ImageSource> bakedImagesOf(const Project& project);
+struct BakingNeeds {
+    /// Every label of every page, in every language.
+    QList<BakedText> labels;
+    /// Whether any element has art or smooth text.
+    bool hasArt = false;
+};
+
+[[nodiscard]] BakingNeeds bakingNeedsOf(const Project& project);
 
 /// Of all that the panel's font has to show, in every language. Empty unless the font is shipped.
 [[nodiscard]] CharacterUse charactersOf(const Project& project);
+
+/// What a text variable can hold beside ASCII, as far as the project says.
+[[nodiscard]] QString liveCharactersOf(const Project& project);
 
 } // namespace t5

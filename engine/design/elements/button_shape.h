@@ -25,6 +25,8 @@ struct ButtonShape {
     /// A `Condition` that decides the look in place of the knob, which then passes it by.
     QString selectedIf = {};
     Action action = {};
+    /// With a typeface, its corners are smooth too.
+    SmoothType smooth = {};
 
     void describe(PropertyList& properties);
     void lower(Lowering& lowering) const;

@@ -10,12 +10,13 @@ void CircleShape::describe(PropertyList& properties)
     properties.area(area);
     properties.integer("thickness", Tr::tr("Line width"), thickness, 0, 255, Tr::tr("Filled"));
     properties.color("color", Tr::tr("Colour"), color);
+    finish.describe(properties);
 }
 
 void CircleShape::lower(Lowering& lowering) const
 {
-    lowering.add(
-        primitive::Box{area, lowering.color(color), RectangleMode::Fill, area.size(), thickness});
+    finish.lower(lowering,
+                 {area, lowering.color(color), RectangleMode::Fill, area.size(), thickness});
 }
 
 } // namespace t5

@@ -22,6 +22,16 @@ struct GraphShape {
     int gridRows = 4;
     int gridColumns = 1;
     ColorValue grid = {defaultSurface};
+    /// Further series, on the same scale.
+    QString secondVariable = {};
+    ColorValue secondColor = {Color::fromRgb(0xFF, 0xB6, 0x31)};
+    QString thirdVariable = {};
+    ColorValue thirdColor = {Color::fromRgb(0x39, 0xD7, 0x84)};
+    /// With a typeface, the rows get numbers and the two ends their texts, within the area.
+    SmoothType smooth = {};
+    QString startText = {};
+    QString endText = {};
+    ColorValue labelColor = {defaultMuted};
 
     void describe(PropertyList& properties);
     void lower(Lowering& lowering) const;

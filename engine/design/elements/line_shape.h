@@ -12,6 +12,8 @@ struct LineShape {
 
     std::vector<Point> points = {{0, 0}, {79, 0}};
     ColorValue color = {white};
+    /// 0 for the panel's own line, which is not anti-aliased.
+    int smoothWidth = 0;
 
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void describe(PropertyList& properties);

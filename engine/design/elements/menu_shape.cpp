@@ -6,7 +6,7 @@
 namespace t5 {
 namespace {
 
-Primitives rowOf(const MenuItem& item, Rect box, const MenuShape& menu, const Lowering& lowering)
+Primitives rowOf(const MenuItem& item, Rect box, const MenuShape& menu, Lowering& lowering)
 {
     using namespace primitive;
     constexpr int padding = 10;
@@ -26,17 +26,26 @@ Primitives rowOf(const MenuItem& item, Rect box, const MenuShape& menu, const Lo
     parts.push_back({Image{{box.left, box.top + down}, {item.icon}, menu.transparency}});
     box.left += icon ? icon->size.width + padding : 0;
 
-    const Paint ink = lowering.ink(menu.colors, BuiltIn::Knob);
-    Text label{box, Text::Words{item.text}, menu.font, ink};
+    Paint ink = lowering.ink(menu.colors, BuiltIn::Knob);
+    // Each look takes flash, and the third is for adjusting.
+    if (menu.smooth.isSet() && item.action.effect != Action::Effect::Adjust)
+        ink.options.resize(2);
+    const auto lettered = [&](Text text) {
+        return lowering.lettered(std::move(text), menu.smooth,
+                                 lowering.paper(menu.colors, BuiltIn::Knob));
+    };
+    Text label = lettered({box, Text::Words{item.text}, menu.font, ink});
     // A row that sets a value, such as a preset, does not stand for the current one.
     const Variable* variable = item.action.effect == Action::Effect::Set
                                    ? nullptr
                                    : lowering.variable(item.action.variable);
-    const int side = std::min(cellSize(menu.font).height, box.height());
+    const int side =
+        std::min(menu.smooth.isSet() ? menu.smooth.size : cellSize(menu.font).height, box.height());
     if (variable != nullptr && variable->type != Variable::Type::Boolean) {
         label.area.right -= padding;
-        const Text value{
-            box, Text::Words{{}, variable->name}, menu.font, ink, Text::Flow::Cut, Alignment::End};
+        const Text value = lettered(
+            {box, Text::Words{item.unit.isEmpty() ? QString() : "{} " + item.unit, variable->name},
+             menu.font, ink, Text::Flow::Cut, Alignment::End});
         parts.push_back({Pair{{{label}, {value}}}});
     } else if (variable != nullptr && side <= box.width()) {
         // A tick box needs no translation.
@@ -64,7 +73,8 @@ void MenuShape::describe(PropertyList& properties)
     properties.area(area);
     properties.field("items", Tr::tr("Rows"), items, {PropertyKind::Type::MenuItems});
     properties.integer("rowHeight", Tr::tr("Row height"), rowHeight, 12, 255);
-    properties.font(font);
+    smooth.describe(properties);
+    properties.font(font).when(!smooth.isSet());
     colors.describe(properties);
     properties.color("separator", Tr::tr("Separator"), separator);
     transparency.describe(properties);

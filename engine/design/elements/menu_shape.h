@@ -17,6 +17,7 @@ struct MenuShape {
     SelectionColors colors = {};
     ColorValue separator = {black};
     Transparency transparency = {Transparency::Filter::NearBlack};
+    SmoothType smooth = {};
 
     [[nodiscard]] static QList<MenuItem> sampleItems();
     void describe(PropertyList& properties);

@@ -6,7 +6,7 @@
 
 namespace t5 {
 
-/// A number that the panel formats itself.
+/// A number or a time.
 struct NumberShape {
     static constexpr std::string_view key = "number";
     static QString title() { return Tr::tr("Number"); }
@@ -19,6 +19,10 @@ struct NumberShape {
     int decimals = 0;
     Padding padding = Padding::Spaces;
     TextStyle style = {};
+    /// For a smooth one: which part of it is at `at`.
+    Alignment across = Alignment::Start;
+    Decimal scale = {1};
+    NumberFormat format = NumberFormat::Plain;
 
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void describe(PropertyList& properties);

@@ -11,12 +11,14 @@ void RoundedRectangleShape::describe(PropertyList& properties)
     properties.integer("radius", Tr::tr("Radius"), radius, 0, 255);
     properties.integer("thickness", Tr::tr("Line width"), thickness, 0, 255, Tr::tr("Filled"));
     properties.color("color", Tr::tr("Colour"), color);
+    finish.describe(properties);
 }
 
 void RoundedRectangleShape::lower(Lowering& lowering) const
 {
-    lowering.add(primitive::Box{
-        area, lowering.color(color), RectangleMode::Fill, {2 * radius, 2 * radius}, thickness});
+    finish.lower(
+        lowering,
+        {area, lowering.color(color), RectangleMode::Fill, {2 * radius, 2 * radius}, thickness});
 }
 
 } // namespace t5

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/design/elements/finish.h"
 #include "engine/design/model/shape.h"
 #include "engine/design/model/styles.h"
 
@@ -14,6 +15,7 @@ struct RoundedRectangleShape {
     ColorValue color = {defaultSurface};
     /// 0 fills it.
     int thickness = 0;
+    Finish finish = {};
 
     void describe(PropertyList& properties);
     void lower(Lowering& lowering) const;

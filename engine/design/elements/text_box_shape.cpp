@@ -7,14 +7,12 @@ namespace t5 {
 
 void TextBoxShape::describe(PropertyList& properties)
 {
-    static const Choices sideways{
-        {"left", Tr::tr("Left")}, {"center", Tr::tr("Centre")}, {"right", Tr::tr("Right")}};
     static const Choices upright{
         {"top", Tr::tr("Top")}, {"middle", Tr::tr("Middle")}, {"bottom", Tr::tr("Bottom")}};
     properties.area(area);
     properties.text("text", Tr::tr("Text"), text, TextRole::Shown);
     properties.binding(variable, Binding::AnyValue);
-    properties.choice("align", Tr::tr("Align"), across, sideways);
+    describeAlignment(properties, across);
     properties.choice("verticalAlign", Tr::tr("Align vertically"), down, upright);
     properties.flag("wrap", Tr::tr("Wrap lines"), wrap);
     style.describe(properties);
@@ -26,7 +24,8 @@ void TextBoxShape::lower(Lowering& lowering) const
     if (style.opaque)
         lowering.add(primitive::Box{area, lowering.color(style.background)});
     lowering.add(Text{area, Text::Words{text, variable}, style.font, lowering.color(style.color),
-                      wrap ? Text::Flow::Wrapped : Text::Flow::Cut, across, down});
+                      wrap ? Text::Flow::Wrapped : Text::Flow::Cut, across, down},
+                 style.smooth);
 }
 
 } // namespace t5

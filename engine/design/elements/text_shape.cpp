@@ -2,6 +2,7 @@
 
 #include "engine/design/model/property.h"
 #include "engine/design/primitives/lowering.h"
+#include "engine/design/primitives/smooth_text.h"
 #include "engine/design/primitives/text_block.h"
 #include "engine/fonts/text_layout.h"
 
@@ -9,6 +10,9 @@ namespace t5 {
 
 Rect TextShape::bounds(const Scene& scene) const
 {
+    if (style.smooth.isSet())
+        return smoothBounds(at, across, style.smooth, piecesOf({text, variable}, false, scene),
+                            false, scene);
     const Size cell = cellSize(style.font);
     // An empty text keeps one cell, so that it can be picked.
     Size size{cell.width, 0};
@@ -26,14 +30,17 @@ void TextShape::describe(PropertyList& properties)
     properties.text("text", Tr::tr("Text"), text, TextRole::Shown);
     properties.binding(variable, Binding::AnyValue);
     style.describe(properties);
-    properties.flag("proportional", Tr::tr("Proportional"), proportional);
+    properties.flag("proportional", Tr::tr("Proportional"), proportional)
+        .when(!style.smooth.isSet());
+    describeAlignment(properties, across).when(style.smooth.isSet()).rare();
 }
 
 void TextShape::lower(Lowering& lowering) const
 {
     primitive::Text made = lowering.freeText(at, primitive::Text::Words{text, variable}, style);
     made.proportional = proportional;
-    lowering.add(std::move(made));
+    made.across = across;
+    lowering.add(std::move(made), style.smooth);
 }
 
 } // namespace t5

@@ -5,7 +5,7 @@
 
 namespace t5 {
 
-/// Text in one of the panel's fonts.
+/// Text in one of the panel's fonts, or in a typeface.
 struct TextShape {
     static constexpr std::string_view key = "text";
     static QString title() { return Tr::tr("Text"); }
@@ -15,6 +15,8 @@ struct TextShape {
     QString variable = {};
     TextStyle style = {};
     bool proportional = false;
+    /// For smooth text: which part of it is at `at`.
+    Alignment across = Alignment::Start;
 
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void describe(PropertyList& properties);

@@ -1,6 +1,8 @@
 #include "engine/design/model/project.h"
 
+#include "engine/design/model/element_tree.h"
 #include "engine/design/model/property.h"
+#include "engine/fonts/smooth_face.h"
 #include "engine/values/qt_bytes.h"
 
 namespace t5 {
@@ -99,15 +101,38 @@ QStringList Project::sourceFiles() const
 {
     QStringList files;
     forEachFile(*this, [&](const QString& file) { files << file; });
+    files << typefaceFiles();
     files.removeDuplicates();
     files.removeOne(QString());
     return files;
 }
 
+QStringList Project::typefaceFiles() const
+{
+    QStringList files;
+    for (const PageRef ref : allPages()) {
+        forEachElement(page(ref).elements, [&](const Element& element) {
+            if (const QString name = element.shape.typeface();
+                !name.isEmpty() && !files.contains(name) && !SmoothFace::bundled(name))
+                files << name;
+        });
+    }
+    return files;
+}
+
 void Project::replaceSourceFile(const QString& from, const QString& to)
 {
-    if (from != to)
-        forEachFile(*this, [&](QString& file) { file = file == from ? to : file; });
+    if (from == to)
+        return;
+    forEachFile(*this, [&](QString& file) { file = file == from ? to : file; });
+    if (!typefaceFiles().contains(from))
+        return;
+    for (const PageRef ref : allPages()) {
+        editEachElement(page(ref).elements, [&](Element& element) {
+            if (element.shape.typeface() == from)
+                setProperty(element, "typeface", to);
+        });
+    }
 }
 
 QString toName(QString text)

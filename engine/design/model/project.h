@@ -95,6 +95,8 @@ struct Project {
     /// Every image, font and kernel file that it uses, once.
     [[nodiscard]] QStringList sourceFiles() const;
     /// Points whatever uses one of them at another.
+    /// Those of them that smooth text is set in.
+    [[nodiscard]] QStringList typefaceFiles() const;
     void replaceSourceFile(const QString& from, const QString& to);
 
     void describe(PropertyList& properties);

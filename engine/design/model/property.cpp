@@ -2,6 +2,7 @@
 
 #include "engine/design/model/condition.h"
 #include "engine/design/model/hardware.h"
+#include "engine/fonts/smooth_face.h"
 
 #include <QRegularExpression>
 
@@ -36,8 +37,10 @@ std::optional<QString> textFault(TextRole role, const QString& text)
         return unless(isIdentifier(text),
                       Tr::tr("must be letters, digits and _, and not start with a digit"));
     case TextRole::Condition:
-        return unless(text.isEmpty() || Condition::parse(text),
-                      Tr::tr("must be empty or a test such as heating, !heating or speed >= 50"));
+        return unless(
+            text.isEmpty() || Condition::parse(text),
+            Tr::tr(
+                "must be empty or a test such as !heating, or fan && (speed >= 50 || mode == 2)"));
     case TextRole::Series:
         return unless(parseSeries(text).has_value(),
                       Tr::tr("must be numbers with spaces between them"));
@@ -60,6 +63,9 @@ std::optional<QString> textFault(TextRole role, const QString& text)
         return unless(shortName.match(text).hasMatch(),
                       Tr::tr("must be at most 8 letters, digits, - or _"));
     }
+    case TextRole::Symbol:
+        return unless(SmoothFace::bundled(SmoothFace::symbols)->namedCharacters().contains(text),
+                      Tr::tr("must name one of the Material Design Icons, such as thermometer"));
     case TextRole::Hex: {
         static const QRegularExpression pairs("^(?: *[0-9A-Fa-f]{2})*$");
         return unless(text.size() <= 3 * maxConfigBytes && pairs.match(text).hasMatch(),
@@ -70,6 +76,7 @@ std::optional<QString> textFault(TextRole role, const QString& text)
     case TextRole::Plain:
     case TextRole::Shown:
     case TextRole::Typeface:
+    case TextRole::SmoothTypeface:
         break;
     }
     return std::nullopt;

@@ -36,6 +36,10 @@ enum class TextRole : std::uint8_t {
     Ean13,
     QrCode,
     Typeface,
+    /// Empty for the panel's font, or a bundled name, or the path of a font file.
+    SmoothTypeface,
+    /// The name of one of the bundled symbols.
+    Symbol,
     /// The path of an image, from the project's folder.
     File,
     /// The same for a TTF, OTF, BDF or PCF file, or empty.

@@ -39,18 +39,6 @@ void editRows(Project& project, const RowEditor& edit)
     }
 }
 
-void renameInCondition(QString& text, const Renamer& renamer)
-{
-    auto condition = Condition::parse(text);
-    if (!condition)
-        return;
-    if (const QString name = renamer(Target::Variable, condition->variable);
-        name != condition->variable) {
-        condition->variable = name;
-        text = condition->toString();
-    }
-}
-
 /// The one place that knows which kinds of property hold names.
 void renameInRow(PropertyRow& row, const Renamer& renamer)
 {
@@ -63,7 +51,8 @@ void renameInRow(PropertyRow& row, const Renamer& renamer)
     } else if (row.kind.type == Type::Color) {
         rename(Target::Color, std::get<ColorValue>(row.value).name);
     } else if (row.kind.type == Type::Text && row.kind.role == TextRole::Condition) {
-        renameInCondition(std::get<QString>(row.value), renamer);
+        row.value = withVariablesRenamed(std::get<QString>(row.value),
+                                         std::bind_front(renamer, Target::Variable));
     } else if (row.kind.type == Type::Icons) {
         for (QString& icon : std::get<QStringList>(row.value))
             rename(Target::Icon, icon);

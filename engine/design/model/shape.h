@@ -40,6 +40,8 @@ public:
     /// Null if it has no such member.
     [[nodiscard]] const QString* text() const { return m_held->text(); }
     [[nodiscard]] const std::vector<Point>* points() const { return m_held->points(); }
+    /// That of its member `smooth` or `style`, if it has one.
+    [[nodiscard]] QString typeface() const { return m_held->typeface(); }
     void lower(Lowering& lowering) const { m_held->lower(lowering); }
 
     void describe(PropertyList& properties) { own().describe(properties); }
@@ -70,6 +72,7 @@ private:
         [[nodiscard]] virtual bool isResizable() const = 0;
         [[nodiscard]] virtual const QString* text() const = 0;
         [[nodiscard]] virtual const std::vector<Point>* points() const = 0;
+        [[nodiscard]] virtual QString typeface() const = 0;
         virtual void lower(Lowering& lowering) const = 0;
         virtual void describe(PropertyList& properties) = 0;
         virtual void translate(Point by) = 0;
@@ -121,6 +124,14 @@ private:
             if constexpr (hasPoints)
                 return &value.points;
             return nullptr;
+        }
+        [[nodiscard]] QString typeface() const override
+        {
+            if constexpr (requires { value.smooth.typeface; })
+                return value.smooth.typeface;
+            else if constexpr (requires { value.style.smooth; })
+                return value.style.smooth.typeface;
+            return {};
         }
         void lower(Lowering& lowering) const override { value.lower(lowering); }
         void describe(PropertyList& properties) override { value.describe(properties); }

@@ -4,9 +4,23 @@
 
 namespace t5 {
 
+void SmoothType::describe(PropertyList& properties)
+{
+    properties.text("typeface", Tr::tr("Typeface"), typeface, TextRole::SmoothTypeface);
+    properties.integer("size", Tr::tr("Size (px)"), size, 6, 200).when(isSet()).rare();
+}
+
+PropertyRow& describeAlignment(PropertyList& properties, Alignment& across)
+{
+    static const Choices sideways{
+        {"left", Tr::tr("Left")}, {"center", Tr::tr("Centre")}, {"right", Tr::tr("Right")}};
+    return properties.choice("align", Tr::tr("Align"), across, sideways);
+}
+
 void TextStyle::describe(PropertyList& properties, bool hasBigDigits)
 {
-    properties.font(font, hasBigDigits);
+    smooth.describe(properties);
+    properties.font(font, hasBigDigits).when(!smooth.isSet());
     properties.color("color", Tr::tr("Colour"), color);
     properties.flag("opaque", Tr::tr("Fill background"), opaque);
     properties.color("background", Tr::tr("Background"), background).when(opaque);

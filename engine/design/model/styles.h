@@ -7,8 +7,22 @@
 
 namespace t5 {
 
+struct PropertyRow;
+
+inline constexpr Color defaultMuted = Color::fromRgb(0x94, 0xA2, 0xB5);
 inline constexpr Color defaultAccent = Color::fromRgb(0x29, 0x9E, 0xF7);
 inline constexpr Color defaultSurface = Color::fromRgb(0x29, 0x34, 0x42);
+
+/// The typeface of anti-aliased text.
+struct SmoothType {
+    /// As `TextRole::SmoothTypeface` has it.
+    QString typeface = {};
+    int size = 18;
+
+    [[nodiscard]] bool isSet() const { return !typeface.isEmpty(); }
+    void describe(PropertyList& properties);
+    bool operator==(const SmoothType&) const = default;
+};
 
 struct TextStyle {
     FontSize font = FontSize::W10;
@@ -16,6 +30,7 @@ struct TextStyle {
     /// Whether the cells are filled with `background`.
     bool opaque = false;
     ColorValue background = {black};
+    SmoothType smooth = {};
 
     void describe(PropertyList& properties, bool hasBigDigits = false);
     bool operator==(const TextStyle&) const = default;
@@ -51,7 +66,17 @@ struct SelectionColors {
 /// What stands in place of a number's leading zeros.
 enum class Padding : std::uint8_t { None, Spaces, Zeros };
 
+enum class NumberFormat : std::uint8_t {
+    Plain,
+    /// These two take seconds.
+    MinutesSeconds,
+    HoursMinutes
+};
+
 enum class Alignment : std::uint8_t { Start, Centre, End };
+
+/// The property "align".
+PropertyRow& describeAlignment(PropertyList& properties, Alignment& across);
 
 /// Where something `length` long starts within `room`. Never before the start.
 [[nodiscard]] constexpr int alignedOffset(Alignment alignment, int length, int room)

@@ -40,6 +40,7 @@ void MenuItem::describe(PropertyList& properties)
     properties.text("text", Tr::tr("Text"), text, TextRole::Shown);
     properties.reference("icon", Tr::tr("Icon"), icon, Target::Icon);
     action.describe(properties);
+    properties.text("unit", Tr::tr("Unit"), unit, TextRole::Plain).when(!action.variable.isEmpty());
 }
 
 } // namespace t5

@@ -60,6 +60,8 @@ struct MenuItem {
     QString icon = {};
     /// The row shows the value of the action's variable.
     Action action = {};
+    /// Stands after that value.
+    QString unit = {};
     UnknownFields unknown = {};
 
     void describe(PropertyList& properties);

@@ -55,16 +55,30 @@ Value Lowering::number(const QString& name, Decimal otherwise) const
     return found != nullptr && found->isNumber() ? Value(VariableName{name}) : otherwise;
 }
 
+std::variant<Series, VariableName> Lowering::series(const QString& name,
+                                                    const QString& otherwise) const
+{
+    if (const Variable* found = variable(name);
+        found != nullptr && found->type == Variable::Type::Series)
+        return VariableName{name};
+    return parseSeries(otherwise).value_or(Series());
+}
+
 std::optional<Condition> Lowering::condition(const QString& text) const
 {
     const auto parsed = Condition::parse(text);
-    return parsed && variable(parsed->variable) != nullptr ? parsed : std::nullopt;
+    const auto isKnown = [this](const Comparison& term) {
+        return variable(term.variable) != nullptr;
+    };
+    return parsed && std::ranges::all_of(parsed->terms, isKnown) ? parsed : std::nullopt;
 }
 
 void Lowering::add(Primitive primitive)
 {
     if (!hasRoomFor(1))
         return;
+    if (m_extent == Extent::Baking && primitive.shownIf.empty())
+        layers.push_back({primitive.form, {}, m_element, m_conditionTexts});
     primitive.shownIf.insert(primitive.shownIf.begin(), m_conditions.begin(), m_conditions.end());
     primitive.element = m_element;
     primitive.title = m_title;
@@ -77,15 +91,22 @@ void Lowering::add(const Element& element)
         (m_extent == Extent::Shown && !m_scene.shows(element)))
         return;
     const std::size_t outer = m_conditions.size();
-    if (m_extent == Extent::EveryState) {
+    if (m_extent != Extent::Shown) {
         m_title = element.displayName();
-        if (const auto own = condition(element.visibleIf))
+        if (const auto own = condition(element.visibleIf)) {
             m_conditions.emplace_back(*own);
+            m_conditionTexts << element.visibleIf;
+        }
     }
     if (!m_insidePart)
         m_element = element.id;
+    // A group leaves no mark, so that its elements keep their looks when they join or leave it.
+    const std::size_t outerKey = std::exchange(
+        m_key, qHashMulti(0, m_insidePart ? m_key : 0, static_cast<quint64>(element.id)));
     element.shape.lower(*this);
+    m_key = outerKey;
     m_conditions.resize(outer);
+    m_conditionTexts.resize(static_cast<qsizetype>(outer));
 }
 
 void Lowering::add(const ElementList& elements)
@@ -108,7 +129,9 @@ void Lowering::report(DiagnosticCode code, const QString& message)
 
 bool Lowering::hasRoomFor(std::size_t count)
 {
-    if (m_count <= maxPrimitives && (m_count += count) > maxPrimitives)
+    const bool hadRoom = m_count <= maxPrimitives;
+    m_count += count;
+    if (hadRoom && m_count > maxPrimitives)
         report(codes::limitExceeded,
                fill(Tr::tr("With this, the screen has more than the limit of %1 parts, and the "
                            "rest is not drawn. Remove some, or split it."),
@@ -116,7 +139,7 @@ bool Lowering::hasRoomFor(std::size_t count)
     return m_count <= maxPrimitives;
 }
 
-void forEachPrimitive(const Shape& shape, const Project& project,
+bool forEachPrimitive(const Shape& shape, const Project& project,
                       const std::function<void(const Primitive::Form&)>& visit)
 {
     static const AssetCatalog noImages;
@@ -137,6 +160,7 @@ void forEachPrimitive(const Shape& shape, const Project& project,
         }
     };
     visitAll(own.primitives);
+    return own.hasArt;
 }
 
 } // namespace t5

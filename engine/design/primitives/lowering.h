@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/design/primitives/primitives.h"
+#include "engine/design/primitives/art.h"
 #include "engine/design/primitives/scene.h"
 #include "engine/diagnostics/codes.h"
 
@@ -22,6 +22,8 @@ public:
         Shown,
         /// All that can show, with their conditions and titles.
         EveryState,
+        /// The same, and `layers` is filled.
+        Baking,
         /// Not those in groups and components.
         Own
     };
@@ -41,11 +43,22 @@ public:
     [[nodiscard]] const Variable* variable(const QString& name) const;
     /// `otherwise`, unless the variable exists and is a number.
     [[nodiscard]] Value number(const QString& name, Decimal otherwise) const;
-    /// Nothing for one that is empty, or about no variable.
+    /// The same for a series.
+    [[nodiscard]] std::variant<Series, VariableName> series(const QString& name,
+                                                            const QString& otherwise) const;
+    /// Nothing for one that is empty, or names an unknown variable.
     [[nodiscard]] std::optional<Condition> condition(const QString& text) const;
 
     void add(Primitive primitive);
     void add(Primitive::Form form) { add(Primitive{std::move(form)}); }
+    void add(const Art& art);
+    /// In the panel's font, unless the type is set.
+    void add(primitive::Text text, const SmoothType& type);
+    /// For the parts of a stop: the boxes and images that it was baked to, and the text with its
+    /// glyphs. An element must ask in the same order in every state.
+    [[nodiscard]] Primitives baked(const Art& art);
+    [[nodiscard]] primitive::Text lettered(primitive::Text text, const SmoothType& type,
+                                           std::optional<Paint> paper);
     void add(const Element& element);
     void add(const ElementList& elements);
     /// On behalf of the current element, as a placed component's contents are.
@@ -58,20 +71,26 @@ public:
     /// From the bottom layer to the top.
     Primitives primitives;
     std::vector<ElementProblem> problems;
+    std::vector<BakingLayer> layers;
+    bool hasArt = false;
 
 private:
+    ArtKey nextKey();
     const Scene& m_scene;
     Scene m_initial;
     Extent m_extent;
     std::vector<Source> m_conditions;
+    QStringList m_conditionTexts;
+    std::size_t m_key = 0;
     ElementId m_element{};
     QString m_title;
     bool m_insidePart = false;
     std::size_t m_count = 0;
 };
 
-/// Those of the shape itself, in any state, and their parts. A list's rows come as stops.
-void forEachPrimitive(const Shape& shape, const Project& project,
+/// Those of the shape itself, in any state, and their parts. A list's rows come as stops. Says
+/// whether it has art.
+bool forEachPrimitive(const Shape& shape, const Project& project,
                       const std::function<void(const Primitive::Form&)>& visit);
 
 } // namespace t5

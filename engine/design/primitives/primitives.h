@@ -3,7 +3,7 @@
 // What elements lower themselves to: plain data, with bindings to what is known only at run time.
 // An element says in these what it looks like. A family, or generated code, knows how to show them.
 
-#include "engine/design/assets/artwork.h"
+#include "engine/design/assets/baked_art.h"
 #include "engine/design/model/condition.h"
 #include "engine/design/model/element.h"
 #include "engine/design/model/styles.h"
@@ -71,13 +71,15 @@ struct Bar {
     Paint track;
 };
 
-/// A line through a series, spread evenly from the left edge to the right.
+/// A series, spread evenly from the left edge to the right.
 struct Plot {
     Rect area;
     std::variant<Series, VariableName> values;
     Decimal minimum;
     Decimal maximum;
     Paint paint;
+    /// With it each value is a bar, this far from the next. Without, they are joined by a line.
+    std::optional<int> gap = {};
 };
 
 /// One of several images. One that the catalogue lacks is nothing.
@@ -106,7 +108,7 @@ struct Picture {
     std::optional<Part> part = {};
 };
 
-/// Glyphs of the panel's font.
+/// Glyphs of the panel's font, or baked ones.
 struct Text {
     /// As `Scene::text()` takes them.
     struct Words {
@@ -118,6 +120,14 @@ struct Text {
         int digits = 0;
         int decimals = 0;
         Padding padding = Padding::None;
+        /// The value is multiplied by it.
+        Decimal scale = {1};
+        NumberFormat format = NumberFormat::Plain;
+
+        [[nodiscard]] bool isPlain() const
+        {
+            return scale == Decimal{1} && format == NumberFormat::Plain;
+        }
     };
     using Content = std::variant<Words, Number>;
     enum class Flow : std::uint8_t {
@@ -139,6 +149,9 @@ struct Text {
     Paint background = black;
     bool opaque = false;
     bool proportional = false;
+    /// In place of the font, one for each option of the ink. None while they are being baked. The
+    /// flow is then not free, and a number can have any.
+    std::optional<QList<GlyphSet>> glyphs = {};
 };
 
 /// A drawing that no value changes.

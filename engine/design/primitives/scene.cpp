@@ -40,11 +40,15 @@ QString Scene::text(const QString& text, const QString& variable) const
 
 bool Scene::holds(const Condition& condition) const
 {
-    const auto found = value(condition.variable);
-    return !found || condition.holdsFor(std::visit(
-                         Overloaded{[](Decimal number) { return number; },
-                                    [](const auto& list) { return Decimal{std::ssize(list)}; }},
-                         *found));
+
+    const bool isMet = condition.holds([&](const QString& variable) {
+        return std::visit(Overloaded{[](Decimal number) { return number; },
+                                     [](const auto& list) { return Decimal{std::ssize(list)}; }},
+                          value(variable).value_or(Decimal()));
+    });
+    return isMet || std::ranges::any_of(condition.terms, [this](const Comparison& term) {
+               return findNamed(m_project.variables, term.variable) == nullptr;
+           });
 }
 
 bool Scene::shows(const Element& element) const

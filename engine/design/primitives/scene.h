@@ -58,7 +58,7 @@ public:
     /// `text` in the current language. With a variable, its value takes the place of "{}", or of
     /// the whole text if that has none.
     [[nodiscard]] QString text(const QString& text, const QString& variable = {}) const;
-    /// Text and series count as their length. One about no variable holds.
+    /// Text and series count as their length. One that names an unknown variable holds.
     [[nodiscard]] bool holds(const Condition& condition) const;
     [[nodiscard]] bool shows(const Element& element) const;
 

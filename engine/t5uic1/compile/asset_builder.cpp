@@ -45,9 +45,9 @@ QString fileNameFor(const BankFile& file, int bank, QString chosen)
 class Assembly {
 public:
     Assembly(const Project& project, const ImageStore& images, ImageEncoder& encoder,
-             Progress& progress, qsizetype bakedCount)
+             Progress& progress, qsizetype labelCount)
         : m_project(project), m_images(images), m_encoder(encoder), m_progress(progress),
-          m_allSteps(bakedCount + 2 * stepsForPicture)
+          m_allSteps(labelCount + 2 * stepsForPicture)
     {
         m_allSteps += project.pictures.size() * stepsForPicture;
         for (const LibraryAsset& library : project.libraries)
@@ -98,23 +98,32 @@ public:
         add(std::move(file), std::move(wishes));
     }
 
-    void addBaked(const QList<ImageSource>& sources)
+    void addLabels(const QList<BakedText>& texts)
     {
-        for (qsizetype first = 0; first < sources.size(); first += iconSlotCount) {
+        KeyedIcons icons;
+        for (const BakedText& text : texts) {
+            if (!advance(1))
+                return;
+            if (auto encoded = m_encoder.bakedText(text))
+                icons.emplace_back(text.key(), std::move(*encoded));
+            else
+                m_built.problems.push_back({encoded.error()});
+        }
+        addBaked("labels", icons);
+    }
+
+    void addBaked(const QString& name, std::span<const KeyedIcons::value_type> all)
+    {
+        constexpr auto most = static_cast<std::size_t>(iconSlotCount);
+        for (std::size_t first = 0; first < all.size(); first += most) {
             IconLibrary icons;
             Wishes wishes;
-            for (const ImageSource& source : sources.mid(first, iconSlotCount)) {
-                if (!advance(1))
-                    return;
+            for (const auto& [key, icon] : all.subspan(first, std::min(most, all.size() - first))) {
                 const auto number = static_cast<std::uint8_t>(icons.size());
-                if (auto encoded = m_encoder.baked(source)) {
-                    wishes.members[keyOf(source)] = {{}, number, encoded->size};
-                    icons[number] = std::move(*encoded);
-                } else {
-                    m_built.problems.push_back({encoded.error()});
-                }
+                wishes.members[key] = {{}, number, icon.size};
+                icons[number] = icon;
             }
-            add({BankFile::Kind::Labels, "labels", writeIconLibrary(icons)}, std::move(wishes));
+            add({BankFile::Kind::Labels, name, writeIconLibrary(icons)}, std::move(wishes));
         }
     }
 
@@ -210,6 +219,19 @@ private:
         }
     }
 
+    [[nodiscard]] QString dearestElements() const
+    {
+        QStringList parts;
+        for (const ElementCost& cost : m_built.costs | std::views::take(3))
+            parts << fill("%1 (%2 KB)", cost.title, (cost.bytes + 512) / 1024);
+        return parts.isEmpty()
+                   ? QString()
+                   : ' ' +
+                         fill(Tr::tr("The dearest elements are %1. Fewer steps, a smaller size, a "
+                                     "flat background and fewer styles of live text would help."),
+                              parts.join(", "));
+    }
+
     void place(BankFile& file, const Wishes& wishes, std::optional<int> first)
     {
         if (!first) {
@@ -218,7 +240,8 @@ private:
                 fill(Tr::tr(
                          "\"%1\" needs %2 of the 16 banks in a row, and they are not free. Remove "
                          "a picture, reserve fewer banks, or give a library a size budget."),
-                     file.name, banksFor(0, file.contents.size()).count()));
+                     file.name, banksFor(0, file.contents.size()).count()) +
+                    dearestElements());
             return;
         }
         file.banks = banksFor(*first, file.contents.size());
@@ -265,13 +288,16 @@ private:
 
 AssetInputs AssetInputs::of(const Project& project, const ImageStore& images)
 {
-    AssetInputs inputs{project, bakedImagesOf(project), charactersOf(project), {}};
+    const BakingNeeds needs = bakingNeedsOf(project);
+    AssetInputs inputs{project, needs.labels, needs.hasArt, charactersOf(project), {}};
     Project& assets = inputs.assets;
     assets.name.clear();
-    assets.screens = assets.components = {};
-    assets.variables = {};
-    assets.languages = QStringList();
-    assets.translations = {};
+    if (!needs.hasArt) {
+        assets.screens = assets.components = {};
+        assets.variables = {};
+        assets.languages = QStringList();
+        assets.translations = {};
+    }
     for (const QString& file : project.sourceFiles()) {
         const auto source = images.get(file);
         inputs.digests << (source ? (*source)->digest : source.error().toString().toUtf8());
@@ -286,12 +312,15 @@ std::shared_ptr<const BuiltAssets> AssetBuilder::build(const Project& project,
     if (m_built && inputs == m_inputs)
         return m_built;
 
-    Assembly assembly(project, images, m_encoder, progress, inputs.baked.size());
+    Assembly assembly(project, images, m_encoder, progress, inputs.labels.size());
     for (const PictureAsset& picture : project.pictures)
         assembly.addPicture(picture);
     for (const LibraryAsset& library : project.libraries)
         assembly.addLibrary(library);
-    assembly.addBaked(inputs.baked);
+    assembly.addLabels(inputs.labels);
+    if (inputs.hasArt)
+        assembly.addBaked("baked", m_artBuilder.addTo(assembly.built(), project, images,
+                                                      inputs.digests, m_encoder, progress));
     assembly.placeAll();
 
     BuiltAssets& built = assembly.built();
@@ -305,7 +334,9 @@ std::shared_ptr<const BuiltAssets> AssetBuilder::build(const Project& project,
     if (progress.isCancelled())
         return nullptr;
 
-    m_built = std::make_shared<const BuiltAssets>(std::move(built));
+    // Most edits of a project with art leave its card as it was.
+    if (!m_built || *m_built != built)
+        m_built = std::make_shared<const BuiltAssets>(std::move(built));
     m_inputs = std::move(inputs);
     return m_built;
 }

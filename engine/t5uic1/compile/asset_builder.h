@@ -3,15 +3,17 @@
 #include "engine/design/assets/built_assets.h"
 #include "engine/design/assets/font_maker.h"
 #include "engine/design/model/project.h"
+#include "engine/t5uic1/compile/art_builder.h"
 #include "engine/t5uic1/compile/image_encoder.h"
 
 namespace t5 {
 
 /// Everything that a project's DWIN_SET depends on.
 struct AssetInputs {
-    /// The project without its screens, variables and texts.
+    /// The project. Unless it has art, without its screens, variables and texts.
     Project assets;
-    QList<ImageSource> baked;
+    QList<BakedText> labels;
+    bool hasArt = false;
     CharacterUse characters;
     QList<QByteArray> digests;
 
@@ -36,6 +38,7 @@ public:
 private:
     ImageEncoder m_encoder;
     FontMaker m_fontMaker;
+    ArtBuilder m_artBuilder;
     AssetInputs m_inputs;
     std::shared_ptr<const BuiltAssets> m_built;
 };

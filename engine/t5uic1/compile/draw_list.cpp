@@ -73,6 +73,19 @@ void DrawList::draw(const primitive::Plot& plot)
                               ? std::get<Series>(scene().value(variable->name).value_or(Series()))
                               : std::get<Series>(plot.values);
     const Rect area = plot.area;
+    if (plot.gap) {
+        for (int index = 0; const Decimal value : series) {
+            const auto edge = [&](int bar) {
+                return area.left + spread(bar, std::ssize(series), area.width() + *plot.gap + 1);
+            };
+            fill({edge(index),
+                  area.bottom + 1 - scaleToLength(value, plot.minimum, plot.maximum, area.height()),
+                  edge(index + 1) - *plot.gap - 1, area.bottom},
+                 chosen(plot.paint));
+            ++index;
+        }
+        return;
+    }
     std::vector<Point> points;
     for (const Decimal value : series) {
         points.push_back(

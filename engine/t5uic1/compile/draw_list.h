@@ -33,6 +33,10 @@ private:
     [[nodiscard]] std::optional<Size> sizeOf(const primitive::Text& text) const;
 
     void drawIn(Rect area, const primitive::Text& text);
+    /// Null while they are being baked.
+    [[nodiscard]] const GlyphSet* glyphsOf(const primitive::Text& text) const;
+    void drawSmooth(Rect box, const primitive::Text& text);
+    void reportCut(const QString& words);
     void drawNumber(Point at, const primitive::Text& text);
     void drawBoxed(Rect box, const primitive::Text& text, const QString& words);
     /// Reports the characters that have no glyph.

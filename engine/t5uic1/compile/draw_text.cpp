@@ -1,3 +1,4 @@
+#include "engine/design/primitives/smooth_text.h"
 #include "engine/design/primitives/text_block.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/fonts/text_layout.h"
@@ -54,13 +55,69 @@ std::optional<Size> DrawList::sizeOf(const primitive::Text& text) const
 {
     const auto& words = std::get<primitive::Text::Words>(text.content);
     const QString shown = scene().text(words.text, words.variable);
-    return shown.isEmpty() ? std::nullopt : std::optional(blockSize(shown, text.font, scene()));
+    if (shown.isEmpty() || (text.glyphs && text.glyphs->isEmpty()))
+        return std::nullopt;
+    if (!text.glyphs)
+        return blockSize(shown, text.font, scene());
+    Size size;
+    bool isCut = false;
+    for (const GlyphRow& row :
+         glyphRows(piecesOf(words, false, scene()), *glyphsOf(text), maxCoordinate, false, isCut))
+        size = {std::max(size.width, widthOf(row)), size.height + glyphsOf(text)->lineHeight};
+    return size;
+}
+
+const GlyphSet* DrawList::glyphsOf(const primitive::Text& text) const
+{
+    return !text.glyphs || text.glyphs->isEmpty()
+               ? nullptr
+               : &text.glyphs->at(&chosen(text.ink) - text.ink.options.data());
+}
+
+void DrawList::drawSmooth(Rect box, const primitive::Text& text)
+{
+    const GlyphSet* set = glyphsOf(text);
+    if (set == nullptr)
+        return;
+    const bool wraps = text.flow == primitive::Text::Flow::Wrapped;
+    const auto* number = std::get_if<primitive::Text::Number>(&text.content);
+    const QStringList pieces =
+        number != nullptr
+            ? charactersIn(spelled(*number, valueOf(number->value)))
+            : piecesOf(std::get<primitive::Text::Words>(text.content), wraps, scene());
+    bool isCut = false;
+    std::vector<GlyphRow> rows = glyphRows(pieces, *set, box.width(), wraps, isCut);
+    const auto fitting = static_cast<std::size_t>(std::max(0, box.height()) / set->lineHeight);
+    if (!pieces.isEmpty() && (isCut || rows.size() > fitting))
+        reportCut(pieces.join(QString()));
+    rows.resize(std::min(rows.size(), fitting));
+    int y = box.top +
+            alignedOffset(text.down, static_cast<int>(rows.size()) * set->lineHeight, box.height());
+    for (const GlyphRow& row : rows) {
+        int x = box.left + alignedOffset(text.across, widthOf(row), box.width());
+        for (const BakedImage& glyph : row) {
+            drawAt(Point{x, y} - rowOffset(), {{}, {glyph}, {}});
+            x += glyph.size.width;
+        }
+        y += set->lineHeight;
+    }
+}
+
+void DrawList::reportCut(const QString& words)
+{
+    report(codes::textOverflow, t5::fill(Tr::tr("\"%1\" does not fit, and is cut off. Make more "
+                                                "room, choose a smaller font, or shorten it."),
+                                         words.left(60).simplified()));
 }
 
 void DrawList::drawIn(Rect area, const primitive::Text& text)
 {
     area = area.translated(rowOffset());
     const auto* words = std::get_if<primitive::Text::Words>(&text.content);
+    if (text.glyphs) {
+        drawSmooth(area, text);
+        return;
+    }
     if (words == nullptr) {
         drawNumber(area.topLeft(), text);
         return;
@@ -85,6 +142,16 @@ void DrawList::drawNumber(Point at, const primitive::Text& text)
     }
     const auto& number = std::get<primitive::Text::Number>(text.content);
     const Decimal value = valueOf(number.value);
+    if (!number.isPlain() && isBigDigits(text.font)) {
+        report(codes::elementInvalid, Tr::tr("The big digits cannot show a time or a scaled value. "
+                                             "Choose a typeface, or a smaller font."));
+        return;
+    }
+    if (!number.isPlain()) {
+        addText({false, text.opaque, text.font, chosen(text.ink), chosen(text.background), at,
+                 copyOf(spelled(number, value).toLatin1())});
+        return;
+    }
     const std::int64_t units = value.withPlaces(number.decimals).units;
     DrawNumber command{.opaque = text.opaque,
                        .isSigned = units < 0,
@@ -134,12 +201,8 @@ void DrawList::drawBoxed(Rect box, const primitive::Text& text, const QString& w
         addText({false, false, text.font, chosen(text.ink), black, {x, y}, std::move(line)});
         y += cell.height;
     }
-    if (overflows) {
-        report(codes::textOverflow,
-               t5::fill(Tr::tr("\"%1\" does not fit, and is cut off. Make more room, choose a "
-                               "smaller font, or shorten it."),
-                        words.left(60).simplified()));
-    }
+    if (overflows)
+        reportCut(words);
 }
 
 std::vector<Bytes> DrawList::linesOf(const QString& words)

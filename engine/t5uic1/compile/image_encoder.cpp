@@ -90,14 +90,21 @@ Result<PackedIcon> ImageEncoder::icon(const IconAsset& icon, const LibraryAsset&
                        });
 }
 
-Result<PackedIcon> ImageEncoder::baked(const ImageSource& source)
+Result<PackedIcon> ImageEncoder::bakedText(const BakedText& text)
 {
     constexpr int quality = 96;
-    return m_icons.get(keyOf(source), [&] {
+    return m_icons.get(text.key(), [&] {
         ++m_encodeCount;
-        const auto* label = std::get_if<BakedText>(&source);
-        return label != nullptr ? packIcon(label->render(), quality, label->text)
-                                : packIcon(std::get<Artwork>(source).render(), quality, {});
+        return packIcon(text.render(), quality, text.text);
+    });
+}
+
+Result<PackedIcon> ImageEncoder::baked(const QString& key, const QImage& pixels)
+{
+    constexpr int quality = 95;
+    return m_icons.get(key, [&] {
+        ++m_encodeCount;
+        return packIcon(pixels, quality, {});
     });
 }
 

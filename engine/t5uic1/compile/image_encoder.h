@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/design/assets/artwork.h"
+#include "engine/design/assets/baked_text.h"
 #include "engine/design/assets/image_store.h"
 #include "engine/design/model/project.h"
 #include "engine/files/disk_cache.h"
@@ -24,8 +24,8 @@ public:
                                         const ImageStore& images);
     [[nodiscard]] Result<PackedIcon> icon(const IconAsset& icon, const LibraryAsset& library,
                                           const Project& project, const ImageStore& images);
-    /// `source` is not a name.
-    [[nodiscard]] Result<PackedIcon> baked(const ImageSource& source);
+    [[nodiscard]] Result<PackedIcon> bakedText(const BakedText& text);
+    [[nodiscard]] Result<PackedIcon> baked(const QString& key, const QImage& pixels);
 
     /// `icons`, which are the library's, within its size budget.
     [[nodiscard]] std::optional<FittedLibrary>
@@ -39,7 +39,7 @@ private:
     DiskCache m_cache;
     // A generation of each holds more than the panel can.
     Memo<Result<Bytes>> m_pictures{64};
-    Memo<Result<PackedIcon>> m_icons{2048};
+    Memo<Result<PackedIcon>> m_icons{4096};
     Memo<std::optional<FittedLibrary>> m_fitted{16};
     int m_encodeCount = 0;
 };

@@ -72,7 +72,7 @@ TEST_P(CodegenOfExample, ShowsWhatTheStudioShows)
 }
 
 INSTANTIATE_TEST_SUITE_P(All, CodegenOfExample,
-                         testing::Values("printer", "thermostat", "instrument"));
+                         testing::Values("printer", "thermostat", "instrument", "showcase"));
 
 class CodegenOfRandomDesign : public Codegen, public testing::WithParamInterface<unsigned> {};
 
@@ -91,6 +91,17 @@ TEST_P(CodegenOfRandomDesign, ShowsWhatTheStudioShows)
                                    random.element(design.project));
     }
     expectBothToMatchTheStudio(design, GetParam(), 120);
+}
+
+TEST_P(CodegenOfRandomDesign, ShowsTheArtThatTheStudioShows)
+{
+    Design design = sampleDesign();
+    design.project.panel.crc = GetParam() % 2 == 0;
+    design.project.screens = {Page{"Home"}};
+    Randomizer random(GetParam(), Randomizer::Baking::Wanted);
+    for (int count = 0; count < 12; ++count)
+        design.elements() << random.element(design.project);
+    expectBothToMatchTheStudio(design, GetParam(), 60);
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, CodegenOfRandomDesign, testing::Range(0U, 8U));
@@ -137,10 +148,68 @@ TEST_F(Codegen, SwitchesFollowTheKnobAndTheirVariables)
 {
     Design design;
     design.project.variables = {{"fan", Variable::Type::Boolean, "false"}, {"level"}};
-    design.add(SwitchShape{.variable = "fan"});
-    design.add(SwitchShape{.area = {100, 0, 130, 60}, .variable = "level"});
-    design.add(SwitchShape{.area = {0, 100, 80, 140}, .variable = "fan", .readOnly = true});
+    design.add(SwitchShape{.toggle = {.variable = "fan"}});
+    design.add(SwitchShape{.area = {100, 0, 130, 60}, .toggle = {.variable = "level"}});
+    design.add(
+        SwitchShape{.area = {0, 100, 80, 140}, .toggle = {.variable = "fan", .readOnly = true}});
     expectBothToMatchTheStudio(design, 1, 100);
+}
+
+TEST_F(Codegen, SmoothTextWrapsAndHoldsAnyScriptAndConditionsCombine)
+{
+    Design design;
+    design.project.variables = {{"status", Variable::Type::Text, "Kühl Ж ő"},
+                                {"a"},
+                                {"b", Variable::Type::Boolean, "true"}};
+    const TextStyle style{.smooth = {"Inter", 13}};
+    design.add(TextBoxShape{
+        .area = {0, 0, 70, 90}, .text = "ä: {}!", .variable = "status", .style = style});
+    design.add(TextShape{{300, 0}, "Grüße {}", "status", style, false, Alignment::Centre});
+    design.add(NumberShape{.at = {0, 120}, .variable = "a", .decimals = 2, .scale = {-125, 3}});
+    design.add(
+        NumberShape{.at = {0, 150}, .variable = "a", .format = NumberFormat::MinutesSeconds});
+    design.elements() << Element{.shape = TextShape{.at = {0, 200}},
+                                 .visibleIf = "!(b && a > 20) && (status < 4 || a < 0 || b)"};
+    expectBothToMatchTheStudio(design, 1, 200, anyWords + QStringList{"ő", "ü"});
+}
+
+TEST_F(Codegen, ADigitAGaugesStepAndASwitchStaySmall)
+{
+    Design design = example("showcase");
+    const QString name = generate(design, CodeLanguage::C);
+    generate(design, CodeLanguage::Python);
+    const QString program = scratch.path("sizes");
+    ASSERT_TRUE(endsWith(run("gcc", {"-o", program, name + ".c", scratch.write("sizes.c", R"(
+        #include "greenhouse_ui.h"
+        #include <stdio.h>
+        static size_t sent;
+        static void count(const uint8_t *bytes, size_t size) { sent += size; }
+        #define MEASURE(call) sent = 0, greenhouse_ui_##call, printf("%zu ", sent)
+        int main(void) {
+            greenhouse_ui_begin(count);
+            greenhouse_ui_draw_home();
+            MEASURE(set_humidity(69));
+            greenhouse_ui_draw_history();
+            MEASURE(set_soil(59));
+            greenhouse_ui_draw_controls();
+            MEASURE(set_mist(true));
+        })")}),
+                         0));
+    const QString script =
+        "import sys, io; sys.path.append(sys.argv[1]); import greenhouse_ui as ui\n"
+        "out = io.BytesIO(); p = ui.Panel(out)\n"
+        "for draw, change, value in ((p.draw_home, p.set_humidity, 69), (p.draw_history, "
+        "p.set_soil, 59), (p.draw_controls, p.set_mist, True)):\n"
+        " draw(); start = out.tell(); change(value); print(out.tell() - start, end=' ')";
+    for (const Outcome& outcome :
+         {run(program, {}), run(python, {"-B", "-c", script, scratch.path()})}) {
+        std::vector<int> sizes;
+        for (const QString& size : outcome.out.split(' ', Qt::SkipEmptyParts))
+            sizes.push_back(size.toInt());
+        EXPECT_THAT(sizes,
+                    testing::ElementsAre(testing::Le(64), testing::Le(120), testing::Le(48)));
+        EXPECT_THAT(sizes, testing::Each(testing::Gt(0)));
+    }
 }
 
 TEST_F(Codegen, NoNameTextOrValueBreaksTheCodeOrAFrame)

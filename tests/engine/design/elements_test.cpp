@@ -81,9 +81,31 @@ TEST(Conditions, CompareOneVariable)
                                                                                {"n < 2", false},
                                                                                {"n >= 2.1", false},
                                                                                {"n > -1", true}})
-        EXPECT_EQ(Condition::parse(text)->holdsFor({2}), holds) << text;
-    for (const char* text : {"", "2n", "n = 2", "n > m", "a b"})
+        EXPECT_EQ(Condition::parse(text)->holds([](const QString&) { return Decimal{2}; }), holds)
+            << text;
+    for (const char* text : {"", "2n", "n = 2", "n > m", "a b", "a &&", "(a", "a)", "a & b", "()",
+                             "(a&&b)||(a&&b)||(a&&b)||(a&&b)||(a&&b)"})
         EXPECT_FALSE(Condition::parse(text)) << text;
+}
+
+TEST(Conditions, CombineAsInC)
+{
+    for (int bits = 0; bits < 8; ++bits) {
+        const bool a = (bits & 1) != 0;
+        const bool b = (bits & 2) != 0;
+        const bool c = (bits & 4) != 0;
+        const auto holds = [bits](const char* text) {
+            return Condition::parse(text).value().holds([bits](const QString& name) {
+                return Decimal{bits >> (name[0].unicode() - 'a') & 1};
+            });
+        };
+        EXPECT_EQ(holds("a || b && c"), a || (b && c));
+        EXPECT_EQ(holds("(a||b)&&!c"), (a || b) && !c);
+        EXPECT_EQ(holds("!(a >= 1 && !(b || c < 1))"), !a || b || !c);
+    }
+    EXPECT_EQ(withVariablesRenamed("(a>2)||!ab && a",
+                                   [](const QString& name) { return name == "a" ? "z" : name; }),
+              "(z>2)||!ab && z");
 }
 
 TEST_F(Blocks, AProgressBarGrowsFourWays)
@@ -183,10 +205,13 @@ TEST_F(Blocks, ALabelIsBakedForEachLanguage)
 
 TEST_F(Blocks, ASwitchIsToggledByTheKnobInAtMost48Bytes)
 {
-    add(SwitchShape{
-        .area = Rect::at({20, 20}, {56, 32}), .variable = "on", .color = {red}, .track = {blue}});
-    add(SwitchShape{
-        .area = Rect::at({20, 80}, {56, 32}), .variable = "on", .readOnly = true, .color = {red}});
+    add(SwitchShape{.area = Rect::at({20, 20}, {56, 32}),
+                    .toggle = {.variable = "on"},
+                    .color = {red},
+                    .track = {blue}});
+    add(SwitchShape{.area = Rect::at({20, 80}, {56, 32}),
+                    .toggle = {.variable = "on", .readOnly = true},
+                    .color = {red}});
     // Whether each is red where the thumb is not, and white where it is.
     const auto isOn = [this](int y) {
         const QImage screen = toQImage(render());

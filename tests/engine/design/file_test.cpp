@@ -110,7 +110,7 @@ TEST(ProjectFile, Version3OpensWhole)
 
 TEST(ProjectFile, TheExamplesAreAsTheyWouldBeSavedAndHaveNoProblems)
 {
-    ASSERT_EQ(exampleFiles().size(), 3);
+    ASSERT_EQ(exampleFiles().size(), 4);
     for (const QString& file : exampleFiles()) {
         Design design(loadProject(file).value());
         EXPECT_TRUE(serializeProject(design.project) == contentsOf(file)) << file.toStdString();

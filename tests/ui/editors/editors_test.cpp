@@ -1,6 +1,7 @@
 #include "engine/card/folder_export.h"
 #include "engine/card/set_loader.h"
 #include "engine/design/elements/icon_shape.h"
+#include "engine/design/elements/symbol_shape.h"
 #include "engine/design/elements/text_shape.h"
 #include "engine/images/jpeg/jpeg_header.h"
 #include "engine/pixels/qt_images.h"
@@ -31,6 +32,7 @@
 #include <QSpinBox>
 #include <QTest>
 #include <QToolButton>
+#include <QTreeWidget>
 
 namespace t5::test {
 namespace {
@@ -179,6 +181,29 @@ TEST_F(Editors, APictureIsCroppedBesideItsResult)
     press("Reset the crop");
     EXPECT_EQ(project().pictures, Design().project.pictures);
     EXPECT_EQ(undoSteps(), 3);
+}
+
+TEST_F(Editors, ATypefaceAndASymbolAreChosenAndTheCardSaysWhatTheyCost)
+{
+    Design design;
+    design.add(TextShape{.at = {10, 10}});
+    design.add(SymbolShape{.area = Rect::at({100, 100}, {40, 40})});
+    open(design);
+    click({15, 15});
+    pick("Typeface", "Inter Bold");
+    EXPECT_EQ(elements()[0].shape.typeface(), "Inter Bold");
+    answerFileDialog(T5_FONT_PROPORTIONAL);
+    pick("Typeface", "Choose another file…");
+    EXPECT_EQ(elements()[0].shape.typeface(), "fonts/DejaVuSans.ttf");
+
+    click({120, 120});
+    answerInput("3d printer");
+    press("Symbol");
+    EXPECT_THAT(elements()[1].shape.as<SymbolShape>()->symbol.toStdString(),
+                testing::StartsWith("printer-3d"));
+    choose("SD card");
+    EXPECT_TRUE(QTest::qWaitFor(
+        [&] { return find<QTreeWidget>("Baked elements")->topLevelItemCount() == 2; }));
 }
 
 TEST_F(Editors, AnAccentLeadsToShippingTheFont)

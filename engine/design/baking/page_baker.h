@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/design/assets/asset_catalog.h"
+#include "engine/design/model/project.h"
+#include "engine/diagnostics/diagnostic.h"
+
+namespace t5 {
+
+/// What baking a page depends on, beside the page.
+struct BakingContext {
+    const Project& project;
+    /// With the typefaces.
+    const AssetCatalog& catalog;
+    /// As `liveCharactersOf()` gives them.
+    QString liveCharacters;
+    /// As the panel shows them. Null for one that is missing.
+    std::function<QImage(const QString& name)> picture;
+    std::function<QImage(const QString& name)> icon;
+};
+
+struct BakedPage {
+    struct Image {
+        QString key;
+        QImage pixels;
+        /// The first that needs it.
+        ElementId element{};
+    };
+
+    std::map<ArtKey, BakedArt> art;
+    std::map<ArtKey, QList<GlyphSet>> glyphSets;
+    /// No two are the same.
+    std::vector<Image> images;
+    std::vector<std::pair<ElementId, Diagnostic>> faults;
+};
+
+/// Bakes each piece of art and smooth text over the layers that are below it whenever it shows. Of
+/// a layer that changes, the first look counts. The panel's own text and figures do not.
+[[nodiscard]] BakedPage bakePage(const Page& page, const BakingContext& context);
+
+} // namespace t5

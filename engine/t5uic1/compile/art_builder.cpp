@@ -1,0 +1,121 @@
+#include "engine/t5uic1/compile/art_builder.h"
+
+#include "engine/design/assets/project_texts.h"
+#include "engine/design/edit/icon_edits.h"
+#include "engine/design/model/element_tree.h"
+#include "engine/diagnostics/tr.h"
+#include "engine/images/jpeg/jpeg_decoder.h"
+#include "engine/pixels/qt_images.h"
+#include "engine/values/qt_bytes.h"
+
+namespace t5 {
+namespace {
+
+BakingContext contextFor(const Project& project, const AssetCatalog& catalog,
+                         const ImageStore& images, ImageEncoder& encoder)
+{
+    const auto decoded = std::make_shared<QHash<QString, QImage>>();
+    const auto picture = [&, decoded](const QString& name) {
+        const PictureAsset* asset = findNamed(project.pictures, name);
+        if (asset != nullptr && !decoded->contains(name)) {
+            const auto stored =
+                decodeJpeg(encoder.picture(*asset, project.panel, images).value_or(Bytes()));
+            decoded->insert(name, stored ? toQImage(stored->turnedClockwise(project.panel.rotation))
+                                         : QImage());
+        }
+        return decoded->value(name);
+    };
+    const auto icon = [&](const QString& name) {
+        const auto slot = slotOf(project, name);
+        const auto stored =
+            !slot ? std::nullopt
+                  : decodeJpeg(encoder
+                                   .icon(*iconAt(project, *slot), project.libraries[slot->library],
+                                         project, images)
+                                   .value_or(PackedIcon())
+                                   .jpeg);
+        return stored ? toQImage(*stored) : QImage();
+    };
+    return {project, catalog, liveCharactersOf(project), picture, icon};
+}
+
+void addCosts(BuiltAssets& built, const Page& page, PageRef ref,
+              const std::map<ElementId, std::size_t>& bytes)
+{
+    forEachElement(page.elements, [&](const Element& element) {
+        if (bytes.contains(element.id))
+            built.costs.push_back({{ref, element.id},
+                                   page.name + ": " + element.displayName(),
+                                   bytes.at(element.id)});
+    });
+    std::ranges::stable_sort(built.costs, std::greater(), &ElementCost::bytes);
+}
+
+} // namespace
+
+void ArtBuilder::loadTypefaces(BuiltAssets& built, const Project& project, const ImageStore& images)
+{
+    for (const QString& file : project.typefaceFiles()) {
+        const auto face = images.get(file).and_then([&](const ImageStore::File& source) {
+            return m_typefaces.get(file + source->digest.toHex(), [&] {
+                return SmoothFace::fromBytes(source->contents, images.pathOf(file));
+            });
+        });
+        if (face)
+            built.catalog.typefaces[file] = *face;
+        else
+            built.problems.push_back({face.error()});
+    }
+}
+
+KeyedIcons ArtBuilder::addTo(BuiltAssets& built, const Project& project, const ImageStore& images,
+                             const QList<QByteArray>& digests, ImageEncoder& encoder,
+                             const Progress& progress)
+{
+    loadTypefaces(built, project, images);
+    const AssetCatalog typefaces = built.catalog;
+    const BakingContext context = contextFor(project, typefaces, images, encoder);
+    std::tuple now(project, digests, context.liveCharacters);
+    std::get<Project>(now).screens.clear();
+    const auto earlier =
+        std::exchange(m_context, now) == now ? std::exchange(m_pages, {}) : decltype(m_pages)();
+    m_pages.clear();
+
+    KeyedIcons icons;
+    std::set<QString> seen;
+    for (const PageRef ref : project.allPages()) {
+        if (progress.isCancelled())
+            break;
+        const Page& page = project.page(ref);
+        const auto known =
+            std::ranges::find_if(earlier, [&](const auto& entry) { return entry.first == page; });
+        const BakedPage& baked =
+            m_pages
+                .emplace_back(page,
+                              known != earlier.end() ? known->second : bakePage(page, context))
+                .second;
+        built.catalog.art.insert(baked.art.begin(), baked.art.end());
+        built.catalog.glyphSets.insert(baked.glyphSets.begin(), baked.glyphSets.end());
+        const bool isScreen = ref.kind == PageRef::Kind::Screen;
+        for (const auto& [element, fault] : isScreen ? baked.faults : decltype(baked.faults)())
+            built.problems.push_back({fault, {ref, element}});
+
+        std::map<ElementId, std::size_t> bytes;
+        for (const auto& [key, pixels, element] : baked.images) {
+            if (!seen.insert(key).second)
+                continue;
+            const auto icon = encoder.baked(key, pixels);
+            if (!icon) {
+                built.problems.push_back({icon.error(), {ref, element}});
+            } else if (isScreen) {
+                bytes[element] += icons.emplace_back(key, *icon).second.jpeg.size();
+            } else {
+                built.catalog.baked[key] = {{}, 0, icon->size, toQByteArray(icon->jpeg)};
+            }
+        }
+        addCosts(built, page, ref, bytes);
+    }
+    return icons;
+}
+
+} // namespace t5
