@@ -7345,5 +7345,9 @@ Name:</source>
         <source>Baked elements</source>
         <translation>预渲染的元素</translation>
     </message>
+    <message>
+        <source>With this, there is far more to bake than a card holds. Use fewer or smaller smooth elements.</source>
+        <translation>加上它，需要预渲染的内容远远超出卡的容量。请减少或缩小平滑元素。</translation>
+    </message>
 </context>
 </TS>

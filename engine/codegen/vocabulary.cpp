@@ -11,6 +11,7 @@
 #include "engine/values/qt_bytes.h"
 
 #include <limits>
+#include <ranges>
 
 namespace t5 {
 namespace {
@@ -266,8 +267,8 @@ Literal Vocabulary::condition(const std::vector<Source>& tests)
 
 Literal Vocabulary::chain(const Condition& source, Literal outer)
 {
-    for (auto term = source.terms.rbegin(); term != source.terms.rend(); ++term)
-        outer = comparison(*term, outer);
+    for (const Comparison& term : std::views::reverse(source.terms))
+        outer = comparison(term, outer);
     return outer;
 }
 

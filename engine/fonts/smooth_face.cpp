@@ -45,8 +45,8 @@ std::vector<ScriptRun> visualRuns(const QList<uint>& text)
     FriBidiParType direction = FRIBIDI_PAR_ON;
     fribidi_get_bidi_types(text.data(), count, types.data());
     fribidi_get_bracket_types(text.data(), count, types.data(), brackets.data());
-    const int pastHighest = fribidi_get_par_embedding_levels_ex(types.data(), brackets.data(),
-                                                                count, &direction, levels.data());
+    const int pastHighest = static_cast<unsigned char>(fribidi_get_par_embedding_levels_ex(
+        types.data(), brackets.data(), count, &direction, levels.data()));
 
     std::vector<ScriptRun> runs;
     QChar::Script script = QChar::Script_Common;

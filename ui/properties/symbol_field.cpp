@@ -47,9 +47,12 @@ std::optional<QString> pickSymbol(const QString& current, QWidget* parent)
         for (const QString& word : text.split(' ', Qt::SkipEmptyParts))
             names = names.filter(word, Qt::CaseInsensitive);
         tiles->setTiles(static_cast<int>(names.size()), {2 * side, side},
-                        [names, color = dialog.palette().text().color()](int index) {
-                            return TileList::Tile{symbolImage(names[index], side, color),
-                                                  names[index], names[index]};
+                        [names, color = dialog.palette().text().color(),
+                         metrics = tiles->fontMetrics()](int index) {
+                            return TileList::Tile{
+                                symbolImage(names[index], side, color),
+                                metrics.elidedText(names[index], Qt::ElideMiddle, 2 * side),
+                                names[index]};
                         });
         tiles->setCurrentIndex(
             tiles->model()->index(static_cast<int>(std::max<qsizetype>(

@@ -37,7 +37,9 @@ QIcon signOf(FileRole role)
 
 QString keyOf(const BankFile& file)
 {
-    return fill("%1 %2", static_cast<int>(file.kind), file.name);
+    // Baked libraries share their names, and cannot be moved.
+    return fill("%1 %2", static_cast<int>(file.kind),
+                file.kind == BankFile::Kind::Labels ? file.fileName : file.name);
 }
 
 BankSet banksUsedBy(const DwinSet& set)

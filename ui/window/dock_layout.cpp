@@ -111,7 +111,7 @@ void DockLayout::resetSizes()
         m_panels;
     const int unit = letterWidth(m_window);
     const int height = m_window.height() - 110;
-    const int paletteHeight = 12 * (m_window.fontMetrics().height() + 8) + 26;
+    const int paletteHeight = std::min(15 * (m_window.fontMetrics().height() + 8) + 26, height / 2);
     m_window.resizeDocks({dockOf(screens), dockOf(palette), dockOf(properties)},
                          {30 * unit, 42 * unit, 50 * unit}, Qt::Horizontal);
     m_window.resizeDocks({dockOf(palette), dockOf(layers), dockOf(properties), dockOf(images)},

@@ -55,6 +55,8 @@ public:
     BakedPage run()
     {
         for (const BakingLayer& layer : m_lowering.layers) {
+            if (m_baked.work > mostBakingWork)
+                break;
             m_layer = &layer;
             if (const auto* art = std::get_if<Art>(&layer.content))
                 bake(*art);
@@ -97,8 +99,10 @@ private:
     }
 
     /// What lies below the current layer.
-    [[nodiscard]] QImage backdrop(Rect area) const
+    [[nodiscard]] QImage backdrop(Rect area)
     {
+        constexpr std::int64_t workOfALayer = 50;
+        m_baked.work += workOfALayer * (m_layer - m_lowering.layers.data());
         QImage image(toQSize(area.size()), QImage::Format_RGB32);
         image.fill(m_background);
         QPainter painter(&image);
@@ -108,11 +112,15 @@ private:
                     return m_layer->conditions.contains(each);
                 }))
                 continue;
-            if (const auto* form = std::get_if<Primitive::Form>(&below->content))
+            if (const auto* form = std::get_if<Primitive::Form>(&below->content)) {
                 paintBelow(painter, *form);
-
-            else if (const auto art = m_firstLooks.find(below); art != m_firstLooks.end())
+            } else if (const auto art = m_firstLooks.find(below); art != m_firstLooks.end()) {
                 painter.drawImage(art->second.first.x, art->second.first.y, art->second.second);
+                m_baked.work += Rect::at(art->second.first, toSize(art->second.second.size()))
+                                    .intersected(area)
+                                    .area() /
+                                8;
+            }
         }
         return image;
     }
@@ -127,6 +135,8 @@ private:
     /// Says whether it needs dithering.
     bool drawOn(QImage& image, Point origin, const std::function<void(Easel&)>& draw)
     {
+        constexpr std::int64_t workOfAFrame = 5000;
+        m_baked.work += workOfAFrame + toSize(image.size()).area();
         Easel easel(image, origin, m_context.project, m_context.catalog);
         draw(easel);
         for (const Diagnostic& fault : easel.faults)
@@ -239,7 +249,7 @@ private:
     }
 
     /// Glyphs move sideways, so they get the mean of each row below the first of them.
-    [[nodiscard]] QImage stripBelow(const primitive::Text& text, int height) const
+    [[nodiscard]] QImage stripBelow(const primitive::Text& text, int height)
     {
         const int width = std::min(2 * height, std::max(1, text.area.width()));
         const Point at{text.area.left + alignedOffset(text.across, width, text.area.width()),

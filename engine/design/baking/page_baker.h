@@ -18,6 +18,9 @@ struct BakingContext {
     std::function<QImage(const QString& name)> icon;
 };
 
+/// In pixels or their like: some seconds' worth, and far more than fills a card.
+inline constexpr std::int64_t mostBakingWork = 300'000'000;
+
 struct BakedPage {
     struct Image {
         QString key;
@@ -31,6 +34,8 @@ struct BakedPage {
     /// No two are the same.
     std::vector<Image> images;
     std::vector<std::pair<ElementId, Diagnostic>> faults;
+    /// It stops once this is past `mostBakingWork`.
+    std::int64_t work = 0;
 };
 
 /// Bakes each piece of art and smooth text over the layers that are below it whenever it shows. Of

@@ -33,7 +33,7 @@ std::optional<Comparison> parseComparison(const QString& text, bool isNegated)
 }
 
 /// Nothing if that has too many terms.
-std::optional<Clauses> joined(Clauses first, const Clauses& second, bool needsBoth)
+std::optional<Clauses> joined(const Clauses& first, const Clauses& second, bool needsBoth)
 {
     Clauses all = needsBoth ? first : Clauses();
     for (const auto& clause : second) {
@@ -74,7 +74,7 @@ private:
         std::optional<Clauses> all = next();
         while (all && take(symbol)) {
             const auto more = next();
-            all = more ? joined(std::move(*all), *more, isOr == isNegated) : std::nullopt;
+            all = more ? joined(*all, *more, isOr == isNegated) : std::nullopt;
         }
         return all;
     }

@@ -3,6 +3,7 @@
 #include "engine/design/assets/project_texts.h"
 #include "engine/design/edit/icon_edits.h"
 #include "engine/design/model/element_tree.h"
+#include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/images/jpeg/jpeg_decoder.h"
 #include "engine/pixels/qt_images.h"
@@ -83,6 +84,7 @@ KeyedIcons ArtBuilder::addTo(BuiltAssets& built, const Project& project, const I
 
     KeyedIcons icons;
     std::set<QString> seen;
+    std::int64_t work = 0;
     for (const PageRef ref : project.allPages()) {
         if (progress.isCancelled())
             break;
@@ -94,6 +96,15 @@ KeyedIcons ArtBuilder::addTo(BuiltAssets& built, const Project& project, const I
                 .emplace_back(page,
                               known != earlier.end() ? known->second : bakePage(page, context))
                 .second;
+        work += baked.work;
+        if (work > mostBakingWork) {
+            built.problems.push_back({{codes::limitExceeded,
+                                       {},
+                                       Tr::tr("With this, there is far more to bake than a card "
+                                              "holds. Use fewer or smaller smooth elements.")},
+                                      {ref}});
+            return {};
+        }
         built.catalog.art.insert(baked.art.begin(), baked.art.end());
         built.catalog.glyphSets.insert(baked.glyphSets.begin(), baked.glyphSets.end());
         const bool isScreen = ref.kind == PageRef::Kind::Screen;

@@ -9,6 +9,8 @@
 #include "engine/t5uic1/formats/set_files.h"
 #include "engine/values/qt_bytes.h"
 
+#include <ranges>
+
 namespace t5 {
 namespace {
 

@@ -218,6 +218,13 @@ TEST_F(Baked, AFullCardNamesItsDearestElement)
                 HasSubstr("The dearest elements are Home: Boiler ("));
 }
 
+TEST_F(Baked, TooMuchToBakeIsRefused)
+{
+    for (int count = 0; count < 19'000; ++count)
+        add(RoundedRectangleShape{{0, 0, 479, 271}, 0, {red}, 0, {.isSmooth = true}});
+    EXPECT_EQ(assets().problems.at(0).diagnostic.code, codes::limitExceeded);
+}
+
 TEST_F(Baked, ABarChartHasABarForEachValue)
 {
     add(BarChartShape{.area = {0, 0, 99, 100}, .variable = "days", .gap = 5, .color = {red}});
@@ -261,8 +268,8 @@ TEST_F(Baked, AfterAnyUpdatesTheShowcaseEqualsAFreshDraw)
     for (int step = 0; step < 240; ++step) {
         const Variable variable = random.oneOf(design.project.variables);
         if (variable.isNumber())
-            design.state.values[variable.name] =
-                Decimal{random.between(-1, 1) * random.between(0, 400), variable.places()};
+            design.state.values[variable.name] = Decimal{
+                std::int64_t{random.between(-1, 1)} * random.between(0, 400), variable.places()};
         design.state.focus = random.between(0, 7);
         design.state.adjusting = random.between(0, 3) == 0;
         following.panel().feed(following.updateBytes(design.drawing(step / 80)));
