@@ -32,6 +32,19 @@ else()
         "$<$<CXX_COMPILER_ID:Clang,AppleClang>:SHELL:-Xclang -fno-pch-timestamp>")
 endif()
 
+# GCC drops a precompiled header if these differ: the -m flags with the level of optimisation, and
+# -fPIC between libraries and programs. Qt 6.4 asks for that itself.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    include(CheckCXXCompilerFlag)
+    check_cxx_compiler_flag(-munroll-only-small-loops T5_HAS_SMALL_UNROLL)
+    if(T5_HAS_SMALL_UNROLL)
+        add_compile_options(-munroll-only-small-loops -mvzeroupper)
+    endif()
+    if(NOT WIN32 AND Qt6_VERSION VERSION_GREATER_EQUAL 6.5)
+        add_compile_options(-fPIC)
+    endif()
+endif()
+
 # Includes start at the top of the repository: "engine/panel/device.h".
 include_directories("${PROJECT_SOURCE_DIR}")
 add_compile_definitions(QT_NO_KEYWORDS)
