@@ -11,9 +11,11 @@ fi
 release=$1
 roots=$root/build-debian/$release
 
-# Runs a script in one of the roots. Its mounts and processes end with it.
+# Runs a script in one of the roots. Its mounts and processes end with it. The root is a mount too,
+# or else Qt 6.4 finds no volume for any file in it.
 inside() {
     unshare --mount --pid --fork bash -ec '
+        mount --bind "$1" "$1"
         mount -t proc proc "$1/proc"
         mount --rbind /dev "$1/dev"
         exec chroot "$1" env -i HOME=/root PATH=/usr/sbin:/usr/bin LANG=C.UTF-8 \
