@@ -63,8 +63,6 @@ target_link_libraries(t5_link PUBLIC Qt6::SerialPort)
 target_compile_definitions(t5_t5uic1 PRIVATE ZX_USE_UTF8)
 t5_add_moc(t5_link link)
 t5_add_moc(t5_t5uic1 t5uic1/host)
-# At -O2, GCC 12 leaves the loops over rows of pixels unvectorised.
-target_compile_options(t5_pixels PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3>)
 t5_optimise_lightly(t5_card t5_codegen t5_diagnostics t5_families t5_files t5_link t5_panel t5_text)
 
 file(GLOB templates CONFIGURE_DEPENDS codegen/templates/*)

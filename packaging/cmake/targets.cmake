@@ -77,10 +77,13 @@ function(t5_compile_in_units target)
             math(EXPR unit "${index} * ${units} / ${count}")
             math(EXPR index "${index} + 1")
             set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder}_${unit})
+            set(file "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${folder}_${unit}_cxx.cxx")
             if(folder MATCHES "${t5_light_folders}")
-                set_source_files_properties(
-                    "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${folder}_${unit}_cxx.cxx"
-                    PROPERTIES COMPILE_OPTIONS "${t5_light}")
+                set_source_files_properties("${file}" PROPERTIES COMPILE_OPTIONS "${t5_light}")
+            elseif(folder MATCHES "^engine_(pixels|t5uic1_emulator)")
+                # At -O2, GCC 12 leaves the loops over rows of pixels unvectorised.
+                set_source_files_properties("${file}" PROPERTIES
+                    COMPILE_OPTIONS "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3>")
             endif()
         endforeach()
     endforeach()

@@ -7,6 +7,7 @@
 #include "engine/design/model/structure.h"
 #include "engine/t5uic1/check/clone_check.h"
 #include "engine/t5uic1/check/code_scanner.h"
+#include "engine/t5uic1/compile/draw_list.h"
 #include "engine/t5uic1/compile/drawing.h"
 #include "engine/t5uic1/compile/preview.h"
 
@@ -60,11 +61,15 @@ public:
             return;
         checkAnimations(drawing);
         checkCodes(scene, drawing);
+        // Primitives hold for every language.
+        const Scene allVisible(m_allVisible, m_assets.catalog, m_state);
+        Lowering lowering(allVisible, Lowering::Extent::Shown);
+        lowering.add(m_allVisible.page(ref).elements);
         for (const QString& language : m_project.languages) {
             m_state = {.language = language == m_project.languages.front() ? QString() : language,
                        .drawsAllRows = true};
             if (!m_isPastLimit)
-                checkLayout();
+                checkLayout(lowering);
         }
     }
 
@@ -89,7 +94,7 @@ private:
         }
     }
 
-    void checkLayout()
+    void checkLayout(const Lowering& lowering)
     {
         const Scene scene(m_allVisible, m_assets.catalog, m_state);
         const Page& page = m_allVisible.page(m_page);
@@ -105,7 +110,10 @@ private:
             }
         });
 
-        const Drawing drawing = drawPage(page, scene);
+        DrawList list(scene, scene.color(page.background));
+        list.drawing.problems = lowering.problems;
+        list.run(lowering.primitives);
+        const Drawing& drawing = list.drawing;
         reportWarnings(drawing);
         if (m_state.language.isEmpty())
             m_commandCount += drawing.commandCount;
