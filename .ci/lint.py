@@ -110,9 +110,9 @@ def heaviest_in(header: Path) -> str | None:
 
 
 def precompile(command: list[str], name: str, folder: Path) -> None:
-    """GCC reads the plain header instead where other flags would make this differ."""
+    """GCC reads the plain header instead if this fails, or if other flags would make it differ."""
     (header := folder / f"{name}.h").write_text(f"#include <{name}>\n")
-    subprocess.run([*command, "-xc++-header", str(header)], check=True)
+    subprocess.run([*command, "-xc++-header", str(header)], check=False, capture_output=True)
 
 
 def header_checks(units: list[Unit], scratch: Path) -> Iterator[Check]:
