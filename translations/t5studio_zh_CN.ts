@@ -3940,16 +3940,8 @@
         <translation>微移</translation>
     </message>
     <message>
-        <source>Colours</source>
-        <translation>颜色</translation>
-    </message>
-    <message>
         <source>Add colour</source>
         <translation>添加颜色</translation>
-    </message>
-    <message>
-        <source>Name a colour and use it in elements. Change it here, and every screen follows.</source>
-        <translation>给颜色命名并在元素中使用。在这里修改，所有界面都会随之改变。</translation>
     </message>
     <message>
         <source>Images</source>
@@ -7348,6 +7340,110 @@ Name:</source>
     <message>
         <source>With this, there is far more to bake than a card holds. Use fewer or smaller smooth elements.</source>
         <translation>加上它，需要预渲染的内容远远超出卡的容量。请减少或缩小平滑元素。</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>空闲</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>运行中</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>多态显示</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>图像</translation>
+    </message>
+    <message>
+        <source>Track image</source>
+        <translation>轨道图像</translation>
+    </message>
+    <message>
+        <source>Round ends</source>
+        <translation>圆头</translation>
+    </message>
+    <message>
+        <source>Colour if</source>
+        <translation>条件颜色</translation>
+    </message>
+    <message>
+        <source>Pop-up</source>
+        <translation>弹窗</translation>
+    </message>
+    <message>
+        <source>text style</source>
+        <translation>文本样式</translation>
+    </message>
+    <message>
+        <source>A pop-up needs a screen to show over. Add one that is no pop-up.</source>
+        <translation>弹窗需要显示在某个页面之上。请添加一个不是弹窗的页面。</translation>
+    </message>
+    <message>
+        <source>Text style</source>
+        <translation>文本样式</translation>
+    </message>
+    <message>
+        <source>Also change</source>
+        <translation>同时更改</translation>
+    </message>
+    <message>
+        <source>Tell the host</source>
+        <translation>通知主机</translation>
+    </message>
+    <message>
+        <source>Go back</source>
+        <translation>返回</translation>
+    </message>
+    <message>
+        <source>Words for values</source>
+        <translation>各值的文字</translation>
+    </message>
+    <message>
+        <source>While</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Its colours and those below it change in more than %1 ways. Use fewer or simpler conditions.</source>
+        <translation>它及其下方图层的颜色变化超过 %1 种。请减少或简化条件。</translation>
+    </message>
+    <message>
+        <source>It has no colour &quot;%1&quot; for a condition to change. Choose one that it has.</source>
+        <translation>它没有可由条件更改的颜色“%1”。请选择它具有的颜色。</translation>
+    </message>
+    <message>
+        <source>Styles</source>
+        <translation>样式</translation>
+    </message>
+    <message>
+        <source>Add text style</source>
+        <translation>添加文本样式</translation>
+    </message>
+    <message>
+        <source>Name a colour or a text style and use it in elements. Change it here, and every screen follows.</source>
+        <translation>为颜色或文本样式命名并在元素中使用。在此更改，所有页面随之改变。</translation>
+    </message>
+    <message>
+        <source>An installed font…</source>
+        <translation>已安装的字体…</translation>
+    </message>
+    <message>
+        <source>A line for each value from 0 on, such as Off and On.</source>
+        <translation>从 0 起每个值一行，例如“关”和“开”。</translation>
+    </message>
+    <message>
+        <source>The host is told: %1</source>
+        <translation>已通知主机：%1</translation>
     </message>
 </context>
 </TS>

@@ -64,24 +64,30 @@ public:
             "\n/* Screens, what the knob does on each button and row, and when those show */\n\n";
         QString actions = "    {NO_LINK, EFFECT_NONE, NULL, 0},\n";
         QStringList conditions;
-        const std::vector<Constant> controls = m_firmware.constantsOf(ConstantKind::Control);
-        for (std::size_t i = 0; i < m_firmware.stops.size(); ++i) {
-            actions += fill("    %1, /* %2 */\n", (*this)(m_firmware.stops[i].action),
-                            toCommentText(controls[i + 1].title));
-            conditions << expression(m_firmware.stops[i].condition);
+
+        for (const FirmwareStop& stop : m_firmware.stops) {
+            actions += fill("    %1, /* %2 */\n", (*this)(stop.action), toCommentText(stop.title));
+            conditions << expression(stop.condition);
         }
+        QStringList grounds;
+        for (const FirmwareScreen& screen : m_firmware.screens)
+            grounds << expression(screen.ground);
+        const QStringList steps = expressions(m_firmware.steps);
         // C has no empty arrays.
         QStringList blobs;
         for (const Literal& blob : m_firmware.blobs)
             blobs << blobOf(blob);
         blobs << "NULL, 0";
         count(8 * std::ssize(m_firmware.stops));
-        m_tables.text = m_text + "static const Screen screens[] IN_FLASH = {\n" + screens +
-                        "};\nstatic const Action actions[] IN_FLASH = {\n" + actions + "};\n" +
-                        commaList("static const Condition *const stop_conditions[] IN_FLASH = {",
-                                  conditions << "NULL", "};\n", 4) +
-                        "static const Blob blobs[] IN_FLASH = {{" + blobs.join("},\n    {") +
-                        "}};\n";
+        m_tables.text =
+            m_text + "static const Screen screens[] IN_FLASH = {\n" + screens +
+            "};\nstatic const Action actions[] IN_FLASH = {\n" + actions + "};\n" +
+            commaList("static const Condition *const stop_conditions[] IN_FLASH = {",
+                      conditions << "NULL", "};\n", 4) +
+            commaList("static const Step steps[] IN_FLASH = {",
+                      steps + QStringList{"{NO_STOP - 1, {0, 0, NULL, 0}}"}, "};\n", 4) +
+            commaList("static const int16_t grounds[] IN_FLASH = {", grounds, "};\n", 4) +
+            "static const Blob blobs[] IN_FLASH = {{" + blobs.join("},\n    {") + "}};\n";
         return m_tables;
     }
 

@@ -2,6 +2,7 @@
 
 #include "engine/codegen/c_tables.h"
 #include "engine/codegen/vocabulary.h"
+#include "engine/design/primitives/player.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/fonts/gb2312.h"
 
@@ -69,6 +70,7 @@ QString constantsOf(const Firmware& firmware)
         enumerationOf(ConstantKind::Screen, firmware),
         enumerationOf(ConstantKind::Language, firmware),
         "/* Buttons and menu rows */\n" + enumerationOf(ConstantKind::Control, firmware),
+        "/* What presses tell the host */\n" + enumerationOf(ConstantKind::Event, firmware),
         macrosOf(ConstantKind::Color, "RGB565", firmware),
         macrosOf(ConstantKind::Bank, "Where the card puts each picture and icon library", firmware),
         macrosOf(ConstantKind::Icon, "Numbers within their libraries", firmware),
@@ -135,7 +137,7 @@ QString settingsOf(const Firmware& firmware)
     for (const QString& feature :
          QString("ROUNDED FILLS FRAMES PICTURE REGION ICON NUMBER BAR PLOT PAIR STOPS CRC "
                  "TAIL_CHECK XOR OUTLINES SRAM WRAPPING BIG_DIGITS ROUNDING ODD_SCALES "
-                 "SMOOTH SCALED BARS ALTERNATIVES "
+                 "SMOOTH SCALED BARS ALTERNATIVES LETTERS SHEETS STEPS TRAIL POPUPS ANIMATIONS "
                  "SPELLED_VALUES CONDITIONS TEXT_LENGTHS HIDDEN_STOPS HIDDEN_ANIMATIONS LOADING")
              .split(' '))
         parts << fill("USES_%1 = %2", feature,
@@ -207,6 +209,8 @@ Result<GeneratedFiles> writeC(const Firmware& firmware, const QString& file, Dia
     const QMap<QString, QString> values{
         {"prefix", prefix},
         {"PREFIX", prefix.toUpper()},
+        {"IMAGE_NUMBER", firmware.features.contains("SHEETS") ? "uint16_t" : "uint8_t"},
+        {"TRAIL_LENGTH", QString::number(trailLength)},
         {"CONSTANTS", constantsOf(firmware)},
         {"DRAW_FUNCTIONS", declarationsOf(draws)},
         {"ACCESSORS", declarationsOf(accessors)},
@@ -215,7 +219,7 @@ Result<GeneratedFiles> writeC(const Firmware& firmware, const QString& file, Dia
     const QStringList source{fill("#include \"%1.h\"\n", prefix),
                              fromTemplates({"types.c"}, values), settingsOf(firmware), tables.text,
                              fromTemplates({"frames.c", "text.c", "smooth.c", "shapes.c", "items.c",
-                                            "updates.c", "knob.c"},
+                                            "updates.c", "trail.c", "knob.c"},
                                            values) +
                                  definitionsOf(draws) + definitionsOf(accessors)};
     GeneratedFiles files{{prefix + ".h", notice + fromTemplates({"header.h"}, values)},

@@ -17,8 +17,8 @@ struct RuntimeName {
     QString name;
 };
 
-enum class ConstantKind : std::uint8_t { Screen, Language, Control, Color, Bank, Icon };
-inline constexpr std::size_t constantKindCount = 6;
+enum class ConstantKind : std::uint8_t { Screen, Language, Control, Color, Bank, Icon, Event };
+inline constexpr std::size_t constantKindCount = 7;
 
 /// One of those that the user's code sees.
 struct Constant {
@@ -80,6 +80,7 @@ struct FirmwareItem {
 struct FirmwareStop {
     Record action;
     Literal condition;
+    QString title;
 };
 
 struct FirmwareScreen {
@@ -87,6 +88,8 @@ struct FirmwareScreen {
     std::vector<FirmwareItem> items;
     int firstStop = 0;
     int stopCount = 0;
+    /// For a pop-up, what it shows over if nothing else does.
+    Literal ground = RuntimeName{"NO_LINK"};
 };
 
 struct FirmwareVariable {
@@ -119,6 +122,8 @@ struct Firmware {
     std::vector<FirmwareVariable> variables;
     std::vector<FirmwareScreen> screens;
     std::vector<FirmwareStop> stops;
+    /// What presses do beside their actions, each with the number of its stop.
+    std::vector<Literal> steps;
     /// The texts and series that actions load, and the frames that write images to SRAM.
     std::vector<Literal> blobs;
     /// The project's slots, and the GB2312 characters that it uses.

@@ -1,6 +1,7 @@
 #include "engine/codegen/item_builder.h"
 
 #include "engine/codegen/literals.h"
+#include "engine/design/primitives/player.h"
 #include "engine/design/primitives/rounded_box.h"
 #include "engine/t5uic1/compile/draw_item.h"
 #include "engine/t5uic1/compile/frame_fitting.h"
@@ -59,19 +60,28 @@ public:
     bool run(const Page& page)
     {
         Lowering lowering(m_scene, Lowering::Extent::EveryState);
+        if (page.popup.isOn) {
+            lowering.addGround(page);
+            m_screen.ground =
+                m_firmware.screens
+                    .at(static_cast<std::size_t>(usualGroundOf(page, m_scene.project())))
+                    .constant;
+            m_firmware.features.insert({"POPUPS", "TRAIL"});
+        } else {
+            lowering.add(primitive::Box{m_scene.screen(), m_scene.color(page.background)});
+            lowering.primitives.back().title = "Background";
+        }
         lowering.add(page.elements);
-        lowering.primitives.insert(
-            lowering.primitives.begin(),
-            {primitive::Box{m_scene.screen(), m_scene.color(page.background)},
-             {},
-             {},
-             "Background"});
         m_screen.firstStop = static_cast<int>(m_firmware.stops.size());
         for (const Primitive& each : lowering.primitives) {
             m_title = each.title;
+            m_repeats = each.repeats;
             for (Literal& item : itemsOf(std::span(&each, 1)))
                 m_screen.items.push_back({std::move(item), m_title});
         }
+        // To the runtime, a screen without items is none.
+        if (m_screen.items.empty())
+            m_screen.items.push_back({nothing(), page.name});
         m_screen.stopCount = stopCount();
         return m_animationCount <= animationSlotCount;
     }
@@ -108,6 +118,11 @@ private:
         m_items.emplace_back(
             isConditional() ? itemOf({"Conditional", {itemOf(shape, kind), m_condition}}, {}, true)
                             : itemOf(shape, kind, changes));
+    }
+
+    Record nothing()
+    {
+        return itemOf({"Rectangle", {boxOf({}), RuntimeName{"FILL"}, m_words.paint(black)}});
     }
 
     [[nodiscard]] int stopCount() const
@@ -168,6 +183,7 @@ private:
         if (auto* animation = std::get_if<SetAnimation>(&item.command)) {
             animation->slot = static_cast<std::uint8_t>(m_animationCount++ % animationSlotCount);
             slotMask = 1 << animation->slot;
+            m_firmware.features.insert("ANIMATIONS");
             if (isConditional())
                 m_firmware.features.insert("HIDDEN_ANIMATIONS");
         }
@@ -283,6 +299,7 @@ private:
     Record panelTextOf(const primitive::Text& text, const primitive::Text::Words& words)
     {
         using Flow = primitive::Text::Flow;
+        m_firmware.features.insert("LETTERS");
         const Size cell = cellSize(text.font);
         const bool isFree = text.flow == Flow::Free;
         Rect box = text.area;
@@ -358,19 +375,19 @@ private:
     void addStops(std::span<const primitive::Stop> stops, int shown, int rowHeight, bool remembers)
     {
         const int first = m_screen.firstStop + stopCount();
+        m_knownAs = m_repeats ? m_knownAs : first;
         std::vector<std::vector<Literal>> rows;
         std::size_t parts = 1;
         for (const primitive::Stop& stop : stops) {
             m_words.addStop(stop.action,
                             m_screen.constant.title + ' ' + stop.title.value_or(m_title),
-                            m_condition);
+                            m_condition, m_knownAs + static_cast<int>(rows.size()));
             parts = std::max(parts, rows.emplace_back(itemsOf(stop.parts)).size());
         }
-        const Literal nothing =
-            itemOf({"Rectangle", {boxOf({}), RuntimeName{"FILL"}, m_words.paint(black)}});
+
         List items{.type = "Item", .entries = {}, .isCounted = false};
         for (std::vector<Literal>& row : rows) {
-            row.resize(parts, nothing);
+            row.resize(parts, nothing());
             std::ranges::move(row, std::back_inserter(items.entries));
         }
         addItem({"Stops",
@@ -386,6 +403,9 @@ private:
     std::vector<Literal> m_items;
     Literal m_condition = Null{};
     QString m_title;
+    bool m_repeats = false;
+    /// The first of the last stops that were no repeats.
+    int m_knownAs = 0;
     /// How far a list can move it.
     Point m_lastRow;
 

@@ -1,6 +1,7 @@
 #include "engine/codegen/python_writer.h"
 
 #include "engine/codegen/vocabulary.h"
+#include "engine/design/primitives/player.h"
 #include "engine/diagnostics/tr.h"
 
 namespace t5 {
@@ -35,7 +36,9 @@ public:
                                 ")\n", 4);
 
         QStringList screens;
+        QStringList grounds;
         for (const FirmwareScreen& screen : firmware.screens) {
+            grounds << expression(screen.ground);
             QString items;
             for (const FirmwareItem& item : screen.items)
                 items += fill("    %1,  # %2\n", expression(item.item), toCommentText(item.title));
@@ -45,8 +48,10 @@ public:
         QString actions = "    _Action(_NO_LINK, _EFFECT_NONE, None, 0),\n";
         for (const FirmwareStop& stop : firmware.stops)
             actions += "    " + (*this)(stop.action) + ",\n";
-        return m_text + commaList("\n_screens = [", screens, "]\n", 4) + "_actions = [\n" +
-               actions + "]\n" +
+        return m_text + commaList("\n_screens = [", screens, "]\n", 4) +
+               commaList("_grounds: List[int] = [", grounds, "]\n", 4) +
+               commaList("_steps: List[_Step] = [", expressions(firmware.steps), "]\n", 4) +
+               "_actions = [\n" + actions + "]\n" +
                commaList("_blobs: List[Sequence[int]] = [", expressions(firmware.blobs), "]\n", 4);
     }
 
@@ -140,7 +145,8 @@ QString enumerationsOf(const Firmware& firmware)
         "Buttons and menu rows.",
         "RGB565.",
         "Where the card puts each picture and icon library.",
-        "Numbers within their libraries."};
+        "Numbers within their libraries.",
+        "What presses tell the host."};
     QStringList classes;
     for (std::size_t index = 0; index < constantKindCount; ++index) {
         const auto kind = static_cast<ConstantKind>(index);
@@ -205,6 +211,7 @@ GeneratedFiles writePython(const Firmware& firmware)
 
     const QMap<QString, QString> values{
         {"prefix", firmware.prefix},
+        {"TRAIL_LENGTH", QString::number(trailLength)},
         {"FIRST_DRAW", "draw_" + firmware.screens.front().constant.name}};
     const QString notice = fill("# %1\n", generatedNotice(firmware.title));
     const Size screen = firmware.panel.screenSize();

@@ -17,9 +17,7 @@ namespace t5 {
 namespace {
 
 constexpr std::int64_t largestValue = std::numeric_limits<std::int32_t>::max();
-/// The sum of two such numbers still fits 32 bits.
-constexpr std::int64_t largestOperand = 1'000'000'000;
-/// The same for 16 bits.
+/// The sum of two such numbers still fits 16 bits.
 constexpr std::int64_t largestSmallNumber = 16'000;
 constexpr int leastCapacity = 16;
 constexpr int mostCapacity = 1000;
@@ -49,7 +47,7 @@ Literal boundOf(std::int64_t units)
 
 QString wordFor(ConstantKind kind)
 {
-    constexpr std::array words{"screen", "language", "control", "color", "bank", "icon"};
+    constexpr std::array words{"screen", "language", "control", "color", "bank", "icon", "event"};
     return words.at(static_cast<std::size_t>(kind));
 }
 
@@ -72,6 +70,7 @@ Vocabulary::Vocabulary(const Project& project, const BuiltAssets& assets, Firmwa
     for (int i = 0; i < project.languages.size(); ++i)
         addConstant(ConstantKind::Language, project.languages[i], i);
     addConstant(ConstantKind::Control, "none", -1);
+    addConstant(ConstantKind::Event, {}, -1);
     for (const NamedColor& named : project.colors)
         addConstant(ConstantKind::Color, named.name, named.color.own.value);
     for (const BankFile& file : assets.bankFiles) {
@@ -89,7 +88,8 @@ Vocabulary::Vocabulary(const Project& project, const BuiltAssets& assets, Firmwa
 
 Constant Vocabulary::addConstant(ConstantKind kind, const QString& title, int value)
 {
-    const QString name = m_scopes.at(static_cast<std::size_t>(kind)).take(title, wordFor(kind));
+    const QString name = m_scopes.at(static_cast<std::size_t>(kind))
+                             .take(title.isEmpty() ? "none" : title, wordFor(kind));
     return m_firmware.constants.emplace_back(Constant{kind, name, value, title});
 }
 
@@ -301,46 +301,6 @@ Record Vocabulary::comparison(const Comparison& source, const Literal& outer)
                        (source.hasAlternative ? 2 : 0),
                    outer},
                   true};
-}
-
-void Vocabulary::addStop(const Action& source, const QString& title, const Literal& condition)
-{
-    using Effect = Action::Effect;
-    const Variable* definition = findNamed(m_project.variables, source.variable);
-    const auto operand = definition != nullptr ? definition->parse(source.value) : std::nullopt;
-    const bool isNumber = definition != nullptr && definition->isNumber();
-    const auto small = [&](Decimal value) {
-        return unitsOf(value, definition->places(), definition->name, largestOperand);
-    };
-
-    QString effect = "NONE";
-    Literal amount = 0;
-    if (source.effect == Effect::Set && operand) {
-        effect = isNumber ? "SET" : "LOAD";
-        amount = valueOf(*operand, *find(source.variable));
-        if (!isNumber) {
-            amount = addBlob(amount);
-            m_firmware.features.insert("LOADING");
-        }
-    } else if (source.effect == Effect::Toggle && isNumber) {
-        effect = "TOGGLE";
-        amount = small({1});
-    } else if (isNumber &&
-               (source.effect == Effect::Adjust || (source.effect == Effect::Add && operand))) {
-        effect = source.effect == Effect::Add ? "ADD" : "ADJUST";
-        amount =
-            small(source.effect == Effect::Add ? std::get<Decimal>(*operand) : definition->step);
-        small(definition->minimum);
-        small(definition->maximum);
-    }
-    const Constant* link = constant(ConstantKind::Screen, source.link);
-    const Literal next = link != nullptr ? Literal(*link) : Literal(RuntimeName{"NO_LINK"});
-    addConstant(ConstantKind::Control, title, static_cast<int>(m_firmware.stops.size()));
-    m_firmware.stops.push_back(
-        {{"Action", {next, RuntimeName{"EFFECT_" + effect}, variable(source.variable), amount}},
-         condition});
-    if (!std::holds_alternative<Null>(condition))
-        m_firmware.features.insert("HIDDEN_STOPS");
 }
 
 void Vocabulary::showNumber(const QString& variable, int digits, int decimals)

@@ -29,8 +29,9 @@ public:
     [[nodiscard]] Record glyphs(const primitive::Text& source);
     /// That none of them is 0. `Null` if that is always so.
     [[nodiscard]] Literal condition(const std::vector<Source>& tests);
-    /// Adds the next stop. `title` says which button or row it is.
-    void addStop(const Action& source, const QString& title, const Literal& condition);
+    /// Adds the next stop. `title` says which button or row it is. The host knows one that repeats
+    /// another by that other's number.
+    void addStop(const Action& source, const QString& title, const Literal& condition, int knownAs);
     /// Notes that the variable is shown with these decimals, and at least these digits before them.
     void showNumber(const QString& variable, int digits, int decimals);
     /// The fields that a scaled number has beside a plain one's.
@@ -41,6 +42,9 @@ public:
     [[nodiscard]] Result<> finish(const QString& file);
 
 private:
+    /// The sum of two such numbers still fits 32 bits.
+    static constexpr std::int64_t largestOperand = 1'000'000'000;
+
     struct TextUse {
         int length = 0;
         int placeholders = 0;
@@ -50,6 +54,7 @@ private:
     Constant addConstant(ConstantKind kind, const QString& title, int value);
     [[nodiscard]] const Constant* constant(ConstantKind kind, const QString& title) const;
     void addVariable(const Variable& source);
+    [[nodiscard]] Record action(const Change& change, const Literal& link);
     [[nodiscard]] int addBlob(Literal blob);
     /// Null if there is none.
     [[nodiscard]] FirmwareVariable* find(const QString& name);

@@ -63,7 +63,14 @@ Record Vocabulary::images(const primitive::Image& source)
 
 Record Vocabulary::image(const IconPlace& place, const Literal& number)
 {
+    constexpr int onSheet = 0x40;
     const Record size = pointOf({place.size.width, place.size.height});
+    if (place.onSheet) {
+        m_firmware.features.insert("SHEETS");
+        return {"Image",
+                {onSheet + t5::number(place.library),
+                 place.onSheet->y / 8 * 256 + place.onSheet->x / 8, size}};
+    }
     if (place.sentJpeg.isEmpty())
         return {"Image", {bank(place.library), number, size}};
     if (!m_sentIcons.contains(place.sentJpeg)) {

@@ -9,6 +9,9 @@
 #include <fribidi.h>
 #include <ft2build.h>
 #include FT_FREETYPE_H
+#include <QRawFont>
+#include <QResource>
+
 #include <hb.h>
 
 #include <cmath>
@@ -17,7 +20,11 @@
 namespace t5 {
 namespace {
 
+class OutlineFace;
+const OutlineFace& fallback();
+
 struct ShapedGlyph {
+    const OutlineFace* face = nullptr;
     unsigned index = 0;
     /// From the start of the baseline, in ems. Upwards is positive.
     QPointF at;
@@ -28,15 +35,17 @@ struct ShapedLine {
     double width = 0;
 };
 
-/// Characters of one direction and one script.
+/// Characters of one direction, one script and one face.
 struct ScriptRun {
     int first = 0;
     int length = 0;
     int level = 0;
+    bool isOwn = true;
 };
 
 /// From the left to the right, as Unicode's bidirectional algorithm orders them.
-std::vector<ScriptRun> visualRuns(const QList<uint>& text)
+std::vector<ScriptRun> visualRuns(const QList<uint>& text,
+                                  const std::function<bool(char32_t)>& isOwn)
 {
     const auto count = static_cast<int>(text.size());
     QList<FriBidiCharType> types(count);
@@ -53,9 +62,10 @@ std::vector<ScriptRun> visualRuns(const QList<uint>& text)
     for (int i = 0; i < count; ++i) {
         const QChar::Script own = QChar::script(text[i]);
         const bool hasScript = own > QChar::Script_Common;
-        if (i == 0 || levels[i] != levels[i - 1] ||
+        const bool ownsIt = isOwn(text[i]);
+        if (i == 0 || levels[i] != levels[i - 1] || ownsIt != runs.back().isOwn ||
             (hasScript && script > QChar::Script_Common && own != script))
-            runs.push_back({i, 0, static_cast<unsigned char>(levels[i])});
+            runs.push_back({i, 0, static_cast<unsigned char>(levels[i]), ownsIt});
         script = hasScript ? own : script;
         ++runs.back().length;
     }
@@ -118,24 +128,16 @@ public:
         QImage image(width, lineHeight(size), QImage::Format_Alpha8);
         image.fill(0);
         const ShapedLine shape = shaped(line);
-        const std::scoped_lock lock(m_mutex);
-        FT_Set_Pixel_Sizes(m_face, 0, static_cast<FT_UInt>(size));
-        for (const auto& [index, at] : shape.glyphs) {
-            const double x = (width - shape.width * size) / 2 + at.x() * size;
-            FT_Vector fraction{std::lround((x - std::floor(x)) * 64), 0};
-            FT_Set_Transform(m_face, nullptr, &fraction);
-            if (FT_Load_Glyph(m_face, index,
-                              FT_LOAD_RENDER | FT_LOAD_NO_BITMAP | FT_LOAD_TARGET_LIGHT) == 0)
-                addGlyph(image, {static_cast<int>(std::floor(x)),
-                                 pixels(m_face->ascender, size) - qRound(at.y() * size)});
-        }
+        for (const auto& [face, index, at] : shape.glyphs)
+            face->addGlyph(image, index, size,
+                           {(width - shape.width * size) / 2 + at.x() * size,
+                            1.0 * pixels(m_face->ascender, size) - qRound(at.y() * size)});
         return image;
     }
 
     [[nodiscard]] bool has(char32_t character) const override
     {
-        hb_codepoint_t glyph = 0;
-        return hb_font_get_nominal_glyph(m_font, character, &glyph) != 0;
+        return owns(character) || fallback().owns(character);
     }
 
     [[nodiscard]] const QMap<QString, char32_t>& namedCharacters() const override
@@ -157,9 +159,24 @@ private:
         return qRound(1.0 * units * size / m_face->units_per_EM);
     }
 
-    /// The one that was loaded last.
-    void addGlyph(QImage& image, QPoint pen) const
+    [[nodiscard]] bool owns(char32_t character) const
     {
+        hb_codepoint_t glyph = 0;
+        return hb_font_get_nominal_glyph(m_font, character, &glyph) != 0;
+    }
+
+    void addGlyph(QImage& image, unsigned index, int size, QPointF at) const
+    {
+        const std::scoped_lock lock(m_mutex);
+        // The fallback is made of pixels, which are sharp only where they meet the screen's.
+        const double x = this == &fallback() ? std::round(at.x()) : at.x();
+        const QPoint pen(static_cast<int>(std::floor(x)), qRound(at.y()));
+        FT_Vector fraction{std::lround((x - pen.x()) * 64), 0};
+        FT_Set_Pixel_Sizes(m_face, 0, static_cast<FT_UInt>(size));
+        FT_Set_Transform(m_face, nullptr, &fraction);
+        if (FT_Load_Glyph(m_face, index,
+                          FT_LOAD_RENDER | FT_LOAD_NO_BITMAP | FT_LOAD_TARGET_LIGHT) != 0)
+            return;
         const FT_Bitmap& bitmap = m_face->glyph->bitmap;
         const QRect box(pen.x() + m_face->glyph->bitmap_left, pen.y() - m_face->glyph->bitmap_top,
                         static_cast<int>(bitmap.width), static_cast<int>(bitmap.rows));
@@ -177,9 +194,13 @@ private:
         // No screen shows more than this, and shaping a novel would take long.
         const QList<uint> text = line.left(1000).toUcs4();
         const hb_feature_t equalDigits{hb_tag_from_string("tnum", -1), 1, 0, UINT_MAX};
-        const double em = m_face->units_per_EM;
+        const auto isOwn = [this](char32_t each) {
+            return owns(each) || !QChar::isPrint(each) || !fallback().owns(each);
+        };
         ShapedLine made;
-        for (const ScriptRun& run : visualRuns(text)) {
+        for (const ScriptRun& run : visualRuns(text, isOwn)) {
+            const OutlineFace& face = run.isOwn ? *this : fallback();
+            const double em = face.m_face->units_per_EM;
             const std::unique_ptr<hb_buffer_t, void (*)(hb_buffer_t*)> buffer(hb_buffer_create(),
                                                                               hb_buffer_destroy);
             hb_buffer_add_utf32(buffer.get(), text.data(), static_cast<int>(text.size()),
@@ -190,7 +211,7 @@ private:
             hb_buffer_set_language(buffer.get(), hb_language_from_string("und", -1));
             hb_buffer_guess_segment_properties(buffer.get());
             // It would widen a text's hyphens and spaces too.
-            hb_shape(m_font, buffer.get(), &equalDigits,
+            hb_shape(face.m_font, buffer.get(), &equalDigits,
                      text.size() == 1 && QChar::isDigit(text[0]) ? 1 : 0);
             unsigned count = 0;
             const hb_glyph_info_t* glyphs = hb_buffer_get_glyph_infos(buffer.get(), &count);
@@ -198,7 +219,8 @@ private:
                 hb_buffer_get_glyph_positions(buffer.get(), nullptr);
             for (unsigned i = 0; i < count; ++i) {
                 made.glyphs.push_back(
-                    {glyphs[i].codepoint,
+                    {&face,
+                     glyphs[i].codepoint,
                      {made.width + places[i].x_offset / em, places[i].y_offset / em}});
                 made.width += places[i].x_advance / em;
             }
@@ -214,6 +236,12 @@ private:
     mutable std::mutex m_mutex;
     mutable QMap<QString, char32_t> m_names;
 };
+
+const OutlineFace& fallback()
+{
+    static const OutlineFace unifont(copyOf(QResource(":/fonts/universal").uncompressedData()));
+    return unifont;
+}
 
 } // namespace
 
@@ -234,6 +262,29 @@ SmoothFace::Ref SmoothFace::bundled(const QString& name)
         return faces;
     }();
     return all.value(name);
+}
+
+Bytes SmoothFace::fileOf(const QFont& font)
+{
+    const QRawFont raw = QRawFont::fromFont(font);
+    hb_face_t* builder = hb_face_builder_create();
+    for (const char* tag :
+         {"CFF ", "CFF2", "GDEF", "GPOS", "GSUB", "OS/2", "cmap", "cvt ", "fpgm", "glyf", "head",
+          "hhea", "hmtx", "kern", "loca", "maxp", "name", "post", "prep"}) {
+        if (const QByteArray table = raw.fontTable(tag); !table.isEmpty()) {
+            hb_blob_t* blob = hb_blob_create(table.data(), static_cast<unsigned>(table.size()),
+                                             HB_MEMORY_MODE_DUPLICATE, nullptr, nullptr);
+            hb_face_builder_add_table(builder, hb_tag_from_string(tag, -1), blob);
+            hb_blob_destroy(blob);
+        }
+    }
+    hb_blob_t* file = hb_face_reference_blob(builder);
+    unsigned size = 0;
+    const char* data = hb_blob_get_data(file, &size);
+    Bytes contents(data, data + size);
+    hb_blob_destroy(file);
+    hb_face_destroy(builder);
+    return contents;
 }
 
 Result<SmoothFace::Ref> SmoothFace::fromBytes(Bytes contents, const QString& file)

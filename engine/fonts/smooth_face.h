@@ -8,10 +8,12 @@
 
 #include <memory>
 
+class QFont;
+
 namespace t5 {
 
 /// An outline font (TTF or OTF) for anti-aliased, shaped text. Any thread may use it. A size is
-/// that of the em, in pixels.
+/// that of the em, in pixels. Unifont stands in for the characters that it lacks.
 class SmoothFace {
 public:
     using Ref = std::shared_ptr<const SmoothFace>;
@@ -24,6 +26,9 @@ public:
     /// Null for a name that is none of those, nor `symbols`.
     [[nodiscard]] static Ref bundled(const QString& name);
     [[nodiscard]] static Result<Ref> fromBytes(Bytes contents, const QString& file);
+
+    /// The file of an installed font, put together from its tables. Needs a `QGuiApplication`.
+    [[nodiscard]] static Bytes fileOf(const QFont& font);
 
     virtual ~SmoothFace() = default;
 

@@ -104,6 +104,10 @@ PropertyValue Randomizer::valueFor(const PropertyRow& row, const Project& projec
         return oneOf(namesOf(project, kind.target) << QString());
     case Type::Icons:
         return namesOf(project, Target::Icon);
+    case Type::Records:
+        return row.key == "also" ? QList{Change{oneOf(namesOf(project.variables) << QString()),
+                                                static_cast<Change::Effect>(between(0, 3)), "2"}}
+                                 : row.value;
     case Type::Points: {
         std::vector<Point> points(static_cast<std::size_t>(between(2, 6)));
         std::ranges::generate(points, [this] { return Point{between(0, 300), between(0, 300)}; });

@@ -21,6 +21,7 @@ namespace t5::test {
 Studio::Studio()
 {
     ui::AssetFeed::patience = std::chrono::minutes(1);
+    ui::AssetFeed::waitsForBaking = true;
     QObject::connect(&m_dialogWatch, &QTimer::timeout, [this] { handleDialog(); });
     m_dialogWatch.start(5);
     window.resize(1900, 1050);

@@ -39,7 +39,10 @@ void PlayTool::turn(int clicks)
 void PlayTool::push(const PlayPosition& from)
 {
     const Document& document = m_context.document;
+    const Action action = selectedAction(from, document.project(), document.assets()->catalog);
     goTo(pressKnob(from, document.project(), document.assets()->catalog));
+    if (!action.tell.isEmpty() && (action.effect != Action::Effect::Adjust || from.state.adjusting))
+        Q_EMIT m_context.document.hostTold(action.tell);
 }
 
 void PlayTool::press(const Pointer& pointer)

@@ -28,6 +28,9 @@ void AssetFeed::follow(const Project& project, const ImageStore& images)
     AssetInputs inputs = AssetInputs::of(project, images);
     if (m_wanted == inputs)
         return;
+    // Only a new image is worth waiting for a bake, since its element has no size without it.
+    const bool waits =
+        waitsForBaking || !inputs.hasArt || (m_wanted && m_wanted->digests != inputs.digests);
     m_wanted = std::move(inputs);
     const auto job = std::make_shared<Job>();
     const auto overtaken = std::exchange(m_job, job);
@@ -46,7 +49,7 @@ void AssetFeed::follow(const Project& project, const ImageStore& images)
             Qt::QueuedConnection);
     });
     // Waiting behind a build that is known to be slow would only make the window stutter.
-    if (!overtaken)
+    if (!overtaken && waits)
         take(patience);
 }
 

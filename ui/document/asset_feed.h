@@ -22,6 +22,8 @@ public:
 
     /// How long a moment is, for every feed.
     static inline std::chrono::milliseconds patience{150};
+    /// Whether that goes for art too, as tests need it to.
+    static inline bool waitsForBaking = false;
 
     /// Never null.
     [[nodiscard]] const std::shared_ptr<const BuiltAssets>& assets() const { return m_assets; }

@@ -110,6 +110,8 @@ Q_SIGNALS:
     void aboutToReset();
     void wasReset();
     void editRefused(const t5::Diagnostic& reason);
+    /// By a press in Play mode.
+    void hostTold(const QString& event);
 
 private:
     class UndoStep;

@@ -153,7 +153,7 @@ void insertShape(Document& document, std::string_view key, DropPoint at, QWidget
         for (const QString& file : files)
             names << addImage(draft.project, document.images(), file, needed).name;
         return {needed ? withImages(*shape, names, draft.project, document.images())
-                       : Element{*shape}};
+                       : Element{smoothened(*shape)}};
     });
 }
 

@@ -50,13 +50,19 @@ Field choiceField(const FieldContext& context)
 {
     auto* box = new NarrowComboBox;
     for (const Choice& choice : context.kind.choices)
-        box->addItem(choice.label);
+        box->addItem(choice.label, choice.key);
+    // A text with choices holds the key of one.
     QObject::connect(box, &QComboBox::activated, [context](int index) {
-        context.commit(index);
+        context.commit(context.kind.type == PropertyKind::Type::Text
+                           ? PropertyValue(context.kind.choices[index].key)
+                           : index);
         context.endStep();
     });
     return {box,
-            [box](const PropertyValue& value) { box->setCurrentIndex(std::get<int>(value)); },
+            [box](const PropertyValue& value) {
+                const auto* key = std::get_if<QString>(&value);
+                box->setCurrentIndex(key != nullptr ? box->findData(*key) : std::get<int>(value));
+            },
             {},
             [box](const QMap<int, QString>& refusals) {
                 for (int index = 0; index < box->count(); ++index)
@@ -83,28 +89,24 @@ Field referenceField(const FieldContext& context)
             [=](const PropertyValue& value) { box->setName(*shown = std::get<QString>(value)); }};
 }
 
-/// A button that sums the value up, and opens a dialog to edit it.
-template <class Value>
-Field dialogField(const FieldContext& context, QString (*summary)(const Value&),
-                  std::optional<Value> (*edit)(const Value&, const FieldContext&, QWidget*))
+} // namespace
+
+Field dialogField(
+    const FieldContext& context, const std::function<QString(const PropertyValue&)>& summary,
+    const std::function<std::optional<PropertyValue>(const PropertyValue&, QWidget*)>& edit)
 {
     auto* button = new QPushButton;
-    const auto current = std::make_shared<Value>();
+    button->setAutoDefault(false);
+    const auto current = std::make_shared<PropertyValue>();
     QObject::connect(button, &QPushButton::clicked, [=] {
-        if (const auto edited = edit(*current, context, button->window())) {
+        if (const auto edited = edit(*current, button->window())) {
             context.commit(*edited);
             context.endStep();
         }
     });
-    return {button,
-            [=](const PropertyValue& value) {
-                *current = std::get<Value>(value);
-                button->setText(summary(*current));
-            },
+    return {button, [=](const PropertyValue& value) { button->setText(summary(*current = value)); },
             [button] { button->click(); }};
 }
-
-} // namespace
 
 Field makeField(const FieldContext& context)
 {
@@ -121,28 +123,27 @@ Field makeField(const FieldContext& context)
     case Type::Color:
         return makeColorField(context);
     case Type::Bitmap:
-        return dialogField<Bitmap>(
-            context, [](const Bitmap& bitmap) { return fill(Tr::tr("Edit %1…"), bitmap.size()); },
-            editBitmap);
+        return dialogField(
+            context,
+            [](const PropertyValue& value) {
+                return fill(Tr::tr("Edit %1…"), std::get<Bitmap>(value).size());
+            },
+            [context](const PropertyValue& value, QWidget* parent) {
+                return editBitmap(std::get<Bitmap>(value), context, parent);
+            });
     case Type::Icons:
-        return dialogField<QStringList>(
-            context,
-            [](const QStringList& icons) { return fill(Tr::tr("Edit (%1)…"), icons.size()); },
-            editIconList);
-    case Type::MenuItems:
-        return dialogField<QList<MenuItem>>(
-            context,
-            [](const QList<MenuItem>& items) { return fill(Tr::tr("Edit (%1)…"), items.size()); },
-            editMenuItems);
+    case Type::Records:
+        return makeListField(context);
     case Type::Texts:
     case Type::Bindings:
         return makeOverridesField(context);
     case Type::Number:
     case Type::Text:
+    case Type::Words:
     case Type::Points:
         break;
     }
-    return makeTextField(context);
+    return context.kind.choices.isEmpty() ? makeTextField(context) : choiceField(context);
 }
 
 } // namespace t5::ui

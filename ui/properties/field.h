@@ -39,6 +39,11 @@ struct Field {
 
 [[nodiscard]] Field makeField(const FieldContext& context);
 
+/// A button that sums the value up, and opens a dialog to edit it.
+[[nodiscard]] Field dialogField(
+    const FieldContext& context, const std::function<QString(const PropertyValue&)>& summary,
+    const std::function<std::optional<PropertyValue>(const PropertyValue&, QWidget* parent)>& edit);
+
 // One for each family of editors, each in a file of its own.
 [[nodiscard]] Field makeTextField(const FieldContext& context);
 [[nodiscard]] Field makeFileField(const FieldContext& context);

@@ -1,3 +1,4 @@
+#include "engine/design/edit/font_edits.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/fonts/font.h"
 #include "engine/fonts/smooth_face.h"
@@ -8,6 +9,7 @@
 #include "ui/widgets/widgets.h"
 
 #include <QFileDialog>
+#include <QFontDialog>
 #include <QLineEdit>
 #include <QStandardPaths>
 
@@ -60,23 +62,34 @@ Field makeSmoothTypefaceField(const FieldContext& context)
 {
     auto* box = new NarrowComboBox;
     const auto shown = std::make_shared<QString>();
-    const auto show = [box, shown, document = context.document](const PropertyValue& value) {
+    const auto show = [box, shown, context](const PropertyValue& value) {
         *shown = std::get<QString>(value);
         box->clear();
-        box->addItem(Tr::tr("None"), QString(""));
-        for (const QString& name : SmoothFace::bundledNames() + document->project().typefaceFiles())
+        if (!context.kind.required)
+            box->addItem(Tr::tr("None"), QString(""));
+        for (const QString& name :
+             SmoothFace::bundledNames() + context.document->project().typefaceFiles())
             box->addItem(name.section('/', -1), name);
-        box->addItem(Tr::tr("Choose another file…"));
+        if (box->findData(*shown) < 0 && !shown->isEmpty())
+            box->addItem(*shown, *shown);
+        box->addItems({Tr::tr("An installed font…"), Tr::tr("Choose another file…")});
         box->setCurrentIndex(std::max(0, box->findData(*shown)));
     };
     QObject::connect(box, &QComboBox::activated, [=](int index) {
-        Result<QString> chosen = box->itemData(index).toString();
-        if (index == box->count() - 1) {
-            show(*shown);
-            const QString path = choosePath(box->window(), TextRole::SmoothTypeface);
-            chosen = path.isEmpty()
-                         ? *shown
-                         : takeIn(context.document->images(), path, TextRole::SmoothTypeface);
+        ImageStore& store = context.document->images();
+        const int fromEnd = box->count() - index;
+        Result<QString> chosen = fromEnd > 2 ? box->itemData(index).toString() : *shown;
+        show(*shown);
+        if (fromEnd == 2) {
+            QFontDialog dialog(box->window());
+            dialog.setOption(QFontDialog::ScalableFonts);
+            if (dialog.exec() == QDialog::Accepted)
+                chosen = carryFont(dialog.selectedFont(), store);
+        } else if (const QString path = fromEnd == 1
+                                            ? choosePath(box->window(), TextRole::SmoothTypeface)
+                                            : QString();
+                   !path.isEmpty()) {
+            chosen = takeIn(store, path, TextRole::SmoothTypeface);
         }
         if (chosen)
             context.commit(*chosen);

@@ -94,10 +94,14 @@ bool PropertyForm::focusField(std::string_view key)
 
 void PropertyForm::openDialog()
 {
-    const auto line = std::ranges::find_if(
-        m_lines, [](const Line& each) { return each.field.openDialog != nullptr; });
-    if (line != m_lines.end())
-        QTimer::singleShot(0, line->field.widget, line->field.openDialog);
+    for (std::size_t i = 0; i < m_rows.size(); ++i) {
+        // These two are no element's contents.
+        if (const Field& field = m_lines[i].field;
+            field.openDialog && m_rows[i].key != "colorIf" && m_rows[i].key != "also") {
+            QTimer::singleShot(0, field.widget, field.openDialog);
+            return;
+        }
+    }
 }
 
 void PropertyForm::rebuild()

@@ -22,6 +22,13 @@ std::vector<PropertyRow> editableProperties(const Element& element, const Docume
     // Trying the choices would slow a drag down, and the form keeps what it was last told.
     std::vector<PropertyRow> rows =
         document.inGesture() ? propertiesOf(element) : checkedProperties(element, scene);
+    Choices colors;
+    for (PropertyRow& row : rows) {
+        if (row.kind.type == PropertyKind::Type::Color)
+            colors.push_back({toQString(row.key), row.label});
+        if (row.key == "colorIf")
+            row.when(!colors.isEmpty() || !element.colorRules.isEmpty()).kind.choices = colors;
+    }
     if (childrenOf(element) != nullptr) {
         Point corner = element.shape.bounds(scene).topLeft();
         PropertyList position;
@@ -147,8 +154,9 @@ std::vector<Subject> PropertyPanel::subjects() const
     }
 
     const bool isScreen = m_document.pageRef().kind == PageRef::Kind::Screen;
-    return {Subject::of(project,
-                        {isScreen ? Target::Screen : Target::Component, m_document.page().name}),
+    const Subject page = Subject::of(
+        project, {isScreen ? Target::Screen : Target::Component, m_document.page().name});
+    return {isScreen ? page : page.only({"name", "background"}),
             Subject::of(Tr::tr("Project"), project, std::identity()),
             Subject::ofPanel(Tr::tr("Panel"), project)};
 }

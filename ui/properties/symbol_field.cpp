@@ -15,17 +15,17 @@ namespace {
 QImage symbolImage(const QString& name, int size, const QColor& color)
 {
     const SmoothFace::Ref face = SmoothFace::bundled(SmoothFace::symbols);
-    const char32_t character = face->namedCharacters().value(name);
+    const char32_t character = face->namedCharacters().value(name, ' ');
     QImage image = face->coverage(QString::fromUcs4(&character, 1), size, size)
                        .convertToFormat(QImage::Format_ARGB32_Premultiplied);
     QPainter painter(&image);
     painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
-    painter.fillRect(image.rect(), color);
+    painter.fillRect(image.rect(), name.isEmpty() ? QColor(Qt::transparent) : color);
     painter.end();
     return image;
 }
 
-std::optional<QString> pickSymbol(const QString& current, QWidget* parent)
+std::optional<QString> pickSymbol(const QString& current, bool isOptional, QWidget* parent)
 {
     static constexpr int side = 40;
     QDialog dialog(parent);
@@ -46,13 +46,17 @@ std::optional<QString> pickSymbol(const QString& current, QWidget* parent)
         names = SmoothFace::bundled(SmoothFace::symbols)->namedCharacters().keys();
         for (const QString& word : text.split(' ', Qt::SkipEmptyParts))
             names = names.filter(word, Qt::CaseInsensitive);
+        if (isOptional && text.isEmpty())
+            names.prepend({});
         tiles->setTiles(static_cast<int>(names.size()), {2 * side, side},
                         [names, color = dialog.palette().text().color(),
                          metrics = tiles->fontMetrics()](int index) {
-                            return TileList::Tile{
-                                symbolImage(names[index], side, color),
-                                metrics.elidedText(names[index], Qt::ElideMiddle, 2 * side),
-                                names[index]};
+                            return TileList::Tile{symbolImage(names[index], side, color),
+                                                  metrics.elidedText(names[index].isEmpty()
+                                                                         ? Tr::tr("None")
+                                                                         : names[index],
+                                                                     Qt::ElideMiddle, 2 * side),
+                                                  names[index]};
                         });
         tiles->setCurrentIndex(
             tiles->model()->index(static_cast<int>(std::max<qsizetype>(
@@ -71,20 +75,21 @@ std::optional<QString> pickSymbol(const QString& current, QWidget* parent)
 
 Field makeSymbolField(const FieldContext& context)
 {
-    auto* button = new QPushButton;
-    QObject::connect(button, &QPushButton::clicked, [context, button] {
-        if (const auto name = pickSymbol(button->text(), button->window())) {
-            context.commit(*name);
-            context.endStep();
-        }
-    });
-    return {button,
-            [button](const PropertyValue& value) {
-                button->setText(std::get<QString>(value));
-                button->setIcon(QPixmap::fromImage(
-                    symbolImage(button->text(), 32, button->palette().buttonText().color())));
-            },
-            [button] { button->click(); }};
+    Field field = dialogField(
+        context,
+        [](const PropertyValue& name) {
+            return std::get<QString>(name).isEmpty() ? Tr::tr("None") : std::get<QString>(name);
+        },
+        [context](const PropertyValue& name, QWidget* parent) {
+            return pickSymbol(std::get<QString>(name), !context.kind.required, parent);
+        });
+    field.show = [showName = field.show,
+                  button = static_cast<QPushButton*>(field.widget)](const PropertyValue& name) {
+        showName(name);
+        button->setIcon(QPixmap::fromImage(
+            symbolImage(std::get<QString>(name), 32, button->palette().buttonText().color())));
+    };
+    return field;
 }
 
 } // namespace t5::ui

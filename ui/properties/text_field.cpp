@@ -1,11 +1,8 @@
 #include "engine/design/model/sum.h"
 #include "engine/panel/dwin_set.h"
-#include "ui/appearance/icons.h"
 #include "ui/properties/field.h"
-#include "ui/properties/reference_box.h"
 #include "ui/widgets/widgets.h"
 
-#include <QFontDatabase>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
@@ -17,6 +14,8 @@ using Type = PropertyKind::Type;
 
 QString toText(const PropertyValue& value)
 {
+    if (const auto* words = std::get_if<QStringList>(&value))
+        return words->join('\n');
     if (const auto* number = std::get_if<Decimal>(&value))
         return number->toString();
     const auto* points = std::get_if<std::vector<Point>>(&value);
@@ -95,29 +94,19 @@ Field shownTextField(const FieldContext& context)
     auto* edit = new QPlainTextEdit;
     edit->setTabChangesFocus(true);
     edit->setFixedHeight(2 * edit->fontMetrics().lineSpacing() + 12);
-    edit->setToolTip(Tr::tr("With a variable, {} stands for its value."));
-    QObject::connect(edit, &QPlainTextEdit::textChanged,
-                     [context, edit] { context.commit(edit->toPlainText()); });
+    const bool isList = context.kind.type == Type::Words;
+    edit->setToolTip(isList ? Tr::tr("A line for each value from 0 on, such as Off and On.")
+                            : Tr::tr("With a variable, {} stands for its value."));
+    QObject::connect(edit, &QPlainTextEdit::textChanged, [context, edit, isList] {
+        const QString text = edit->toPlainText();
+        context.commit(!isList          ? PropertyValue(text)
+                       : text.isEmpty() ? QStringList()
+                                        : text.split('\n'));
+    });
     return {edit, [edit](const PropertyValue& value) {
                 const QSignalBlocker quiet(edit);
-                if (edit->toPlainText() != std::get<QString>(value))
-                    edit->setPlainText(std::get<QString>(value));
-            }};
-}
-
-Field typefaceField(const FieldContext& context)
-{
-    auto* box = new NarrowComboBox;
-    box->addItems(QFontDatabase::families());
-    QObject::connect(box, &QComboBox::textActivated, [context](const QString& family) {
-        context.commit(family);
-        context.endStep();
-    });
-    return {box, [box](const PropertyValue& value) {
-                const auto& family = std::get<QString>(value);
-                if (box->findText(family) < 0)
-                    box->insertItem(0, icon(Severity::Warning), family);
-                box->setCurrentText(family);
+                if (edit->toPlainText() != toText(value))
+                    edit->setPlainText(toText(value));
             }};
 }
 
@@ -128,8 +117,7 @@ Field makeTextField(const FieldContext& context)
     switch (context.kind.role) {
     case TextRole::Shown:
         return shownTextField(context);
-    case TextRole::Typeface:
-        return typefaceField(context);
+
     case TextRole::SmoothTypeface:
         return makeSmoothTypefaceField(context);
     case TextRole::Symbol:

@@ -41,7 +41,7 @@ DockLayout::DockLayout(QMainWindow& window, const Panels& panels)
     add("properties", Tr::tr("Properties"), panels.properties);
     add("images", Tr::tr("Images"), panels.images);
     add("variables", Tr::tr("Variables"), panels.variables);
-    add("colors", Tr::tr("Colours"), panels.colors);
+    add("colors", Tr::tr("Styles"), panels.colors);
     add("problems", Tr::tr("Problems"), panels.problems);
     add("texts", Tr::tr("Texts"), panels.texts);
 

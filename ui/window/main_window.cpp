@@ -6,12 +6,12 @@
 #include "ui/designer/status_readout.h"
 #include "ui/designer/view_actions.h"
 #include "ui/device/panel_control.h"
-#include "ui/docks/color_panel.h"
 #include "ui/docks/image_panel.h"
 #include "ui/docks/layer_panel.h"
 #include "ui/docks/page_panel.h"
 #include "ui/docks/palette_panel.h"
 #include "ui/docks/problem_panel.h"
+#include "ui/docks/style_panel.h"
 #include "ui/docks/text_panel.h"
 #include "ui/docks/variable_panel.h"
 #include "ui/document/build_status.h"
@@ -159,7 +159,7 @@ void MainWindow::buildDocks()
     });
     auto* palette = new PalettePanel(m_document);
     auto* variables = new VariablePanel(m_document);
-    auto* colors = new ColorPanel(m_document);
+    auto* colors = new StylePanel(m_document);
 
     m_elements = std::make_unique<ElementActions>(m_document, QList<QWidget*>{m_canvas, m_layers});
     auto* layers = new QWidget;
@@ -366,6 +366,8 @@ void MainWindow::buildStatusBar()
             [this] { DockLayout::raise(m_problems); });
     connect(m_files.get(), &FileActions::statusChanged, this, say);
     connect(m_panel.get(), &PanelControl::statusChanged, this, say);
+    connect(&m_document, &Document::hostTold, this,
+            [say](const QString& event) { say(fill(Tr::tr("The host is told: %1"), event)); });
     connect(m_canvas, &Canvas::playingChanged, this, [this](bool playing) {
         statusBar()->showMessage(
             playing

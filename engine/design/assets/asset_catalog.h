@@ -19,6 +19,8 @@ struct IconPlace {
     Size size;
     /// For an icon that is on no card, in place of the library and the number.
     QByteArray sentJpeg = {};
+    /// For a part of a picture, whose bank is then the library: its top left.
+    std::optional<Point> onSheet = {};
 
     bool operator==(const IconPlace&) const = default;
 };

@@ -2,6 +2,7 @@
 
 #include "engine/design/elements/component_shape.h"
 #include "engine/design/model/element_tree.h"
+#include "engine/design/primitives/color_cases.h"
 #include "engine/design/primitives/lowering.h"
 
 #include <QSet>
@@ -16,7 +17,8 @@ bool forEachPlaced(const Project& project, const std::function<void(const Primit
     const std::function<void(const Element&)> enter = [&](const Element& element) {
         if (const auto* placed = element.shape.as<ComponentShape>())
             forEachElement(placed->contents(project), enter);
-        hasArt = forEachPrimitive(element.shape, project, visit) || hasArt;
+        for (const ColorCase& each : casesOf(element, splitsOf(element)))
+            hasArt = forEachPrimitive(each.shape, project, visit) || hasArt;
     };
     for (const PageRef ref : project.allPages())
         forEachElement(project.page(ref).elements, enter);
@@ -48,8 +50,10 @@ QString liveCharactersOf(const Project& project)
 {
     QString all = project.font.characters;
     forEachPlaced(project, [&](const Primitive::Form& form) {
-        if (const auto* stop = std::get_if<primitive::Stop>(&form))
-            all += stop->action.value;
+        if (const auto* stop = std::get_if<primitive::Stop>(&form)) {
+            for (const Change& change : stop->action.changes())
+                all += change.value;
+        }
     });
     for (const Variable& variable : project.variables)
         all += variable.initial;
@@ -72,8 +76,10 @@ CharacterUse charactersOf(const Project& project)
                                     ? std::get_if<primitive::Text::Words>(&text->content)
                                     : nullptr)
             addTranslated(words->text);
-        else if (const auto* stop = std::get_if<primitive::Stop>(&form))
-            use.add(stop->action.value);
+        if (const auto* stop = std::get_if<primitive::Stop>(&form)) {
+            for (const Change& change : stop->action.changes())
+                use.add(change.value);
+        }
     });
     for (const Variable& variable : project.variables)
         use.add(variable.initial);

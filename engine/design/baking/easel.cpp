@@ -1,5 +1,6 @@
 #include "engine/design/baking/easel.h"
 
+#include "engine/design/baking/page_baker.h"
 #include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/pixels/qt_images.h"
@@ -29,8 +30,8 @@ QStringList wrapped(const QString& line, const std::function<bool(const QString&
 
 } // namespace
 
-Easel::Easel(QImage& image, Point origin, const Project& project, const AssetCatalog& catalog)
-    : m_painter(&image), m_project(project), m_catalog(catalog)
+Easel::Easel(QImage& image, Point origin, const BakingContext& context)
+    : m_painter(&image), m_project(context.project), m_context(context)
 {
     m_painter.translate(origin.x, origin.y);
     m_painter.setRenderHint(QPainter::Antialiasing);
@@ -57,6 +58,12 @@ void Easel::box(const QRectF& area, QSizeF radii, const Fill& fill, double thick
                                  fill.axis == Axis::Vertical ? area.bottomLeft() : area.topRight());
         gradient.setStops({{0, brush.color()}, {1, colorOf(*fill.fadesTo, fill.opacity)}});
         brush = gradient;
+        needsDither = true;
+    }
+    if (const QImage icon =
+            fill.icon.isEmpty() ? QImage() : m_context.source(fill.icon, fill.iconArea.size());
+        !icon.isNull()) {
+        brush = icon;
         needsDither = true;
     }
     if (area.isValid())
@@ -103,7 +110,7 @@ void Easel::arc(const QRectF& area, double from, double to, double width, const 
 
 void Easel::piece(Rect area, const QString& text, const SmoothType& type, const ColorValue& color)
 {
-    const SmoothFace& face = m_catalog.face(type.typeface);
+    const SmoothFace& face = m_context.catalog.face(type.typeface);
     QImage ink = face.coverage(text, type.size, area.width())
                      .convertToFormat(QImage::Format_ARGB32_Premultiplied);
     if (QPainter tinting; !ink.isNull() && tinting.begin(&ink)) {
@@ -129,7 +136,7 @@ void Easel::piece(Rect area, const QString& text, const SmoothType& type, const 
 void Easel::words(const Words& words)
 {
     const auto& [area, text, type, color, across, down, wraps] = words;
-    const SmoothFace& face = m_catalog.face(type.typeface);
+    const SmoothFace& face = m_context.catalog.face(type.typeface);
     const auto widthOf = [&face, size = type.size](const QString& line) {
         return static_cast<int>(std::ceil(face.widthOf(line, size)));
     };

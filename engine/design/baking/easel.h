@@ -9,6 +9,8 @@
 
 namespace t5 {
 
+struct BakingContext;
+
 /// What an `Art` draws on. All of it is anti-aliased.
 class Easel {
 public:
@@ -19,6 +21,9 @@ public:
         Axis axis = Axis::Vertical;
         /// In per cent.
         int opacity = 100;
+        /// In place of the colour: one of the project's icons, stretched over `iconArea`.
+        QString icon = {};
+        Rect iconArea = {};
     };
 
     struct Words {
@@ -32,7 +37,7 @@ public:
     };
 
     /// `origin` is where the art's top left lies in the image.
-    Easel(QImage& image, Point origin, const Project& project, const AssetCatalog& catalog);
+    Easel(QImage& image, Point origin, const BakingContext& context);
 
     [[nodiscard]] const Project& project() const { return m_project; }
 
@@ -59,7 +64,7 @@ private:
 
     QPainter m_painter;
     const Project& m_project;
-    const AssetCatalog& m_catalog;
+    const BakingContext& m_context;
 };
 
 [[nodiscard]] inline QRectF toQRectF(Rect area)

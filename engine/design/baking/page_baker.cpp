@@ -137,7 +137,7 @@ private:
     {
         constexpr std::int64_t workOfAFrame = 5000;
         m_baked.work += workOfAFrame + toSize(image.size()).area();
-        Easel easel(image, origin, m_context.project, m_context.catalog);
+        Easel easel(image, origin, m_context);
         draw(easel);
         for (const Diagnostic& fault : easel.faults)
             report(fault);

@@ -16,6 +16,8 @@ struct BakingContext {
     /// As the panel shows them. Null for one that is missing.
     std::function<QImage(const QString& name)> picture;
     std::function<QImage(const QString& name)> icon;
+    /// An icon from its file, with its alpha and stretched to a size.
+    std::function<QImage(const QString& name, Size size)> source;
 };
 
 /// In pixels or their like: some seconds' worth, and far more than fills a card.

@@ -152,6 +152,7 @@ Bytes copyElements(const ElementList& elements, const Project& project, const Im
     copy.font = {};
     copy.kernelFiles = {};
     needs.keepOnlyNeeded(copy.colors, Target::Color);
+    needs.keepOnlyNeeded(copy.textStyles, Target::TextStyle);
     needs.keepOnlyNeeded(copy.variables, Target::Variable);
     needs.keepOnlyNeeded(copy.components, Target::Component);
     needs.keepOnlyNeeded(copy.pictures, Target::Picture);
@@ -172,6 +173,15 @@ Result<ElementList> pasteElements(ByteView copied, Project& project, ImageStore&
     if (!copy)
         return Failure(copy.error());
 
+    for (const QString& file : copy->project.typefaceFiles()) {
+        if (const auto source = copy->images.get(file))
+            copy->project.replaceSourceFile(
+                file, images.add(QFileInfo(file).fileName(), (*source)->contents, "fonts"));
+    }
+    // Where both have a style, the project's counts.
+    addMissing(project.textStyles, copy->project.textStyles);
+    copy->project.textStyles = project.textStyles;
+    copy->project.applyTextStyles();
     const ImageMerger merger(*copy, project, images);
     for (const PageRef ref : copy->project.allPages())
         merger.renameIn(copy->project.page(ref).elements);

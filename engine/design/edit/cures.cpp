@@ -70,7 +70,8 @@ void moveOntoScreen(Patient& patient)
 void shipFont(Patient& patient)
 {
     // A label is drawn with the computer's fonts.
-    if (patient.element() != nullptr && patient.shape<LabelShape>() == nullptr)
+    if (patient.element() != nullptr && patient.shape<LabelShape>() == nullptr &&
+        !patient.element()->shape.type().isSet())
         patient.project.panel.font = FontSource::Project;
 }
 

@@ -4,9 +4,11 @@
 #include "engine/diagnostics/tr.h"
 #include "engine/files/files.h"
 #include "engine/fonts/font_sheets.h"
+#include "engine/fonts/smooth_face.h"
 #include "engine/images/source_image.h"
 
 #include <QFileInfo>
+#include <QFontInfo>
 
 #include <set>
 
@@ -58,6 +60,17 @@ Result<std::map<GlyphId, Bitmap>> changesInSheets(const QStringList& paths,
         }
     }
     return changes;
+}
+
+Result<QString> carryFont(const QFont& font, ImageStore& images)
+{
+    const QFontInfo found(font);
+    const QString name = found.family() + ' ' + found.styleName();
+    Bytes file = SmoothFace::fileOf(font);
+    return SmoothFace::fromBytes(file, name).map([&](const SmoothFace::Ref&) {
+        return images.add(name.trimmed() + (startsWith(file, toBytes("OTTO")) ? ".otf" : ".ttf"),
+                          std::move(file), "fonts");
+    });
 }
 
 } // namespace t5

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "engine/design/assets/built_assets.h"
+#include "engine/design/assets/image_store.h"
 #include "engine/design/model/font_asset.h"
+
+#include <QFont>
 
 namespace t5 {
 
@@ -12,5 +15,8 @@ void editGlyphs(FontAsset& font, const BuiltAssets& built, const std::map<GlyphI
 /// The glyphs of these PNG sheets that differ from the built font. The file names tell the tables.
 [[nodiscard]] Result<std::map<GlyphId, Bitmap>>
 changesInSheets(const QStringList& paths, const BuiltAssets& built, BigDigits digits);
+
+/// Copies an installed font into the project, and returns its file there.
+[[nodiscard]] Result<QString> carryFont(const QFont& font, ImageStore& images);
 
 } // namespace t5

@@ -27,6 +27,8 @@ void withItem(Project& project, const Item& item, Use use)
         return visit(project.colors);
     case Target::Variable:
         return visit(project.variables);
+    case Target::TextStyle:
+        return visit(project.textStyles);
     case Target::Icon:
         for (LibraryAsset& library : project.libraries)
             visit(library.icons);
@@ -59,6 +61,11 @@ void keepInitialValid(Variable& variable)
 {
     if (!variable.parse(variable.initial))
         variable.initial = variable.format(variable.initialValue());
+}
+
+Rect centred(Size size, Size screen)
+{
+    return Rect::at({(screen.width - size.width) / 2, (screen.height - size.height) / 2}, size);
 }
 
 bool hasValidProperties(const ElementList& elements)
@@ -135,9 +142,15 @@ void setItemProperty(Project& project, const Item& item, std::string_view key,
             if (key == "type")
                 keepInitialValid(list[index]);
         }
+        if constexpr (std::is_same_v<Record, Page>) {
+            if (Rect& area = list[index].popup.area; key == "popup" && area == Popup().area)
+                area = centred(area.size(), project.panel.screenSize());
+        }
     });
     if (changed && key == "name")
         renameReferences(project, item.target, item.name, std::get<QString>(value));
+    if (item.target == Target::TextStyle)
+        project.applyTextStyles();
 }
 
 void removeItem(Project& project, const Item& item)
@@ -146,6 +159,8 @@ void removeItem(Project& project, const Item& item)
     if (const NamedColor* color = findNamed(before.colors, item.name);
         color != nullptr && item.target == Target::Color)
         inlineColor(project, *color);
+    if (item.target == Target::TextStyle)
+        renameReferences(project, item.target, item.name, {});
     if (item.target == Target::Component)
         editUses(project, item.name,
                  [&](Element& element, const ComponentShape&) { detach(element, before); });
@@ -166,6 +181,8 @@ void setElementProperty(Project& project, PageRef page, const ElementIds& ids, s
                 setProperty(element, "decimals", bound->decimals);
         }
     });
+    if (key == "textStyle")
+        project.applyTextStyles();
     if (page.kind == PageRef::Kind::Component && key == "name" && oldNames.size() == 1)
         renameOverriddenText(project, QString(project.page(page).name), oldNames.front(),
                              std::get<QString>(value));

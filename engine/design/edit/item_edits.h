@@ -17,8 +17,8 @@ using Item = Place::Item;
 void setItemProperty(Project& project, const Item& item, std::string_view key,
                      const PropertyValue& value);
 
-/// A colour's users keep its value, and a component's uses become groups. Other references are left
-/// for the checks to point out.
+/// The users of a colour or a text style keep its value, and a component's uses become groups.
+/// Other references are left for the checks to point out.
 void removeItem(Project& project, const Item& item);
 
 /// Sets it on those of the elements that have it. The texts that a component's uses give an element

@@ -1,7 +1,5 @@
 #include "engine/design/edit/text_table.h"
 
-#include "engine/design/elements/component_shape.h"
-#include "engine/design/elements/menu_shape.h"
 #include "engine/design/model/element_tree.h"
 #include "engine/design/model/property.h"
 #include "engine/files/files.h"
@@ -177,12 +175,14 @@ QStringList shownTexts(const Project& project)
     QStringList texts;
     for (const PageRef ref : project.allPages()) {
         forEachElement(project.page(ref).elements, [&](const Element& element) {
-            if (const QString* text = element.shape.text())
-                texts << *text;
-            if (const auto* use = element.shape.as<ComponentShape>())
-                texts << use->texts.values();
-            if (const auto* menu = element.shape.as<MenuShape>())
-                std::ranges::transform(menu->items, std::back_inserter(texts), &MenuItem::text);
+            forEachRow(propertiesOf(element.shape), [&](const PropertyRow& row) {
+                if (row.kind.type == PropertyKind::Type::Texts)
+                    texts << std::get<Overrides>(row.value).values();
+                else if (row.kind.type == PropertyKind::Type::Words)
+                    texts << std::get<QStringList>(row.value);
+                else if (row.kind.role == TextRole::Shown)
+                    texts << std::get<QString>(row.value);
+            });
         });
     }
     texts.removeIf([](const QString& text) { return text.trimmed().isEmpty() || text == "{}"; });

@@ -31,14 +31,16 @@ Rect addLabels(const GraphShape& graph, Lowering& lowering)
     lowering.add(Art{Rect::at(area.topLeft(), {width, area.height()}), drawNumbers});
     const Rect below{plot.left, plot.bottom + 3, plot.right, area.bottom};
     for (const auto& [text, across] :
-         {std::pair(graph.startText, Alignment::Start), std::pair(graph.endText, Alignment::End)})
-        lowering.add(Text{below,
-                          Text::Words{text},
-                          {},
-                          lowering.color(graph.labelColor),
-                          Text::Flow::Cut,
-                          across},
-                     graph.smooth);
+         {std::pair(graph.startText, Alignment::Start), std::pair(graph.endText, Alignment::End)}) {
+        if (!text.isEmpty())
+            lowering.add(Text{below,
+                              Text::Words{text},
+                              {},
+                              lowering.color(graph.labelColor),
+                              Text::Flow::Cut,
+                              across},
+                         graph.smooth);
+    }
     return plot;
 }
 

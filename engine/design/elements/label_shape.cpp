@@ -1,10 +1,30 @@
 #include "engine/design/elements/label_shape.h"
 
+#include "engine/design/elements/text_shape.h"
 #include "engine/design/model/property.h"
 #include "engine/design/primitives/lowering.h"
 #include "engine/pixels/raster.h"
 
+#include <QRegularExpression>
+
 namespace t5 {
+namespace {
+
+TextShape asText(const LabelShape& label)
+{
+    return {
+        label.at, label.text, {}, {{}, label.color, label.opaque, label.background, label.type()}};
+}
+
+} // namespace
+
+SmoothType LabelShape::type() const
+{
+    static const QRegularExpression fontFile(R"(/|\.[ot]t[fc]$)",
+                                             QRegularExpression::CaseInsensitiveOption);
+    return {SmoothFace::bundled(typeface) || typeface.contains(fontFile) ? typeface : QString(),
+            pixelSize};
+}
 
 BakedText LabelShape::baked(const Project& project, const QString& language) const
 {
@@ -19,6 +39,8 @@ BakedText LabelShape::baked(const Project& project, const QString& language) con
 
 Rect LabelShape::bounds(const Scene& scene) const
 {
+    if (type().isSet())
+        return asText(*this).bounds(scene);
     const auto icon = scene.catalog().find(baked(scene.project(), scene.state().language));
     return Rect::at(at, icon ? icon->size : Size{pixelSize, pixelSize});
 }
@@ -27,10 +49,11 @@ void LabelShape::describe(PropertyList& properties)
 {
     properties.position(at);
     properties.text("text", Tr::tr("Text"), text, TextRole::Shown);
-    properties.text("typeface", Tr::tr("Typeface"), typeface, TextRole::Typeface);
+    properties.text("typeface", Tr::tr("Typeface"), typeface, TextRole::SmoothTypeface)
+        .kind.required = true;
     properties.integer("size", Tr::tr("Size (px)"), pixelSize, 6, 240);
-    properties.flag("bold", Tr::tr("Bold"), bold);
-    properties.flag("italic", Tr::tr("Italic"), italic);
+    properties.flag("bold", Tr::tr("Bold"), bold).when(!type().isSet());
+    properties.flag("italic", Tr::tr("Italic"), italic).when(!type().isSet());
     properties.color("color", Tr::tr("Colour"), color);
     properties.flag("opaque", Tr::tr("Fill background"), opaque);
     properties.color("background", Tr::tr("Background"), background).when(opaque);
@@ -38,6 +61,10 @@ void LabelShape::describe(PropertyList& properties)
 
 void LabelShape::lower(Lowering& lowering) const
 {
+    if (type().isSet()) {
+        asText(*this).lower(lowering);
+        return;
+    }
     const Project& project = lowering.scene().project();
     if (!opaque && raster::isFilteredOut(lowering.color(color), true)) {
         lowering.report(

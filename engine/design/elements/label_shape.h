@@ -2,13 +2,15 @@
 
 #include "engine/design/assets/baked_text.h"
 #include "engine/design/model/shape.h"
+#include "engine/design/model/styles.h"
 #include "engine/design/model/values.h"
 
 namespace t5 {
 
 struct Project;
 
-/// Fixed text in any desktop font. It is baked into an icon for each language.
+/// Fixed text, which is baked for each language. With a bundled typeface or a font file it is
+/// smooth text. With the name of an installed family, the computer that exports it draws it.
 struct LabelShape {
     static constexpr std::string_view key = "label";
     static QString title() { return Tr::tr("Label"); }
@@ -24,6 +26,8 @@ struct LabelShape {
     bool opaque = false;
     ColorValue background = {black};
 
+    /// Not set for an installed family.
+    [[nodiscard]] SmoothType type() const;
     [[nodiscard]] BakedText baked(const Project& project, const QString& language) const;
     [[nodiscard]] Rect bounds(const Scene& scene) const;
     void describe(PropertyList& properties);

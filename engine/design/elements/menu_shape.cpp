@@ -10,9 +10,9 @@ Primitives rowOf(const MenuItem& item, Rect box, const MenuShape& menu, Lowering
 {
     using namespace primitive;
     constexpr int padding = 10;
-    constexpr std::size_t mostParts = 6;
+    constexpr std::size_t usualParts = 4;
     Primitives parts;
-    parts.reserve(mostParts);
+    parts.reserve(usualParts);
     parts.push_back(
         {Box{{box.left, box.bottom, box.right, box.bottom}, lowering.color(menu.separator)}});
     --box.bottom;
@@ -41,12 +41,22 @@ Primitives rowOf(const MenuItem& item, Rect box, const MenuShape& menu, Lowering
                                    : lowering.variable(item.action.variable);
     const int side =
         std::min(menu.smooth.isSet() ? menu.smooth.size : cellSize(menu.font).height, box.height());
-    if (variable != nullptr && variable->type != Variable::Type::Boolean) {
-        label.area.right -= padding;
-        const Text value = lettered(
-            {box, Text::Words{item.unit.isEmpty() ? QString() : "{} " + item.unit, variable->name},
-             menu.font, ink, Text::Flow::Cut, Alignment::End});
-        parts.push_back({Pair{{{label}, {value}}}});
+    const auto withValue = [&](const Text::Words& words) {
+        Primitive pair{Pair{
+            {{label}, {lettered({box, words, menu.font, ink, Text::Flow::Cut, Alignment::End})}}}};
+        std::get<Text>(std::get<Pair>(pair.form).both.front().form).area.right -= padding;
+        return pair;
+    };
+    if (variable != nullptr && variable->isNumber() && !item.words.isEmpty()) {
+        for (qsizetype index = 0; index < item.words.size(); ++index) {
+            parts.push_back(withValue({item.words[index]}));
+            if (const auto test = lowering.condition(
+                    conditionForOption(variable->name, index, item.words.size())))
+                parts.back().shownIf.emplace_back(*test);
+        }
+    } else if (variable != nullptr && variable->type != Variable::Type::Boolean) {
+        parts.push_back(
+            withValue({item.unit.isEmpty() ? QString() : "{} " + item.unit, variable->name}));
     } else if (variable != nullptr && side <= box.width()) {
         // A tick box needs no translation.
         const Rect tickBox =
@@ -71,7 +81,7 @@ QList<MenuItem> MenuShape::sampleItems()
 void MenuShape::describe(PropertyList& properties)
 {
     properties.area(area);
-    properties.field("items", Tr::tr("Rows"), items, {PropertyKind::Type::MenuItems});
+    properties.field("items", Tr::tr("Rows"), items, {PropertyKind::Type::Records});
     properties.integer("rowHeight", Tr::tr("Row height"), rowHeight, 12, 255);
     smooth.describe(properties);
     properties.font(font).when(!smooth.isSet());
@@ -87,6 +97,7 @@ void MenuShape::lower(Lowering& lowering) const
         lowering.report(codes::textOverflow,
                         Tr::tr("The list is lower than one row. Make it higher."));
     const Rect top = Rect::at(area.topLeft(), {area.width(), rowHeight});
+    list.rows.reserve(static_cast<std::size_t>(items.size()));
     for (const MenuItem& item : items) {
         Primitives parts = rowOf(item, top, *this, lowering);
         if (!lowering.hasRoomFor(parts.size()))

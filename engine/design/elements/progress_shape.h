@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/design/elements/controls.h"
 #include "engine/design/model/shape.h"
 #include "engine/design/model/styles.h"
 #include "engine/values/decimal.h"
@@ -11,14 +12,17 @@ struct ProgressShape {
     static QString title() { return Tr::tr("Progress bar"); }
 
     Rect area = Rect::at({}, {160, 12});
-    /// Shown when there is no variable.
-    Decimal value = {60};
-    QString variable = {};
-    Decimal minimum = {0};
-    Decimal maximum = {100};
+    Range range = {};
     Direction direction = Direction::Right;
     ColorValue color = {defaultAccent};
     ColorValue track = {defaultSurface};
+    /// With round ends.
+    bool isSmooth = false;
+    /// In place of the colours. Each is stretched over the whole bar.
+    QString icon = {};
+    QString trackIcon = {};
+    /// For one that is baked. Each takes flash.
+    int steps = 25;
 
     void describe(PropertyList& properties);
     void lower(Lowering& lowering) const;

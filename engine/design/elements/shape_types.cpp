@@ -2,6 +2,8 @@
 
 // CMake makes it of the headers in this folder.
 #include "all_shapes.h"
+#include "engine/design/model/property.h"
+#include "engine/fonts/smooth_face.h"
 
 namespace t5 {
 
@@ -35,6 +37,7 @@ const std::vector<ShapeType>& shapeTypes()
         {GraphShape{}, BuildingBlock},
         {BarChartShape{}, BuildingBlock},
         {LedShape{}, BuildingBlock},
+        {ChoiceShape{}, BuildingBlock},
         {SymbolShape{}, BuildingBlock},
         {StateIconShape{}, BuildingBlock},
         {ComponentShape{}, Container},
@@ -50,6 +53,15 @@ std::optional<Shape> makeShape(std::string_view key)
             return type.sample;
     }
     return std::nullopt;
+}
+
+Shape smoothened(Shape shape)
+{
+    if (!shape.type().isSet() && setProperty(shape, "typeface", QString(SmoothFace::usual)) &&
+        shape.as<GraphShape>() != nullptr)
+        setProperty(shape, "size", 11);
+    setProperty(shape, "smooth", true);
+    return shape;
 }
 
 } // namespace t5

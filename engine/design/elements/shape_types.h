@@ -26,5 +26,7 @@ struct ShapeType {
 
 /// A shape with its default properties, by its "type" in the file.
 [[nodiscard]] std::optional<Shape> makeShape(std::string_view key);
+/// As the palette hands it out. The defaults themselves belong to the file format.
+[[nodiscard]] Shape smoothened(Shape shape);
 
 } // namespace t5

@@ -9,7 +9,7 @@ namespace t5 {
 void SymbolShape::describe(PropertyList& properties)
 {
     properties.area(area);
-    properties.text("symbol", Tr::tr("Symbol"), symbol, TextRole::Symbol);
+    properties.text("symbol", Tr::tr("Symbol"), symbol, TextRole::Symbol).kind.required = true;
     properties.color("color", Tr::tr("Colour"), color);
 }
 
@@ -23,7 +23,8 @@ void SymbolShape::lower(Lowering& lowering) const
         easel.piece(Rect::at({0, (size.height - face->lineHeight(type.size)) / 2}, size),
                     QString::fromUcs4(&character, 1), type, shape.color);
     };
-    lowering.add(Art{area, draw});
+    if (!symbol.isEmpty())
+        lowering.add(Art{area, draw});
 }
 
 } // namespace t5

@@ -57,6 +57,7 @@ public:
         takeList(object, {}, "kernelFiles", project.kernelFiles);
         takeReservedBanks(object, project);
         takeList(object, {}, "colors", project.colors);
+        takeList(object, {}, "textStyles", project.textStyles);
         takeList(object, {}, "variables", project.variables);
         takeList(object, {}, "pictures", project.pictures);
         takeList(object, {}, "iconLibraries", project.libraries);
@@ -69,6 +70,7 @@ public:
             m_error = structureFault(project);
         if (m_error)
             return fail(m_error->code, m_file, m_error->message);
+        project.applyTextStyles();
         return ParsedProject{std::move(project), std::move(m_warnings)};
     }
 
@@ -205,10 +207,12 @@ private:
             if (!object.contains(key)) {
                 if (faultOf(row.kind, row.value))
                     refuse(join(path, key), Tr::tr("is missing"));
-            } else if (row.kind.type == PropertyKind::Type::MenuItems) {
-                QList<MenuItem> items;
-                takeList(object, path, key, items);
-                properties.set(row.key, items);
+            } else if (row.kind.type == PropertyKind::Type::Records) {
+                visitRecords(row.value, [&]<class Record>(const QList<Record>&) {
+                    QList<Record> records;
+                    this->takeList(object, path, key, records);
+                    properties.set(row.key, records);
+                });
             } else if (const auto value = fromJson(row.kind, object.take(key))) {
                 properties.set(row.key, *value);
             } else {

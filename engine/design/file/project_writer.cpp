@@ -43,11 +43,13 @@ void putRows(QJsonObject& object, const std::vector<PropertyRow>& rows,
 {
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const QString key = toQString(rows[i].key);
-        if (const auto* items = std::get_if<QList<MenuItem>>(&rows[i].value)) {
-            object[key] = QJsonArray();
-            putList(object, key, *items);
-        } else if (rows[i].value != defaults[i].value ||
-                   !(rows[i].isRare || isBlank(rows[i].value))) {
+        if (rows[i].kind.type == PropertyKind::Type::Records) {
+            if (rows[i].value != defaults[i].value)
+                object[key] = QJsonArray();
+            visitRecords(rows[i].value,
+                         [&](const auto& records) { putList(object, key, records); });
+        } else if (!rows[i].isInherited && (rows[i].value != defaults[i].value ||
+                                            !(rows[i].isRare || isBlank(rows[i].value)))) {
             object[key] = toJson(rows[i].kind, rows[i].value);
         }
     }
@@ -91,6 +93,7 @@ QJsonObject projectToJson(const Project& project)
     object["panel"] = recordToJson(project.panel);
     object["languages"] = QJsonArray::fromStringList(project.languages);
     putList(object, "colors", project.colors);
+    putList(object, "textStyles", project.textStyles);
     putList(object, "variables", project.variables);
     putList(object, "pictures", project.pictures);
     putList(object, "iconLibraries", project.libraries);

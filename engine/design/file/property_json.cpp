@@ -116,13 +116,14 @@ Parsed parse(const PropertyKind& kind, const QJsonValue& json)
         return parsePoints(json);
     case Type::Bitmap:
         return parseBitmap(json);
-    case Type::Icons: {
+    case Type::Icons:
+    case Type::Words: {
         const auto names = stringsOf(json);
         return names ? Parsed(*names) : expected(Tr::tr("must be a list of names"));
     }
     case Type::Texts:
     case Type::Bindings:
-    case Type::MenuItems:
+    case Type::Records:
         break;
     }
     return parseOverrides(json);
@@ -168,10 +169,11 @@ QJsonValue toJson(const PropertyKind& kind, const PropertyValue& value)
     case Type::Bitmap:
         return rowsOf(std::get<Bitmap>(value));
     case Type::Icons:
+    case Type::Words:
         return QJsonArray::fromStringList(std::get<QStringList>(value));
     case Type::Texts:
     case Type::Bindings:
-    case Type::MenuItems:
+    case Type::Records:
         break;
     }
     QJsonObject object;

@@ -23,7 +23,7 @@ QString Element::displayName() const
         return text;
     for (const PropertyRow& row : propertiesOf(shape)) {
         if (row.kind.type == PropertyKind::Type::Reference &&
-            !std::get<QString>(row.value).isEmpty())
+            row.kind.target != Target::TextStyle && !std::get<QString>(row.value).isEmpty())
             return std::get<QString>(row.value);
     }
     return shape.title();
@@ -34,6 +34,7 @@ void Element::describe(PropertyList& properties)
     properties.text("name", Tr::tr("Name"), name, TextRole::Plain);
     shape.describe(properties);
     properties.text("visibleIf", Tr::tr("Visible if"), visibleIf, TextRole::Condition);
+    properties.field("colorIf", Tr::tr("Colour if"), colorRules, {PropertyKind::Type::Records});
     properties.flag("hidden", Tr::tr("Hidden"), hidden);
     properties.flag("locked", Tr::tr("Locked"), locked);
 }

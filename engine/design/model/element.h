@@ -22,6 +22,8 @@ struct Element {
     bool locked = false;
     /// A `Condition`, or empty for always.
     QString visibleIf = {};
+    /// Of those for one property, the first that holds counts.
+    QList<ColorRule> colorRules = {};
     UnknownFields unknown = {};
     ElementId id = newElementId();
 

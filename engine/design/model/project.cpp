@@ -32,10 +32,20 @@ void Guide::describe(PropertyList& properties)
     properties.integer("position", Tr::tr("Position"), position, 0, maxCoordinate);
 }
 
+void Popup::describe(PropertyList& properties)
+{
+    properties.flag("popup", Tr::tr("Pop-up"), isOn);
+    for (PropertyRow& row : properties.area(area))
+        row.when(isOn).rare();
+    properties.integer("radius", Tr::tr("Radius"), radius, 0, 32).when(isOn).rare();
+    properties.color("border", Tr::tr("Border"), border).when(isOn).rare();
+}
+
 void Page::describe(PropertyList& properties)
 {
     properties.text("name", Tr::tr("Name"), name, TextRole::Name);
     properties.color("background", Tr::tr("Background"), background);
+    popup.describe(properties);
 }
 
 void NamedColor::describe(PropertyList& properties)
@@ -110,13 +120,15 @@ QStringList Project::sourceFiles() const
 QStringList Project::typefaceFiles() const
 {
     QStringList files;
-    for (const PageRef ref : allPages()) {
-        forEachElement(page(ref).elements, [&](const Element& element) {
-            if (const QString name = element.shape.typeface();
-                !name.isEmpty() && !files.contains(name) && !SmoothFace::bundled(name))
-                files << name;
-        });
-    }
+    const auto note = [&](const SmoothType& type) {
+        if (type.isSet() && !files.contains(type.typeface) && !SmoothFace::bundled(type.typeface))
+            files << type.typeface;
+    };
+    for (const NamedTextStyle& style : textStyles)
+        note(style.smooth);
+    for (const PageRef ref : allPages())
+        forEachElement(page(ref).elements,
+                       [&](const Element& element) { note(element.shape.type()); });
     return files;
 }
 
@@ -124,13 +136,31 @@ void Project::replaceSourceFile(const QString& from, const QString& to)
 {
     if (from == to)
         return;
-    forEachFile(*this, [&](QString& file) { file = file == from ? to : file; });
+    const auto replace = [&](QString& file) { file = file == from ? to : file; };
+    forEachFile(*this, replace);
     if (!typefaceFiles().contains(from))
         return;
+    for (NamedTextStyle& style : textStyles)
+        replace(style.smooth.typeface);
     for (const PageRef ref : allPages()) {
         editEachElement(page(ref).elements, [&](Element& element) {
-            if (element.shape.typeface() == from)
+            if (element.shape.type().typeface == from)
                 setProperty(element, "typeface", to);
+        });
+    }
+}
+
+void Project::applyTextStyles()
+{
+    for (const PageRef ref : textStyles.isEmpty() ? std::vector<PageRef>() : allPages()) {
+        editEachElement(page(ref).elements, [this](Element& element) {
+            const SmoothType type = element.shape.type();
+            if (const NamedTextStyle* style = findNamed(textStyles, type.style);
+                style != nullptr &&
+                (type.typeface != style->smooth.typeface || type.size != style->smooth.size)) {
+                setProperty(element, "typeface", style->smooth.typeface);
+                setProperty(element, "size", style->smooth.size);
+            }
         });
     }
 }

@@ -21,6 +21,18 @@ struct Guide {
     bool operator==(const Guide&) const = default;
 };
 
+/// What makes a screen one that shows over another, and takes the knob until it goes back.
+struct Popup {
+    bool isOn = false;
+    /// It is filled with the screen's background.
+    Rect area = Rect::at({16, 64}, {208, 128});
+    int radius = 8;
+    ColorValue border = {defaultMuted};
+
+    void describe(PropertyList& properties);
+    bool operator==(const Popup&) const = default;
+};
+
 /// A screen, or the definition of a component.
 struct Page {
     QString name;
@@ -28,6 +40,7 @@ struct Page {
     ColorValue background = {black};
     ElementList elements = {};
     QList<Guide> guides = {};
+    Popup popup = {};
     UnknownFields unknown = {};
 
     void describe(PropertyList& properties);
@@ -75,6 +88,7 @@ struct Project {
     QList<KernelAsset> kernelFiles = {};
     /// They hold what is on the panel already, and the card leaves them alone.
     BankSet reservedBanks = {};
+    QList<NamedTextStyle> textStyles = {};
     UnknownFields unknown = {};
 
     /// A project with one empty screen.
@@ -94,10 +108,12 @@ struct Project {
     [[nodiscard]] QString translate(const QString& text, const QString& language) const;
     /// Every image, font and kernel file that it uses, once.
     [[nodiscard]] QStringList sourceFiles() const;
-    /// Points whatever uses one of them at another.
     /// Those of them that smooth text is set in.
     [[nodiscard]] QStringList typefaceFiles() const;
+    /// Points whatever uses one of them at another.
     void replaceSourceFile(const QString& from, const QString& to);
+    /// Gives each element the typeface and the size of its text style.
+    void applyTextStyles();
 
     void describe(PropertyList& properties);
     bool operator==(const Project&) const = default;

@@ -64,8 +64,10 @@ std::optional<QString> textFault(TextRole role, const QString& text)
                       Tr::tr("must be at most 8 letters, digits, - or _"));
     }
     case TextRole::Symbol:
-        return unless(SmoothFace::bundled(SmoothFace::symbols)->namedCharacters().contains(text),
-                      Tr::tr("must name one of the Material Design Icons, such as thermometer"));
+        return unless(
+            text.isEmpty() ||
+                SmoothFace::bundled(SmoothFace::symbols)->namedCharacters().contains(text),
+            Tr::tr("must name one of the Material Design Icons, such as thermometer"));
     case TextRole::Hex: {
         static const QRegularExpression pairs("^(?: *[0-9A-Fa-f]{2})*$");
         return unless(text.size() <= 3 * maxConfigBytes && pairs.match(text).hasMatch(),
@@ -75,7 +77,7 @@ std::optional<QString> textFault(TextRole role, const QString& text)
     case TextRole::FontFile:
     case TextRole::Plain:
     case TextRole::Shown:
-    case TextRole::Typeface:
+
     case TextRole::SmoothTypeface:
         break;
     }
@@ -111,6 +113,18 @@ std::optional<QString> faultOf(const PropertyKind& kind, const PropertyValue& va
     }
     default:
         return std::nullopt;
+    }
+}
+
+void forEachRow(const std::vector<PropertyRow>& rows,
+                const std::function<void(const PropertyRow&)>& visit)
+{
+    for (const PropertyRow& row : rows) {
+        visitRecords(row.value, [&](const auto& records) {
+            for (const auto& record : records)
+                forEachRow(propertiesOf(record), visit);
+        });
+        visit(row);
     }
 }
 
@@ -197,7 +211,7 @@ void PropertyList::position(Point& at)
     integer("y", Tr::tr("Y"), at.y, 0, maxCoordinate);
 }
 
-void PropertyList::area(Rect& area)
+std::span<PropertyRow> PropertyList::area(Rect& area)
 {
     // Position and size are what users edit, and corners are what is kept.
     const auto part = [&](std::string_view key, QString label, std::size_t index, int minimum) {
@@ -218,6 +232,7 @@ void PropertyList::area(Rect& area)
     part("y", Tr::tr("Y"), 1, 0);
     part("width", Tr::tr("Width"), 2, 1);
     part("height", Tr::tr("Height"), 3, 1);
+    return std::span(m_rows).last(4);
 }
 
 } // namespace t5

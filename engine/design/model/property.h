@@ -13,12 +13,13 @@
 #include <QStringList>
 
 #include <functional>
+#include <span>
 #include <variant>
 
 namespace t5 {
 
 /// The kinds of named things that a property can refer to.
-enum class Target : std::uint8_t { Screen, Component, Picture, Icon, Color, Variable };
+enum class Target : std::uint8_t { Screen, Component, Picture, Icon, Color, Variable, TextStyle };
 
 /// Which variables a property can be bound to.
 enum class Binding : std::uint8_t { AnyValue, Number, Series };
@@ -35,10 +36,10 @@ enum class TextRole : std::uint8_t {
     Series,
     Ean13,
     QrCode,
-    Typeface,
-    /// Empty for the panel's font, or a bundled name, or the path of a font file.
+    /// Empty for the panel's font, a bundled name, the path of a font file, or for a label an
+    /// installed family.
     SmoothTypeface,
-    /// The name of one of the bundled symbols.
+    /// The name of one of the bundled symbols, or empty.
     Symbol,
     /// The path of an image, from the project's folder.
     File,
@@ -77,7 +78,8 @@ struct PropertyKind {
         Points,    ///< std::vector<Point>, at least `minimum` of them
         Bitmap,    ///< Bitmap
         Icons,     ///< QStringList
-        MenuItems, ///< QList<MenuItem>
+        Words,     ///< QStringList, of texts that are shown
+        Records,   ///< A QList of structs that have properties of their own
         Texts,     ///< Overrides, from an element's name to its text
         Bindings   ///< Overrides, from one variable to another
     };
@@ -97,8 +99,21 @@ struct PropertyKind {
     bool operator==(const PropertyKind&) const = default;
 };
 
-using PropertyValue = std::variant<bool, int, Decimal, QString, ColorValue, std::vector<Point>,
-                                   Bitmap, QStringList, QList<MenuItem>, Overrides>;
+using PropertyValue =
+    std::variant<bool, int, Decimal, QString, ColorValue, std::vector<Point>, Bitmap, QStringList,
+                 Overrides, QList<MenuItem>, QList<Change>, QList<ChoiceOption>, QList<ColorRule>>;
+
+/// Calls `visit` with the list, if the value is one of `Records`.
+template <class Value, class Visit>
+void visitRecords(Value& value, Visit visit)
+{
+    std::visit(
+        [&](auto& list) {
+            if constexpr (requires { list.front().unknown; })
+                visit(list);
+        },
+        value);
+}
 
 /// A property with its value at one moment.
 struct PropertyRow {
@@ -112,6 +127,8 @@ struct PropertyRow {
 
     /// It is saved only if it differs from the default.
     bool isRare = false;
+    /// Its value comes from a named style, so it is neither edited nor saved.
+    bool isInherited = false;
     /// Why the panel cannot have a choice, by its index. A flag that is on counts as 1.
     QMap<int, QString> refusals = {};
 
@@ -136,13 +153,18 @@ public:
     template <class Object>
     [[nodiscard]] static PropertyList of(Object& object)
     {
+        constexpr std::size_t usualCount = 16;
         PropertyList list;
+        list.m_rows.reserve(usualCount);
+        list.m_setters.reserve(usualCount);
         object.describe(list);
         return list;
     }
 
     /// The values are those at the time that the list was made.
     [[nodiscard]] const std::vector<PropertyRow>& rows() const { return m_rows; }
+    [[nodiscard]] std::vector<PropertyRow> takeRows() && { return std::move(m_rows); }
+
     /// Changes the object. False, and no change, if it has no such property or the value is
     /// invalid.
     bool set(std::string_view key, const PropertyValue& value) const;
@@ -164,7 +186,7 @@ public:
     /// The properties "x" and "y".
     void position(Point& at);
     /// The properties "x", "y", "width" and "height".
-    void area(Rect& area);
+    std::span<PropertyRow> area(Rect& area);
 
     /// The enumerators must count up from 0, in the order of `choices`.
     template <class Enum>
@@ -193,11 +215,15 @@ private:
     std::vector<Setter> m_setters;
 };
 
+/// With the properties of each record in a list of them.
+void forEachRow(const std::vector<PropertyRow>& rows,
+                const std::function<void(const PropertyRow&)>& visit);
+
 /// The properties of an object that is not to be changed.
 template <class Object>
 [[nodiscard]] std::vector<PropertyRow> propertiesOf(Object copy)
 {
-    return PropertyList::of(copy).rows();
+    return PropertyList::of(copy).takeRows();
 }
 
 template <class Object>

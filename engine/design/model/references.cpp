@@ -9,17 +9,17 @@ namespace {
 using Type = PropertyKind::Type;
 using RowEditor = std::function<void(PropertyRow& row)>;
 
-/// Lets `edit` change each value of `object`, those of menu items included.
+/// Lets `edit` change each value of `object`, those in its lists of records included.
 template <class Object>
 void editRows(Object& object, const RowEditor& edit)
 {
     const PropertyList properties = PropertyList::of(object);
     for (const PropertyRow& original : properties.rows()) {
         PropertyRow row = original;
-        if (auto* items = std::get_if<QList<MenuItem>>(&row.value)) {
-            for (MenuItem& item : *items)
-                editRows(item, edit);
-        }
+        visitRecords(row.value, [&](auto& records) {
+            for (auto& record : records)
+                editRows(record, edit);
+        });
         edit(row);
         if (row.value != original.value)
             properties.set(row.key, row.value);
@@ -77,6 +77,8 @@ QStringList namesOf(const Project& project, Target target)
         return namesOf(project.colors);
     case Target::Variable:
         return namesOf(project.variables);
+    case Target::TextStyle:
+        return namesOf(project.textStyles);
     case Target::Icon:
         break;
     }
@@ -88,8 +90,9 @@ QStringList namesOf(const Project& project, Target target)
 
 QString titleOf(Target target)
 {
-    const std::array titles{Tr::tr("screen"), Tr::tr("component"), Tr::tr("picture"),
-                            Tr::tr("icon"),   Tr::tr("colour"),    Tr::tr("variable")};
+    const std::array titles{Tr::tr("screen"),    Tr::tr("component"), Tr::tr("picture"),
+                            Tr::tr("icon"),      Tr::tr("colour"),    Tr::tr("variable"),
+                            Tr::tr("text style")};
     return titles.at(static_cast<std::size_t>(target));
 }
 
@@ -103,11 +106,10 @@ bool accepts(Binding binding, const Variable& variable)
 std::vector<Reference> referencesIn(const std::vector<PropertyRow>& rows)
 {
     std::vector<Reference> references;
-    for (PropertyRow row : rows) {
-        if (const auto* items = std::get_if<QList<MenuItem>>(&row.value)) {
-            for (const MenuItem& item : *items)
-                std::ranges::copy(referencesIn(propertiesOf(item)), std::back_inserter(references));
-        }
+    forEachRow(rows, [&](const PropertyRow& original) {
+        if (original.kind.type == Type::Records)
+            return;
+        PropertyRow row = original;
         if (row.kind.type == Type::Reference && row.kind.required &&
             std::get<QString>(row.value).isEmpty())
             references.push_back({row.kind.target, {}});
@@ -115,7 +117,7 @@ std::vector<Reference> referencesIn(const std::vector<PropertyRow>& rows)
             references.push_back({target, name, row.kind.binding});
             return name;
         });
-    }
+    });
     return references;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/design/model/styles.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/pixels/geometry.h"
 
@@ -40,8 +41,9 @@ public:
     /// Null if it has no such member.
     [[nodiscard]] const QString* text() const { return m_held->text(); }
     [[nodiscard]] const std::vector<Point>* points() const { return m_held->points(); }
-    /// That of its member `smooth` or `style`, if it has one.
-    [[nodiscard]] QString typeface() const { return m_held->typeface(); }
+    /// Its member `smooth`, or that of its `style`, or what its `type()` gives.
+    [[nodiscard]] SmoothType type() const { return m_held->type(); }
+
     void lower(Lowering& lowering) const { m_held->lower(lowering); }
 
     void describe(PropertyList& properties) { own().describe(properties); }
@@ -72,7 +74,7 @@ private:
         [[nodiscard]] virtual bool isResizable() const = 0;
         [[nodiscard]] virtual const QString* text() const = 0;
         [[nodiscard]] virtual const std::vector<Point>* points() const = 0;
-        [[nodiscard]] virtual QString typeface() const = 0;
+        [[nodiscard]] virtual SmoothType type() const = 0;
         virtual void lower(Lowering& lowering) const = 0;
         virtual void describe(PropertyList& properties) = 0;
         virtual void translate(Point by) = 0;
@@ -125,12 +127,14 @@ private:
                 return &value.points;
             return nullptr;
         }
-        [[nodiscard]] QString typeface() const override
+        [[nodiscard]] SmoothType type() const override
         {
             if constexpr (requires { value.smooth.typeface; })
-                return value.smooth.typeface;
+                return value.smooth;
             else if constexpr (requires { value.style.smooth; })
-                return value.style.smooth.typeface;
+                return value.style.smooth;
+            else if constexpr (requires { value.type(); })
+                return value.type();
             return {};
         }
         void lower(Lowering& lowering) const override { value.lower(lowering); }

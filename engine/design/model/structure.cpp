@@ -1,6 +1,7 @@
 #include "engine/design/model/structure.h"
 
 #include "engine/design/elements/bitmap_shape.h"
+#include "engine/design/elements/choice_shape.h"
 #include "engine/design/elements/component_shape.h"
 #include "engine/design/elements/menu_shape.h"
 #include "engine/design/model/element_tree.h"
@@ -26,6 +27,8 @@ std::int64_t partsOf(const Shape& shape)
     constexpr int bytesPerPart = 16;
     if (const auto* menu = shape.as<MenuShape>())
         return menu->items.size();
+    if (const auto* choice = shape.as<ChoiceShape>())
+        return choice->options.size();
     if (const auto* bitmap = shape.as<BitmapShape>())
         return std::ssize(bitmap->pixels.bits()) / bytesPerPart;
     if (const QString* text = shape.text())
@@ -109,7 +112,7 @@ std::optional<Diagnostic> repeatIn(const QStringList& names, const QString& titl
 std::optional<Diagnostic> namingFault(const Project& project)
 {
     for (const Target target : {Target::Screen, Target::Component, Target::Picture, Target::Icon,
-                                Target::Color, Target::Variable}) {
+                                Target::Color, Target::Variable, Target::TextStyle}) {
         if (auto fault = repeatIn(namesOf(project, target), titleOf(target)))
             return fault;
     }
@@ -136,6 +139,8 @@ std::optional<Diagnostic> structureFault(const Project& project)
 {
     if (project.screens.isEmpty())
         return invalid(Tr::tr("A project needs at least one screen. Add one."));
+    if (std::ranges::all_of(project.screens, [](const Page& page) { return page.popup.isOn; }))
+        return invalid(Tr::tr("A pop-up needs a screen to show over. Add one that is no pop-up."));
     if (project.languages.isEmpty())
         return invalid(Tr::tr("A project needs at least one language. Add one, such as \"en\"."));
     if (auto fault = namingFault(project))

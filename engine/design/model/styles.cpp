@@ -4,10 +4,33 @@
 
 namespace t5 {
 
+namespace {
+
+void describeType(PropertyList& properties, SmoothType& type, bool needsFace)
+{
+    const bool isOwn = type.style.isEmpty();
+    PropertyRow& face =
+        properties.text("typeface", Tr::tr("Typeface"), type.typeface, TextRole::SmoothTypeface);
+    face.when(isOwn).isInherited = !isOwn;
+    face.kind.required = needsFace;
+    properties.integer("size", Tr::tr("Size (px)"), type.size, 6, 200)
+        .when(type.isSet() && isOwn)
+        .rare()
+        .isInherited = !isOwn;
+}
+
+} // namespace
+
 void SmoothType::describe(PropertyList& properties)
 {
-    properties.text("typeface", Tr::tr("Typeface"), typeface, TextRole::SmoothTypeface);
-    properties.integer("size", Tr::tr("Size (px)"), size, 6, 200).when(isSet()).rare();
+    properties.reference("textStyle", Tr::tr("Text style"), style, Target::TextStyle);
+    describeType(properties, *this, false);
+}
+
+void NamedTextStyle::describe(PropertyList& properties)
+{
+    properties.text("name", Tr::tr("Name"), name, TextRole::Name);
+    describeType(properties, smooth, true);
 }
 
 PropertyRow& describeAlignment(PropertyList& properties, Alignment& across)

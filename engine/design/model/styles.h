@@ -18,10 +18,21 @@ struct SmoothType {
     /// As `TextRole::SmoothTypeface` has it.
     QString typeface = {};
     int size = 18;
+    /// The `NamedTextStyle` that these two follow.
+    QString style = {};
 
     [[nodiscard]] bool isSet() const { return !typeface.isEmpty(); }
     void describe(PropertyList& properties);
     bool operator==(const SmoothType&) const = default;
+};
+
+struct NamedTextStyle {
+    QString name;
+    SmoothType smooth = {"Inter"};
+    UnknownFields unknown = {};
+
+    void describe(PropertyList& properties);
+    bool operator==(const NamedTextStyle&) const = default;
 };
 
 struct TextStyle {

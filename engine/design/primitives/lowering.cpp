@@ -82,6 +82,7 @@ void Lowering::add(Primitive primitive)
     primitive.shownIf.insert(primitive.shownIf.begin(), m_conditions.begin(), m_conditions.end());
     primitive.element = m_element;
     primitive.title = m_title;
+    primitive.repeats = m_repeats;
     primitives.push_back(std::move(primitive));
 }
 
@@ -91,22 +92,83 @@ void Lowering::add(const Element& element)
         (m_extent == Extent::Shown && !m_scene.shows(element)))
         return;
     const std::size_t outer = m_conditions.size();
+    const qsizetype outerTexts = m_conditionTexts.size();
     if (m_extent != Extent::Shown) {
         m_title = element.displayName();
-        if (const auto own = condition(element.visibleIf)) {
+        if (const auto own = condition(element.visibleIf))
             m_conditions.emplace_back(*own);
-            m_conditionTexts << element.visibleIf;
-        }
     }
+    if (!element.visibleIf.isEmpty())
+        m_conditionTexts << element.visibleIf;
     if (!m_insidePart)
         m_element = element.id;
     // A group leaves no mark, so that its elements keep their looks when they join or leave it.
     const std::size_t outerKey = std::exchange(
         m_key, qHashMulti(0, m_insidePart ? m_key : 0, static_cast<quint64>(element.id)));
-    element.shape.lower(*this);
+    if (element.colorRules.isEmpty() && m_grounds.empty())
+        element.shape.lower(*this);
+    else
+        addInEachColor(element);
     m_key = outerKey;
     m_conditions.resize(outer);
-    m_conditionTexts.resize(static_cast<qsizetype>(outer));
+    m_conditionTexts.resize(outerTexts);
+}
+
+void Lowering::addInEachColor(const Element& element)
+{
+    const QList<Split> own = splitsOf(element);
+    const Rect area = element.shape.bounds(m_initial);
+    QList<Split> all = own;
+    for (const Ground& ground : m_grounds) {
+        if (!ground.area.intersected(area).isEmpty() &&
+            std::ranges::all_of(ground.conditions, [this](const QString& each) {
+                return m_conditionTexts.contains(each);
+            }))
+            all << ground.splits;
+    }
+    // Art is baked once on each colour that it can lie on.
+    if (all != own &&
+        !forEachPrimitive(element.shape, m_scene.project(), [](const Primitive::Form&) {}))
+        all = own;
+    bool isWhole = true;
+    const bool repeated = m_repeats;
+    for (const ColorCase& each : casesOf(element, all, &isWhole)) {
+        when(each.conditions, [&] { each.shape.lower(*this); });
+        m_repeats = true;
+    }
+    m_repeats = repeated;
+    if (!isWhole)
+        report(codes::elementInvalid, fill(Tr::tr("Its colours and those below it change in more "
+                                                  "than %1 ways. Use fewer or simpler conditions."),
+                                           mostColorCases));
+    // Looking through more for each element would be slow.
+    constexpr std::size_t mostGrounds = 256;
+    if (!own.isEmpty() && element.shape.isResizable() && m_grounds.size() < mostGrounds)
+        m_grounds.push_back({area, m_conditionTexts, own});
+}
+
+void Lowering::when(const QStringList& conditions, const std::function<void()>& lower)
+{
+    const std::size_t outer = m_conditions.size();
+    for (const QString& text : conditions) {
+        if (const auto each = condition(text))
+            m_conditions.emplace_back(*each);
+    }
+    const QStringList outerTexts = std::exchange(m_conditionTexts, m_conditionTexts + conditions);
+    lower();
+    m_conditions.resize(outer);
+    m_conditionTexts = outerTexts;
+}
+
+void Lowering::addGround(const Page& page)
+{
+    const Popup& popup = page.popup;
+    const int outer = 2 * popup.radius;
+    const int inner = std::max(0, outer - 2);
+    m_title = page.name;
+    add(primitive::Box{popup.area, color(popup.border), RectangleMode::Fill, {outer, outer}});
+    add(primitive::Box{
+        popup.area.grownBy(-1), color(page.background), RectangleMode::Fill, {inner, inner}});
 }
 
 void Lowering::add(const ElementList& elements)
@@ -139,6 +201,16 @@ bool Lowering::hasRoomFor(std::size_t count)
     return m_count <= maxPrimitives;
 }
 
+QString conditionForOption(const QString& variable, qsizetype index, qsizetype count)
+{
+    QStringList bounds;
+    if (index > 0)
+        bounds << fill("%1 >= %2.5", variable, index - 1);
+    if (index < count - 1)
+        bounds << fill("%1 < %2.5", variable, index);
+    return bounds.join(" && ");
+}
+
 bool forEachPrimitive(const Shape& shape, const Project& project,
                       const std::function<void(const Primitive::Form&)>& visit)
 {
@@ -153,8 +225,10 @@ bool forEachPrimitive(const Shape& shape, const Project& project,
             } else if (const auto* stop = std::get_if<primitive::Stop>(&each.form)) {
                 visitAll(stop->parts);
             } else if (const auto* list = std::get_if<primitive::List>(&each.form)) {
-                for (const primitive::Stop& row : list->rows)
-                    visitAll({{row}});
+                for (const primitive::Stop& row : list->rows) {
+                    visitAll(row.parts);
+                    visit(primitive::Stop{row.area, row.action, {}});
+                }
             }
             visit(each.form);
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/design/primitives/art.h"
+#include "engine/design/primitives/color_cases.h"
 #include "engine/design/primitives/scene.h"
 #include "engine/diagnostics/codes.h"
 
@@ -59,6 +60,10 @@ public:
     [[nodiscard]] Primitives baked(const Art& art);
     [[nodiscard]] primitive::Text lettered(primitive::Text text, const SmoothType& type,
                                            std::optional<Paint> paper);
+    /// What `lower` adds shows only while these conditions hold.
+    void when(const QStringList& conditions, const std::function<void()>& lower);
+    /// That of a pop-up, which comes before its elements.
+    void addGround(const Page& page);
     void add(const Element& element);
     void add(const ElementList& elements);
     /// On behalf of the current element, as a placed component's contents are.
@@ -75,12 +80,22 @@ public:
     bool hasArt = false;
 
 private:
+    /// An element whose colour changes, and which others can lie on.
+    struct Ground {
+        Rect area;
+        QStringList conditions;
+        QList<Split> splits;
+    };
+
     ArtKey nextKey();
+    void addInEachColor(const Element& element);
     const Scene& m_scene;
     Scene m_initial;
     Extent m_extent;
     std::vector<Source> m_conditions;
     QStringList m_conditionTexts;
+    std::vector<Ground> m_grounds;
+    bool m_repeats = false;
     std::size_t m_key = 0;
     ElementId m_element{};
     QString m_title;
@@ -88,8 +103,11 @@ private:
     std::size_t m_count = 0;
 };
 
-/// Those of the shape itself, in any state, and their parts. A list's rows come as stops. Says
-/// whether it has art.
+/// That the variable is nearer to `index` than to any other of `count`. Empty if there is no other.
+[[nodiscard]] QString conditionForOption(const QString& variable, qsizetype index, qsizetype count);
+
+/// Those of the shape itself, in any state, and their parts. A list's rows come as stops without
+/// their parts. Says whether it has art.
 bool forEachPrimitive(const Shape& shape, const Project& project,
                       const std::function<void(const Primitive::Form&)>& visit);
 

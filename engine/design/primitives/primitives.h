@@ -237,6 +237,8 @@ struct Primitive {
     /// The element on the page that it is from. Parts of another primitive have neither.
     ElementId element{};
     QString title = {};
+    /// Its stops are the last ones once more, in other colours and under other conditions.
+    bool repeats = false;
 };
 
 /// The pixel of step `index` of `steps`, where the first and last steps are on the two ends.

@@ -10,6 +10,16 @@
 
 namespace t5 {
 
+/// A screen that was left, as it was then.
+struct Visit {
+    QString screen;
+    int focus = 0;
+    bool adjusting = false;
+    std::map<int, int> firstRows = {};
+
+    bool operator==(const Visit&) const = default;
+};
+
 /// What decides a screen's look at run time. The default is how it first appears.
 struct ScreenState {
     /// A variable that is not here has its initial value.
@@ -26,6 +36,8 @@ struct ScreenState {
     std::set<ElementId> revealed = {};
     /// For the checks: a menu draws the rows that are out of sight too, over its first row.
     bool drawsAllRows = false;
+    /// Where going back leads, from the last on. A pop-up shows over the last.
+    QList<Visit> trail = {};
 
     bool operator==(const ScreenState&) const = default;
 };

@@ -81,10 +81,21 @@ private:
             }
         }
         forEachPrimitive(element.shape, m_project, [&](const Primitive::Form& form) {
-            if (const auto* stop = std::get_if<primitive::Stop>(&form))
-                checkAction(stop->action, place);
+            if (const auto* stop = std::get_if<primitive::Stop>(&form)) {
+                for (const Change& change : stop->action.changes())
+                    checkChange(change, place);
+            }
         });
-        if (const auto* label = element.shape.as<LabelShape>())
+        for (const ColorRule& rule : element.colorRules) {
+            if (Shape tried = element.shape;
+                !setProperty(tried, rule.property.toStdString(), rule.color))
+                report(codes::unknownName, place,
+                       fill(Tr::tr("It has no colour \"%1\" for a condition to change. Choose one "
+                                   "that it has."),
+                            rule.property));
+        }
+        if (const auto* label = element.shape.as<LabelShape>();
+            label != nullptr && !label->type().isSet())
             checkLabel(*label, place);
     }
 
@@ -141,26 +152,26 @@ private:
                     reference.name));
     }
 
-    void checkAction(const Action& action, const Place& place)
+    void checkChange(const Change& change, const Place& place)
     {
-        const Variable* variable = findNamed(m_project.variables, action.variable);
-        if (variable == nullptr || action.effect == Action::Effect::None)
+        const Variable* variable = findNamed(m_project.variables, change.variable);
+        if (variable == nullptr || change.effect == Change::Effect::None)
             return;
         const bool usesValue =
-            action.effect == Action::Effect::Set || action.effect == Action::Effect::Add;
-        if (action.effect != Action::Effect::Set && !variable->isNumber())
+            change.effect == Change::Effect::Set || change.effect == Change::Effect::Add;
+        if (change.effect != Change::Effect::Set && !variable->isNumber())
             report(codes::valueInvalid, place,
                    fill(Tr::tr("The variable \"%1\" is not a number, so a press can only set it."),
                         variable->name));
-        else if (usesValue && !variable->parse(action.value))
+        else if (usesValue && !variable->parse(change.value))
             report(codes::valueInvalid, place,
-                   fill(Tr::tr("The value \"%1\" for %2 %3."), action.value, variable->name,
+                   fill(Tr::tr("The value \"%1\" for %2 %3."), change.value, variable->name,
                         variable->expectation()));
     }
 
     const Project& m_project;
     Problems& m_problems;
-    std::array<QStringList, static_cast<std::size_t>(Target::Variable) + 1> m_names;
+    std::array<QStringList, static_cast<std::size_t>(Target::TextStyle) + 1> m_names;
 };
 
 } // namespace

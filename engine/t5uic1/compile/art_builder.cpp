@@ -3,9 +3,11 @@
 #include "engine/design/assets/project_texts.h"
 #include "engine/design/edit/icon_edits.h"
 #include "engine/design/model/element_tree.h"
+#include "engine/design/primitives/lowering.h"
 #include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/images/jpeg/jpeg_decoder.h"
+#include "engine/images/source_image.h"
 #include "engine/pixels/qt_images.h"
 #include "engine/values/qt_bytes.h"
 
@@ -37,7 +39,31 @@ BakingContext contextFor(const Project& project, const AssetCatalog& catalog,
                                    .jpeg);
         return stored ? toQImage(*stored) : QImage();
     };
-    return {project, catalog, liveCharactersOf(project), picture, icon};
+    const auto source = [&, decoded](const QString& name, Size size) {
+        const QString key = fill("#%1 %2", size, name);
+        if (const IconAsset* asset = project.findIcon(name);
+            asset != nullptr && !decoded->contains(key)) {
+            const auto image = images.get(asset->file).and_then([&](const ImageStore::File& file) {
+                return decodeSourceImage(file->contents, {}, size);
+            });
+            decoded->insert(key, image ? fitted(*image, size, Fit::Stretch) : QImage());
+        }
+        return decoded->value(key);
+    };
+    return {project, catalog, liveCharactersOf(project), picture, icon, source};
+}
+
+/// A sheet would have to take turns in virtual area 1 with a picture, or with the screen below.
+bool canHaveSheet(const Page& page, const BakingContext& context)
+{
+    const ScreenState state;
+    const Scene scene(context.project, context.catalog, state);
+    Lowering lowering(scene, Lowering::Extent::EveryState);
+    lowering.add(page.elements);
+    return !page.popup.isOn && std::ranges::none_of(lowering.primitives, [](const Primitive& each) {
+        const auto* picture = std::get_if<primitive::Picture>(&each.form);
+        return picture != nullptr && picture->part;
+    });
 }
 
 void addCosts(BuiltAssets& built, const Page& page, PageRef ref,
@@ -69,7 +95,7 @@ void ArtBuilder::loadTypefaces(BuiltAssets& built, const Project& project, const
     }
 }
 
-KeyedIcons ArtBuilder::addTo(BuiltAssets& built, const Project& project, const ImageStore& images,
+BakedIcons ArtBuilder::addTo(BuiltAssets& built, const Project& project, const ImageStore& images,
                              const QList<QByteArray>& digests, ImageEncoder& encoder,
                              const Progress& progress)
 {
@@ -82,8 +108,9 @@ KeyedIcons ArtBuilder::addTo(BuiltAssets& built, const Project& project, const I
         std::exchange(m_context, now) == now ? std::exchange(m_pages, {}) : decltype(m_pages)();
     m_pages.clear();
 
-    KeyedIcons icons;
+    BakedIcons icons;
     std::set<QString> seen;
+    std::set<QString> shared;
     std::int64_t work = 0;
     for (const PageRef ref : project.allPages()) {
         if (progress.isCancelled())
@@ -112,20 +139,27 @@ KeyedIcons ArtBuilder::addTo(BuiltAssets& built, const Project& project, const I
             built.problems.push_back({fault, {ref, element}});
 
         std::map<ElementId, std::size_t> bytes;
+        const QString owner = isScreen && canHaveSheet(page, context) ? page.name : QString();
         for (const auto& [key, pixels, element] : baked.images) {
-            if (!seen.insert(key).second)
+            if (!seen.insert(key).second) {
+                if (isScreen)
+                    shared.insert(key);
                 continue;
+            }
             const auto icon = encoder.baked(key, pixels);
             if (!icon) {
                 built.problems.push_back({icon.error(), {ref, element}});
             } else if (isScreen) {
-                bytes[element] += icons.emplace_back(key, *icon).second.jpeg.size();
+                bytes[element] += icon->jpeg.size();
+                icons.push_back({key, *icon, pixels, owner});
             } else {
                 built.catalog.baked[key] = {{}, 0, icon->size, toQByteArray(icon->jpeg)};
             }
         }
         addCosts(built, page, ref, bytes);
     }
+    for (BakedIcon& each : icons)
+        each.screen = shared.contains(each.key) ? QString() : each.screen;
     return icons;
 }
 

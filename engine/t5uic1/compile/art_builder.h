@@ -3,10 +3,11 @@
 #include "engine/design/assets/built_assets.h"
 #include "engine/design/baking/page_baker.h"
 #include "engine/t5uic1/compile/image_encoder.h"
+#include "engine/t5uic1/compile/sheet.h"
 
 namespace t5 {
 
-using KeyedIcons = std::vector<std::pair<QString, PackedIcon>>;
+using BakedIcons = std::vector<BakedIcon>;
 
 /// Bakes a project's art and smooth text. It remembers each page, and redoes only those that
 /// changed.
@@ -15,7 +16,7 @@ public:
     /// Fills in the catalogue, the costs and the problems, and returns the icons for the card.
     /// Those that only a component's own page shows are sent instead. `digests` are those of the
     /// files.
-    [[nodiscard]] KeyedIcons addTo(BuiltAssets& built, const Project& project,
+    [[nodiscard]] BakedIcons addTo(BuiltAssets& built, const Project& project,
                                    const ImageStore& images, const QList<QByteArray>& digests,
                                    ImageEncoder& encoder, const Progress& progress);
 

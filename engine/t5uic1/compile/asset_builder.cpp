@@ -102,25 +102,53 @@ public:
 
     void addLabels(const QList<BakedText>& texts)
     {
-        KeyedIcons icons;
+        BakedIcons icons;
         for (const BakedText& text : texts) {
             if (!advance(1))
                 return;
             if (auto encoded = m_encoder.bakedText(text))
-                icons.emplace_back(text.key(), std::move(*encoded));
+                icons.push_back({text.key(), std::move(*encoded)});
             else
                 m_built.problems.push_back({encoded.error()});
         }
         addBaked("labels", icons);
     }
 
-    void addBaked(const QString& name, std::span<const KeyedIcons::value_type> all)
+    /// Icons draw soonest, so sheets take their place only as far as the flash calls for it.
+    void addArt(BakedIcons icons)
+    {
+        std::optional<std::vector<Sheet>> sheets;
+        for (std::size_t next = 0;; ++next) {
+            const std::size_t others = m_wishes.size();
+            addBaked("baked", icons);
+            if (std::ranges::all_of(plan(),
+                                    [](const auto& entry) { return entry.second.has_value(); }))
+                return;
+            sheets = sheets ? std::move(sheets) : sheetsFor(icons, m_project.panel);
+            if (next == sheets->size())
+                return;
+            m_wishes.resize(others);
+            m_built.bankFiles.resize(others);
+            const Sheet& sheet = sheets->at(next);
+            Wishes wishes;
+            for (const auto [key, area] : sheet.places.asKeyValueRange())
+                wishes.members[key] = {.size = area.size(), .onSheet = area.topLeft()};
+            std::erase_if(icons,
+                          [&](const BakedIcon& each) { return sheet.places.contains(each.key); });
+            add({BankFile::Kind::Picture,
+                 uniqueName(sheet.screen + " sheet", namesOf(m_project.pictures)), sheet.jpeg},
+                std::move(wishes));
+        }
+    }
+
+    void addBaked(const QString& name, std::span<const BakedIcon> all)
     {
         constexpr auto most = static_cast<std::size_t>(iconSlotCount);
         for (std::size_t first = 0; first < all.size(); first += most) {
             IconLibrary icons;
             Wishes wishes;
-            for (const auto& [key, icon] : all.subspan(first, std::min(most, all.size() - first))) {
+            for (const auto& [key, icon, pixels, screen] :
+                 all.subspan(first, std::min(most, all.size() - first))) {
                 const auto number = static_cast<std::uint8_t>(icons.size());
                 wishes.members[key] = {{}, number, icon.size};
                 icons[number] = icon;
@@ -129,21 +157,29 @@ public:
         }
     }
 
-    void placeAll()
+    /// The first bank of each file that needs one.
+    [[nodiscard]] std::map<std::size_t, std::optional<int>> plan() const
     {
         std::vector<BankRequest> requests;
-        std::vector<std::size_t> asking;
+        std::map<std::size_t, std::optional<int>> banks;
         for (std::size_t i = 0; i < m_wishes.size(); ++i) {
             const BankFile& file = m_built.bankFiles[i];
-            const bool isPicture = file.kind == BankFile::Kind::Picture;
-            if (isPicture || !m_wishes[i].members.isEmpty()) {
-                requests.push_back({isPicture, m_wishes[i].bank, file.contents.size()});
-                asking.push_back(i);
+            if (const bool hasMembers = !m_wishes[i].members.isEmpty();
+                hasMembers || file.kind == BankFile::Kind::Picture) {
+                // A sheet goes among the libraries, far from the bank that shows at power-on.
+                requests.push_back({!hasMembers, m_wishes[i].bank, file.contents.size()});
+                banks[i] = {};
             }
         }
-        const auto plan = planBanks(requests, m_project.reservedBanks);
-        for (std::size_t i = 0; i < asking.size(); ++i)
-            place(m_built.bankFiles[asking[i]], m_wishes[asking[i]], plan[i]);
+        std::ranges::copy(planBanks(requests, m_project.reservedBanks),
+                          std::views::values(banks).begin());
+        return banks;
+    }
+
+    void placeAll()
+    {
+        for (const auto& [index, first] : plan())
+            place(m_built.bankFiles[index], m_wishes[index], first);
     }
 
     void addKernelFiles()
@@ -269,8 +305,8 @@ private:
         if (file.kind == BankFile::Kind::Picture)
             catalog.pictures[file.name] = bank;
         for (const auto [name, member] : wishes.members.asKeyValueRange())
-            (file.kind == BankFile::Kind::Labels ? catalog.baked : catalog.icons)[name] = {
-                bank, member.number, member.size};
+            (file.kind == BankFile::Kind::Library ? catalog.icons : catalog.baked)[name] = {
+                bank, member.number, member.size, {}, member.onSheet};
         file.fileName = fileNameFor(file, *first, wishes.cardName);
         m_built.set.files.push_back({file.fileName, file.contents});
     }
@@ -321,8 +357,8 @@ std::shared_ptr<const BuiltAssets> AssetBuilder::build(const Project& project,
         assembly.addLibrary(library);
     assembly.addLabels(inputs.labels);
     if (inputs.hasArt)
-        assembly.addBaked("baked", m_artBuilder.addTo(assembly.built(), project, images,
-                                                      inputs.digests, m_encoder, progress));
+        assembly.addArt(m_artBuilder.addTo(assembly.built(), project, images, inputs.digests,
+                                           m_encoder, progress));
     assembly.placeAll();
 
     BuiltAssets& built = assembly.built();

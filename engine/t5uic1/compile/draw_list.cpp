@@ -1,7 +1,9 @@
 #include "engine/t5uic1/compile/draw_list.h"
 
+#include "engine/design/primitives/player.h"
 #include "engine/design/primitives/rounded_box.h"
 #include "engine/diagnostics/tr.h"
+#include "engine/t5uic1/compile/draw_item.h"
 
 namespace t5 {
 namespace {
@@ -23,6 +25,15 @@ DrawList::DrawList(const Scene& scene, Color background)
 {
     drawing.font = scene.catalog().font;
     add(Clear{background}, m_screen);
+}
+
+DrawList::DrawList(const Scene& scene, Drawing below) : Evaluator(scene), m_screen(scene.screen())
+{
+    drawing.font = below.font;
+    drawing.items = std::move(below.items);
+    std::erase_if(drawing.items, isAnimation);
+    for (DrawItem& item : drawing.items)
+        item.element = {};
 }
 
 void DrawList::show(const Primitive& primitive)
@@ -104,6 +115,14 @@ void DrawList::drawAt(Point at, const primitive::Image& image)
     at = at + rowOffset();
     const Rect area = Rect::at(at, icon->size).intersected(m_screen);
     const Blend blend = usable(image.transparency);
+    if (icon->onSheet && !area.isEmpty()) {
+        add(
+            CopyFromArea{
+                {}, VirtualArea::One, area.translated(*icon->onSheet - at), area.topLeft()},
+            area);
+        drawing.items.back().picture = icon->library;
+        return;
+    }
     if (icon->sentJpeg.isEmpty() || area.isEmpty()) {
         add(DrawIcons{at, blend, icon->library, {icon->number}}, area);
         return;
@@ -207,8 +226,18 @@ void DrawList::report(DiagnosticCode code, const QString& message)
 
 Drawing drawPage(const Page& page, const Scene& scene)
 {
-    DrawList list(scene, scene.color(page.background));
+    const Project& project = scene.project();
+    const auto drawGround = [&] {
+        const PlayPosition ground = groundOf(page, scene.state(), project);
+        return drawPage(project.page(ground.page), {project, scene.catalog(), ground.state});
+    };
+    DrawList list = page.popup.isOn ? DrawList(scene, drawGround())
+                                    : DrawList(scene, scene.color(page.background));
     Lowering lowering(scene, Lowering::Extent::Shown);
+    if (page.popup.isOn) {
+        lowering.addGround(page);
+        list.run(std::exchange(lowering.primitives, {}));
+    }
     // One at a time, so that the primitives of a large page stay in the processor's cache.
     for (const Element& element : page.elements) {
         if (list.isFull())

@@ -8,6 +8,8 @@ namespace t5 {
 class DrawList final : public Evaluator {
 public:
     DrawList(const Scene& scene, Color background);
+    /// Over another screen, whose animations would draw through it and so are left out.
+    DrawList(const Scene& scene, Drawing below);
 
     [[nodiscard]] bool isFull() const { return drawing.commandCount >= maxScreenCommands; }
 

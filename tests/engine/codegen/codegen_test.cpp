@@ -3,6 +3,7 @@
 #include "engine/design/elements/button_shape.h"
 #include "engine/design/elements/icon_shape.h"
 #include "engine/design/elements/line_shape.h"
+#include "engine/design/elements/menu_shape.h"
 #include "engine/design/elements/number_shape.h"
 #include "engine/design/elements/switch_shape.h"
 #include "engine/design/elements/text_box_shape.h"
@@ -104,6 +105,33 @@ TEST_P(CodegenOfRandomDesign, ShowsTheArtThatTheStudioShows)
     expectBothToMatchTheStudio(design, GetParam(), 60);
 }
 
+TEST_P(CodegenOfRandomDesign, OpensPopupsGoesBackAndChangesColoursAsTheStudioDoes)
+{
+    Design design = sampleDesign();
+    Project& project = design.project;
+    project.variables << Variable{"stage", Variable::Type::Integer, "0", 1, {0}, {3}};
+    project.screens << Page{.name = "Ask", .background = {blue}, .popup = {true}}
+                    << Page{.name = "Tell", .popup = {true, {200, 0, 300, 99}, 0}};
+    Randomizer random(GetParam());
+    for (Page& screen : project.screens) {
+        for (int count = 0; count < 4; ++count) {
+            screen.elements << random.element(project);
+            screen.elements.back().colorRules = {{"stage == 1"}, {"stage >= 1", {green}}};
+        }
+        const MenuShape menu{.items = {{"Ask", {}, {"Ask"}},
+                                       {"Level",
+                                        {},
+                                        {"Tell", "stage", Action::Effect::Adjust, {}},
+                                        {},
+                                        {"Off", "Low", "High"}},
+                                       {"Home", {}, {"Home"}},
+                                       {"Back", {}, {.goesBack = true, .tell = "left"}}}};
+        screen.elements.prepend(
+            Element{.shape = menu, .colorRules = {{"stage > 1", {red}, "fill"}}});
+    }
+    expectBothToMatchTheStudio(design, GetParam(), 200);
+}
+
 INSTANTIATE_TEST_SUITE_P(Seeds, CodegenOfRandomDesign, testing::Range(0U, 8U));
 
 Design awkwardDesign()
@@ -171,6 +199,59 @@ TEST_F(Codegen, SmoothTextWrapsAndHoldsAnyScriptAndConditionsCombine)
     design.elements() << Element{.shape = TextShape{.at = {0, 200}},
                                  .visibleIf = "!(b && a > 20) && (status < 4 || a < 0 || b)"};
     expectBothToMatchTheStudio(design, 1, 200, anyWords + QStringList{"ő", "ü"});
+}
+
+TEST_F(Codegen, APressTellsTheHostAndAButtonIsOneControlInAllItsColours)
+{
+    Design design;
+    design.project.variables = {{"hot", Variable::Type::Boolean, "false"}, {"count"}};
+    design.elements() << Element{.shape =
+                                     ButtonShape{.text = "Go",
+                                                 .action = {{},
+                                                            "hot",
+                                                            Action::Effect::Toggle,
+                                                            {},
+                                                            {{"count", Change::Effect::Add, "5"}},
+                                                            false,
+                                                            "start pump"}},
+                                 .colorRules = {{"hot"}}};
+    const QString program = scratch.path("told");
+    ASSERT_TRUE(endsWith(
+        run("gcc", strictC + QStringList{"-o", program, generate(design, CodeLanguage::C) + ".c",
+                                         scratch.write("told.c", R"(
+        #include "test_ui.h"
+        #include <stdio.h>
+        static void drop(const uint8_t *bytes, size_t size) { (void)bytes, (void)size; }
+        static void hear(test_ui_event event) { printf("%d:%d ", event == TEST_UI_EVENT_START_PUMP, (int)test_ui_get_count()); }
+        int main(void) {
+            test_ui_begin(drop); test_ui_on_event(hear); test_ui_draw_home();
+            for (int i = 0; i < 2; ++i) printf("%d ", test_ui_press_knob() == TEST_UI_CONTROL_HOME_GO);
+        })")}),
+        0));
+    EXPECT_EQ(run(program, {}).out, "1:5 1 1:10 1 ");
+    generate(design, CodeLanguage::Python);
+    const QString script =
+        "import sys, io; sys.path.append(sys.argv[1]); import test_ui as ui\n"
+        "p = ui.Panel(io.BytesIO()); p.draw_home()\n"
+        "p.on_event(lambda e: print('%d:%d' % (e == ui.Event.START_PUMP, p.get_count()), end=' "
+        "'))\n"
+        "for _ in range(2): print(int(p.press_knob() == ui.Control.HOME_GO), end=' ')";
+    EXPECT_EQ(run(python, {"-B", "-c", script, scratch.path()}).out, "1:5 1 1:10 1 ");
+}
+
+TEST_F(Codegen, DrawsFromSheetsWhereIconsWouldNotFit)
+{
+    Design design = example("showcase");
+    BankSet taken;
+    for (const BankFile& file : design.assets().bankFiles)
+        taken |= file.banks ? banksIn(*file.banks) : BankSet();
+    design.project.reservedBanks = ~taken;
+    design.project.reservedBanks.set(15);
+    const auto& baked = design.assets().catalog.baked;
+    ASSERT_TRUE(std::ranges::any_of(
+        baked, [](const IconPlace& place) { return place.onSheet.has_value(); }));
+    EXPECT_THAT(design.check(), testing::IsEmpty());
+    expectBothToMatchTheStudio(design, 2, 200);
 }
 
 TEST_F(Codegen, ADigitAGaugesStepAndASwitchStaySmall)

@@ -67,8 +67,10 @@ Script::Script(Design& design, unsigned seed, int length, const QStringList& wor
         const int kind = i == 0 ? 0 : random.between(0, 19);
         if (kind == 0) {
             const Constant screen = random.oneOf(firmware.screens).constant;
-            position = {{PageRef::Kind::Screen, screen.value},
-                        {position.state.values, position.state.language}};
+            position = i > 0 && design.project.screens[screen.value].popup.isOn
+                           ? goTo(position, screen.value, design.project)
+                           : PlayPosition{{PageRef::Kind::Screen, screen.value},
+                                          {position.state.values, position.state.language}};
             steps.push_back({"draw_" + screen.name + "()", "draw_" + screen.name + "()", position});
         } else if (kind == 1) {
             const Constant language = random.oneOf(firmware.constantsOf(ConstantKind::Language));
@@ -76,6 +78,13 @@ Script::Script(Design& design, unsigned seed, int length, const QStringList& wor
             steps.push_back({fill("set_language(%1)", cNameOf(language, firmware)),
                              fill("set_language(ui.Language.%1)", language.name.toUpper()),
                              position});
+        } else if (kind == 2 && firmware.features.contains("TRAIL")) {
+            position = goBack(position, design.project);
+            // That keeps the knob on a stop, as turning it by nothing does.
+            const bool adjusting = std::exchange(position.state.adjusting, false);
+            position = turnKnob(position, 0, design.project, catalog);
+            position.state.adjusting = adjusting;
+            steps.push_back({"go_back()", "go_back()", position});
         } else if (kind < 8) {
             const int clicks = random.between(-3, 4);
             const QString call = fill("turn_knob(%1)", clicks);

@@ -13,6 +13,20 @@
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
+#include "engine/design/edit/clipboard.h"
+#include "engine/design/edit/font_edits.h"
+#include "engine/design/edit/item_edits.h"
+#include "engine/design/edit/text_table.h"
+#include "engine/design/elements/button_shape.h"
+#include "engine/design/elements/choice_shape.h"
+#include "engine/design/elements/label_shape.h"
+#include "engine/design/elements/menu_shape.h"
+#include "engine/design/elements/progress_shape.h"
+#include "engine/design/elements/rectangle_shape.h"
+#include "engine/design/file/project_reader.h"
+#include "engine/design/file/project_writer.h"
+#include "engine/t5uic1/compile/repair.h"
+
 #include <cmath>
 
 namespace t5::test {
@@ -205,7 +219,11 @@ TEST_F(Baked, AProjectCarriesItsTypefaceAndNamesOneThatIsWrong)
     EXPECT_THAT(check().at(0).toString().toStdString(),
                 testing::AllOf(HasSubstr("face.ttf"), HasSubstr("outlines")));
     EXPECT_FALSE(own == render());
-    elements() = {{TextShape{{0, 0}, "温", {}, {.smooth = {"Inter"}}}}};
+    elements() = {{TextShape{{0, 0}, "一", {}, {.smooth = {"Inter", 16}}}}};
+    EXPECT_THAT(check(), IsEmpty());
+    EXPECT_LT(extentOf(render(), white).height(), 3);
+    EXPECT_GT(extentOf(render(), white).width(), 10);
+    elements() = {{TextShape{{0, 0}, "\U00013000", {}, {.smooth = {"Inter"}}}}};
     EXPECT_THAT(codesOf(check()), Contains("missing-glyph"));
 }
 
@@ -232,6 +250,132 @@ TEST_F(Baked, ABarChartHasABarForEachValue)
     EXPECT_EQ(countOf(render(), red), 30 * 150);
 }
 
+TEST_F(Baked, AChoiceShowsTheOptionNearestToItsValue)
+{
+    add(ChoiceShape{
+        .variable = "n",
+        .options = {{"a", {}, {}, {white}, {red}}, {{}, {}, "blue", {white}, {green}}}});
+    for (const auto& [value, fill] : {std::pair(-3, red), {0, red}, {1, green}, {9, green}}) {
+        state.values["n"] = Decimal{value};
+        EXPECT_GT(countOf(render(), fill), 1500) << value;
+        EXPECT_EQ(countOf(render(), fill == red ? green : red), 0) << value;
+        EXPECT_EQ(countOf(render(), blue), fill == red ? 0 : 16 * 8) << value;
+    }
+}
+
+TEST_F(Baked, TheFirstColourRuleThatHoldsCountsAndTextIsBakedOnEach)
+{
+    elements() << Element{.shape = RectangleShape{{0, 0, 99, 49}, RectangleMode::Fill, {blue}},
+                          .colorRules = {{"n > 80", {red}}, {"n > 50", {green}}}};
+    add(NumberShape{.at = {10, 10}, .variable = "n", .style = {.smooth = {"Inter"}}});
+    for (const auto& [value, fill] : {std::pair(0, blue), {60, green}, {90, red}}) {
+        state.values["n"] = Decimal{value};
+        // The blank before the digits is a baked glyph.
+        EXPECT_EQ(render().at({14, 20}), fill) << value;
+        EXPECT_EQ(render().at({90, 40}), fill) << value;
+    }
+    EXPECT_THAT(check(), IsEmpty());
+    elements()[0].colorRules << ColorRule{"n", {red}, "track"};
+    EXPECT_THAT(codesOf(check()), Contains("unknown-name"));
+    for (int count = 0; count < 20; ++count)
+        elements()[0].colorRules << ColorRule{fill("n == %1", count)};
+    EXPECT_THAT(codesOf(check()), Contains("element-invalid"));
+}
+
+TEST_F(Baked, AProgressBarUncoversItsImage)
+{
+    add(ProgressShape{
+        .area = {0, 0, 127, 15}, .range = {"n"}, .icon = "red", .trackIcon = "green", .steps = 4});
+    state.values["n"] = Decimal{75};
+    const QImage screen = toQImage(render());
+    EXPECT_GT(screen.pixelColor(90, 8).red(), 240);
+    EXPECT_GT(screen.pixelColor(100, 8).green(), 240);
+    EXPECT_LT(screen.pixelColor(100, 8).red(), 16);
+}
+
+TEST_F(Baked, AMenuRowHasWordsForItsValuesWhichAreTranslated)
+{
+    project.languages << "de";
+    add(MenuShape{
+        .items = {{"Fan", {}, {{}, "n", Action::Effect::Toggle, {}}, {}, {"Off", "On"}}}});
+    EXPECT_EQ(shownTexts(project), (QStringList{"Fan", "Off", "On"}));
+    setTranslation(project, "On", "de", "An");
+    EXPECT_TRUE(contains(encode(commands()), toBytes("Off")));
+    state = pressKnob({{}, {.language = "de"}}, project, assets().catalog).state;
+    EXPECT_TRUE(contains(encode(commands()), toBytes("An")));
+    EXPECT_FALSE(contains(encode(commands()), toBytes("Off")));
+}
+
+TEST_F(Baked, APopupTakesTheKnobAndRestoresOnlyWhatItCovered)
+{
+    const Rect box{100, 100, 299, 199};
+    add(ButtonShape{.action = {.also = {{"n", Change::Effect::Set, "7"}}}});
+    add(ButtonShape{.area = {200, 0, 299, 39}, .action = {"Ask"}});
+    project.screens << Page{
+        .name = "Ask",
+        .elements = {{ButtonShape{.area = {120, 120, 219, 159},
+                                  .action = {{},
+                                             "n",
+                                             Action::Effect::Add,
+                                             "1",
+                                             {{"words", Change::Effect::Set, "yes"}},
+                                             true}}}},
+        .popup = {true, box}};
+    const PlayPosition before = turnKnob({}, 1, project, assets().catalog);
+    const PlayPosition open =
+        turnKnob(pressKnob(before, project, assets().catalog), 5, project, assets().catalog);
+    EXPECT_EQ(open.page.index, 1);
+    EXPECT_EQ(open.state.focus, 0);
+    const PlayPosition closed = pressKnob(open, project, assets().catalog);
+    EXPECT_EQ(closed.page, before.page);
+    EXPECT_EQ(closed.state.focus, 1);
+    EXPECT_EQ(closed.state.values.at("n"), VariableValue(Decimal{1}));
+    EXPECT_EQ(closed.state.values.at("words"), VariableValue("yes"));
+
+    state = open.state;
+    const Drawing over = drawing(1);
+    state = closed.state;
+    const auto repair = planRepair(over, drawing(0));
+    ASSERT_TRUE(repair && !repair->empty());
+    for (const DrawItem& item : *repair)
+        EXPECT_TRUE(box.contains(item.area));
+}
+
+TEST_F(Baked, ElementsFollowTheirTextStyleAndKeepItsLookWhenItGoes)
+{
+    project.textStyles << NamedTextStyle{"title", {"Inter Bold", 30}};
+    const ElementId id = add(TextShape{});
+    const auto type = [this] { return elements()[0].shape.type(); };
+    setElementProperty(project, {}, {id}, "textStyle", QString("title"));
+    setItemProperty(project, {Target::TextStyle, "title"}, "size", 22);
+    setItemProperty(project, {Target::TextStyle, "title"}, "name", QString("heading"));
+    EXPECT_EQ(type(), (SmoothType{"Inter Bold", 22, "heading"}));
+    const Bytes saved = serializeProject(project);
+    EXPECT_EQ(toQByteArray(saved).count("Inter Bold"), 1);
+    EXPECT_EQ(parseProject(saved, {}).value().project.screens[0].elements[0].shape.type(), type());
+    removeItem(project, {Target::TextStyle, "heading"});
+    EXPECT_EQ(type(), (SmoothType{"Inter Bold", 22}));
+}
+
+TEST_F(Baked, ALabelsFontIsCarriedAndGoesAlongWhenItIsPasted)
+{
+    add(LabelShape{.text = "Wide", .typeface = carryFont(QFont("DejaVu Sans"), images).value()});
+    EXPECT_THAT(check(), IsEmpty());
+    const Surface carried = render();
+    Design other;
+    other.project.screens[0].background = {navy};
+    other.elements() =
+        pasteElements(copyElements(elements(), project, images), other.project, other.images)
+            .value();
+    EXPECT_TRUE(samePixels(other.render(), carried));
+    elements() = {{TextShape{
+        {},
+        "Wide",
+        {},
+        {.smooth = {images.add("own.ttf", contentsOf(T5_FONT_PROPORTIONAL), "fonts"), 24}}}}};
+    EXPECT_TRUE(samePixels(render(), carried));
+}
+
 TEST(Numbers, AreScaledOrShownAsTimes)
 {
     using enum NumberFormat;
@@ -247,7 +391,7 @@ TEST_F(Baked, TheShowcaseFitsTwelveBanksAndEachScreenTakesUnder400Milliseconds)
     Design design = showcase();
     int banks = 0;
     for (const BankFile& file : design.assets().bankFiles)
-        banks += file.banks.value().count();
+        banks += file.banks ? file.banks->count() : 0;
     EXPECT_LE(banks, 12);
     for (qsizetype screen = 0; screen < design.project.screens.size(); ++screen) {
         Panel panel(setupFor(design.assets(), design.project.panel));

@@ -114,7 +114,7 @@ TEST_F(Blocks, AProgressBarGrowsFourWays)
                             Rect{10, 10, 109, 19}};
     for (std::size_t i = 0; i < filled.size(); ++i) {
         elements() = {{ProgressShape{.area = {10, 10, 109, 49},
-                                     .variable = "n",
+                                     .range = {"n"},
                                      .direction = static_cast<Direction>(i),
                                      .color = {red},
                                      .track = {blue}}}};

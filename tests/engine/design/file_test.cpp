@@ -106,6 +106,9 @@ TEST(ProjectFile, Version3OpensWhole)
     EXPECT_EQ(design.project.pictures[0].homeBank, 0);
     EXPECT_EQ(design.project.libraries[0].homeBank, 9);
     EXPECT_EQ(design.project.font.typeface.face, "0");
+    EXPECT_EQ(design.project.screens[1].elements[1].shape.type().size, 14);
+    EXPECT_EQ(design.drawing(1).stops.size(), 4);
+    EXPECT_EQ(design.drawing(2).stops.at(0).action.tell, "done");
 }
 
 TEST(ProjectFile, TheExamplesAreAsTheyWouldBeSavedAndHaveNoProblems)

@@ -131,7 +131,7 @@ TEST_F(Docks, ColoursArePickedSampledAndNamed)
     answerInput("alarm");
     pressButton(openPicker("color"), "Name it…");
     key(Qt::ALT | Qt::Key_7);
-    clickRow("Colours", "alarm");
+    clickRow("Styles", "alarm");
     openPicker("color");
     type("#00f");
     key(Qt::Key_Return);
@@ -220,6 +220,9 @@ TEST_F(Docks, VariablesAreBoundAndTriedWithoutChangingTheProject)
 TEST_F(Docks, AComponentIsMadePlacedAndGivenItsOwnText)
 {
     clickRow("Elements", "Text");
+    // Its cells then tell how many letters it has.
+    pick("Typeface", "N");
+    canvas().setFocus();
     answerInput("Title bar");
     key(Qt::CTRL | Qt::Key_K);
     clickRow("Elements", "Title bar");
@@ -241,6 +244,9 @@ TEST_F(Docks, AComponentIsMadePlacedAndGivenItsOwnText)
 TEST_F(Docks, TextsAreTranslatedPreviewedExportedAndImported)
 {
     clickRow("Elements", "Text");
+    // Its cells then tell how many letters it has.
+    pick("Typeface", "N");
+    canvas().setFocus();
     key(Qt::ALT | Qt::Key_9);
     answerInput("de");
     choose("Add language…");

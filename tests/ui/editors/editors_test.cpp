@@ -191,10 +191,10 @@ TEST_F(Editors, ATypefaceAndASymbolAreChosenAndTheCardSaysWhatTheyCost)
     open(design);
     click({15, 15});
     pick("Typeface", "Inter Bold");
-    EXPECT_EQ(elements()[0].shape.typeface(), "Inter Bold");
+    EXPECT_EQ(elements()[0].shape.type().typeface, "Inter Bold");
     answerFileDialog(T5_FONT_PROPORTIONAL);
     pick("Typeface", "Choose another file…");
-    EXPECT_EQ(elements()[0].shape.typeface(), "fonts/DejaVuSans.ttf");
+    EXPECT_EQ(elements()[0].shape.type().typeface, "fonts/DejaVuSans.ttf");
 
     click({120, 120});
     answerInput("3d printer");

@@ -4,16 +4,16 @@
 
 namespace t5::ui {
 
-/// The project's named colours.
-class ColorPanel : public ItemPanel {
+/// The project's named colours and text styles.
+class StylePanel : public ItemPanel {
     Q_OBJECT
 
 public:
-    explicit ColorPanel(Document& document);
+    explicit StylePanel(Document& document);
 
 private:
     [[nodiscard]] std::vector<Row> rows() const override;
-    void addColor();
+    void add(Target target);
 };
 
 } // namespace t5::ui
