@@ -107,7 +107,10 @@ std::vector<Reference> referencesIn(const std::vector<PropertyRow>& rows)
 {
     std::vector<Reference> references;
     forEachRow(rows, [&](const PropertyRow& original) {
-        if (original.kind.type == Type::Records)
+        // Copying the many others would be slow.
+        if (const Type type = original.kind.type; type != Type::Reference && type != Type::Color &&
+                                                  type != Type::Icons && type != Type::Bindings &&
+                                                  original.kind.role != TextRole::Condition)
             return;
         PropertyRow row = original;
         if (row.kind.type == Type::Reference && row.kind.required &&

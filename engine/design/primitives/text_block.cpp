@@ -5,8 +5,10 @@ namespace t5 {
 std::vector<EncodedText> panelLines(const QString& text, const Scene& scene)
 {
     std::vector<EncodedText> lines;
-    for (const QString& line : QString(text).remove('\r').split('\n'))
-        lines.push_back(encodePanelText(line, scene.catalog().glyphSlots));
+    const QString plain = text.contains('\r') ? QString(text).remove('\r') : text;
+    for (const QStringView line : plain.tokenize(u'\n'))
+        lines.push_back(encodePanelText(QString::fromRawData(line.data(), line.size()),
+                                        scene.catalog().glyphSlots));
     return lines;
 }
 

@@ -112,8 +112,10 @@ private:
 
         DrawList list(scene, scene.color(page.background));
         list.drawing.problems = lowering.problems;
+        list.drawing.items.reserve(m_itemCount);
         list.run(lowering.primitives);
         const Drawing& drawing = list.drawing;
+        m_itemCount = drawing.items.size();
         reportWarnings(drawing);
         if (m_state.language.isEmpty())
             m_commandCount += drawing.commandCount;
@@ -177,6 +179,8 @@ private:
     Problems& m_problems;
     std::optional<Preview> m_preview;
     std::int64_t m_commandCount = 0;
+    /// Of the last drawing, which the next is likely to have too.
+    std::size_t m_itemCount = 0;
     bool m_isPastLimit = false;
 
     PageRef m_page;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/fonts/text_encoding.h"
 #include "engine/t5uic1/compile/drawing.h"
 
 namespace t5 {
@@ -42,7 +43,7 @@ private:
     void drawNumber(Point at, const primitive::Text& text);
     void drawBoxed(Rect box, const primitive::Text& text, const QString& words);
     /// Reports the characters that have no glyph.
-    [[nodiscard]] std::vector<Bytes> linesOf(const QString& words);
+    [[nodiscard]] std::vector<EncodedText> linesOf(const QString& words);
     void addText(DrawText command);
 
     void draw(const primitive::Figure::Lines& lines, Rect area);

@@ -22,7 +22,7 @@ std::size_t fittingLength(ByteView line, std::size_t cells)
 }
 
 /// Breaks at spaces and beside Chinese characters, or else wherever the line is full.
-void appendWrapped(std::vector<Bytes>& lines, ByteView line, std::size_t cells)
+void appendWrapped(std::vector<EncodedText>& lines, ByteView line, std::size_t cells)
 {
     while (line.size() > cells && cells >= 2) {
         const std::size_t full = fittingLength(line, cells);
@@ -30,10 +30,10 @@ void appendWrapped(std::vector<Bytes>& lines, ByteView line, std::size_t cells)
         while (cut > 0 && line[cut] != ' ' && line[cut] < 0x80 && line[cut - 1] < 0x80)
             --cut;
         cut = cut == 0 ? full : cut;
-        lines.emplace_back(line.begin(), line.begin() + static_cast<std::ptrdiff_t>(cut));
+        lines.emplace_back().bytes = copyOf(line.first(cut));
         line = line.subspan(line[cut] == ' ' ? cut + 1 : cut);
     }
-    lines.emplace_back(line.begin(), line.end());
+    lines.emplace_back().bytes = copyOf(line);
 }
 
 std::optional<QString> bigDigitsFault(FontSize size, const Project& project)
@@ -127,7 +127,7 @@ void DrawList::drawIn(Rect area, const primitive::Text& text)
         drawBoxed(area, text, shown);
         return;
     }
-    for (Bytes& line : linesOf(shown)) {
+    for (auto& [line, missing] : linesOf(shown)) {
         addText({text.proportional, text.opaque, text.font, chosen(text.ink),
                  chosen(text.background), area.topLeft(), std::move(line)});
         area.top += cellSize(text.font).height;
@@ -184,16 +184,17 @@ void DrawList::drawBoxed(Rect box, const primitive::Text& text, const QString& w
     const auto columns = static_cast<std::size_t>(std::max(0, box.width()) / cell.width);
     const auto rows = static_cast<std::size_t>(std::max(0, box.height()) / cell.height);
 
-    std::vector<Bytes> lines;
-    for (const Bytes& line : linesOf(words))
-        appendWrapped(lines, line,
-                      text.flow == primitive::Text::Flow::Wrapped ? columns : line.size());
+    std::vector<EncodedText> lines = linesOf(words);
+    if (text.flow == primitive::Text::Flow::Wrapped) {
+        for (const EncodedText& line : std::exchange(lines, {}))
+            appendWrapped(lines, line.bytes, columns);
+    }
 
     bool overflows = lines.size() > rows;
     lines.resize(std::min(lines.size(), rows));
     int y = box.top +
             alignedOffset(text.down, static_cast<int>(lines.size()) * cell.height, box.height());
-    for (Bytes& line : lines) {
+    for (auto& [line, missing] : lines) {
         overflows = overflows || line.size() > columns;
         line.resize(fittingLength(line, columns));
         const int x =
@@ -205,10 +206,10 @@ void DrawList::drawBoxed(Rect box, const primitive::Text& text, const QString& w
         reportCut(words);
 }
 
-std::vector<Bytes> DrawList::linesOf(const QString& words)
+std::vector<EncodedText> DrawList::linesOf(const QString& words)
 {
-    std::vector<Bytes> lines;
-    for (EncodedText& line : panelLines(words, scene())) {
+    std::vector<EncodedText> lines = panelLines(words, scene());
+    for (const EncodedText& line : lines) {
         if (!line.missing.isEmpty()) {
             report(
                 codes::missingGlyph,
@@ -222,23 +223,25 @@ std::vector<Bytes> DrawList::linesOf(const QString& words)
                                  "has them, or use a label."),
                     line.missing));
         }
-        lines.push_back(std::move(line.bytes));
     }
     return lines;
 }
 
 void DrawList::addText(DrawText command)
 {
-    TextLayout layout(scene().font(), command.font, command.proportional, command.text);
-    std::size_t length = 0;
-    int widest = 0;
-    for (auto glyph = layout.next(); glyph && command.at.x + glyph->x <= m_screen.right;
-         glyph = layout.next()) {
-        length += glyph->code.size();
-        // The panel's own font may be wider than ours, up to a full cell and the gap.
-        widest += glyph->bitmap.size.width + (command.proportional ? 1 : 0);
+    int widest = lineWidth(command.text, command.font);
+    if (command.proportional || command.at.x + widest > m_screen.right) {
+        TextLayout layout(scene().font(), command.font, command.proportional, command.text);
+        std::size_t length = 0;
+        widest = 0;
+        for (auto glyph = layout.next(); glyph && command.at.x + glyph->x <= m_screen.right;
+             glyph = layout.next()) {
+            length += glyph->code.size();
+            // The panel's own font may be wider than ours, up to a full cell and the gap.
+            widest += glyph->bitmap.size.width + (command.proportional ? 1 : 0);
+        }
+        command.text.resize(length);
     }
-    command.text.resize(length);
     const Rect area = Rect::at(command.at, {widest, cellSize(command.font).height});
     add(std::move(command), area);
 }
