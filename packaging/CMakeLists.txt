@@ -13,7 +13,7 @@ install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs" "${PROJECT_BINARY_DIR}/licences"
 
 # What is built into the programs needs its licence beside them.
 file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/licences")
-foreach(package fonts-terminus-otb fonts-unifont fonts-inter fonts-materialdesignicons-webfont
+foreach(package fonts-terminus fonts-terminus-otb fonts-unifont fonts-inter fonts-materialdesignicons-webfont
         libcli11-dev libexpected-dev)
     if(EXISTS "/usr/share/doc/${package}/copyright")
         configure_file("/usr/share/doc/${package}/copyright"

@@ -10,7 +10,8 @@ build_packages=(
     qt6-tools-dev qt6-l10n-tools qt6-translations-l10n
     libturbojpeg0-dev libjpeg62-turbo-dev libzxing-dev libfreetype-dev libharfbuzz-dev libfribidi-dev
     libarchive-dev librsvg2-dev zlib1g-dev libcli11-dev libexpected-dev
-    fonts-terminus-otb fonts-unifont fonts-dejavu-core fonts-inter fonts-materialdesignicons-webfont
+    fonts-terminus fonts-terminus-otb fonts-unifont fonts-dejavu-core fonts-inter
+    fonts-materialdesignicons-webfont
 )
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev libquazip1-qt6-dev libbz2-dev

@@ -7445,5 +7445,413 @@ Name:</source>
         <source>The host is told: %1</source>
         <translation>已通知主机：%1</translation>
     </message>
+    <message>
+        <source>Name an Ender&apos;s icons too, as in 013_Back.jpg</source>
+        <translation>同时为 Ender 的图标命名，如 013_Back.jpg</translation>
+    </message>
+    <message>
+        <source>Whose names, if not those that suit the icons</source>
+        <translation>使用哪个固件的名称（默认按图标判断）</translation>
+    </message>
+    <message>
+        <source>Its icons are those of no known firmware. Name one with --firmware, or leave out --names.</source>
+        <translation>其图标不属于任何已知固件。请用 --firmware 指定，或去掉 --names。</translation>
+    </message>
+    <message>
+        <source>Tell a DWIN screen from a look-alike by its replies</source>
+        <translation>根据应答区分 DWIN 屏和外观相同的屏</translation>
+    </message>
+    <message>
+        <source>Number, fit and complete the images for a printer&apos;s firmware</source>
+        <translation>按打印机固件为图像编号、适配并补全</translation>
+    </message>
+    <message>
+        <source>Which screen the card is for (default: the project&apos;s or the set&apos;s own)</source>
+        <translation>SD 卡用于哪种屏（默认：工程或文件集自身的屏）</translation>
+    </message>
+    <message>
+        <source>--for and --firmware are for the screens of an Ender-3 V2, and this set is for a T5L.</source>
+        <translation>--for 和 --firmware 用于 Ender-3 V2 的屏，而此文件集用于 T5L。</translation>
+    </message>
+    <message>
+        <source>Make it a theme, with the icons named as in a printer&apos;s firmware</source>
+        <translation>将其作为主题，并按打印机固件为图标命名</translation>
+    </message>
+    <message>
+        <source>Also find what a printer&apos;s firmware would miss</source>
+        <translation>同时查找打印机固件会缺少的内容</translation>
+    </message>
+    <message>
+        <source>It is for a DACAI screen. Import it, and use the project here.</source>
+        <translation>它用于 DACAI 屏。请先导入，再在此使用该工程。</translation>
+    </message>
+    <message>
+        <source>Whose screens</source>
+        <translation>显示哪个固件的页面</translation>
+    </message>
+    <message>
+        <source>Just this one, at 1:1, in place of a sheet of them all</source>
+        <translation>只以 1:1 显示此页面，而不是全部页面的总览图</translation>
+    </message>
+    <message>
+        <source>List the profiles of printers&apos; firmwares, with their screens</source>
+        <translation>列出打印机固件的配置文件及其页面</translation>
+    </message>
+    <message>
+        <source>Show a theme on a printer&apos;s own screens</source>
+        <translation>在打印机自己的页面上显示主题</translation>
+    </message>
+    <message>
+        <source>Put these folders at the top of the card: %1.</source>
+        <translation>将这些文件夹放到 SD 卡根目录：%1。</translation>
+    </message>
+    <message>
+        <source>Switch on, and wait until the screen has stopped changing. A DWIN ends in orange.</source>
+        <translation>上电，等待屏幕不再变化。DWIN 屏最后显示橙色。</translation>
+    </message>
+    <message>
+        <source>Fit to the firmware</source>
+        <translation>适配固件</translation>
+    </message>
+    <message>
+        <source>Image on the tile</source>
+        <translation>图块上的图像</translation>
+    </message>
+    <message>
+        <source>Keep its colours</source>
+        <translation>保留其颜色</translation>
+    </message>
+    <message>
+        <source>Rounded</source>
+        <translation>圆角</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>方形</translation>
+    </message>
+    <message>
+        <source>Outlined</source>
+        <translation>描边</translation>
+    </message>
+    <message>
+        <source>Leaf</source>
+        <translation>叶形</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>固件</translation>
+    </message>
+    <message>
+        <source>Recolour images</source>
+        <translation>为图像重新着色</translation>
+    </message>
+    <message>
+        <source>Tile</source>
+        <translation>图块</translation>
+    </message>
+    <message>
+        <source>Selected tile</source>
+        <translation>选中的图块</translation>
+    </message>
+    <message>
+        <source>Accent</source>
+        <translation>强调色</translation>
+    </message>
+    <message>
+        <source>Tile shape</source>
+        <translation>图块形状</translation>
+    </message>
+    <message>
+        <source>Captions</source>
+        <translation>标题文字</translation>
+    </message>
+    <message>
+        <source>%1. Correct the profile.</source>
+        <translation>%1。请更正配置文件。</translation>
+    </message>
+    <message>
+        <source>There is no such firmware. Choose one of %1, or put its profile into %2.</source>
+        <translation>没有这个固件。请从 %1 中选择，或将其配置文件放入 %2。</translation>
+    </message>
+    <message>
+        <source>It lacks &quot;format&quot;: &quot;t5studio-firmware&quot;, or it extends itself. Correct the profile.</source>
+        <translation>它缺少 &quot;format&quot;: &quot;t5studio-firmware&quot;，或继承了自身。请更正配置文件。</translation>
+    </message>
+    <message>
+        <source>The firmware wants %1, and the card has %2, so no icon will show. Export it with --firmware %3.</source>
+        <translation>固件需要 %1，而卡上是 %2，因此不会显示任何图标。请用 --firmware %3 导出。</translation>
+    </message>
+    <message>
+        <source>The firmware wants %1, and the card has no such icons. Export it with --firmware %2, which draws them.</source>
+        <translation>固件需要 %1，而卡上没有这些图标。请用 --firmware %2 导出，它会绘制这些图标。</translation>
+    </message>
+    <message>
+        <source>%1 lacks icons that the firmware draws: %2. Add them, or export with --firmware.</source>
+        <translation>%1 缺少固件要绘制的图标：%2。请添加，或用 --firmware 导出。</translation>
+    </message>
+    <message>
+        <source>%1 has icons of another size than the firmware lays out: %2. Resize them, or export with --firmware.</source>
+        <translation>%1 中有图标的尺寸与固件布局不符：%2。请调整尺寸，或用 --firmware 导出。</translation>
+    </message>
+    <message>
+        <source>(%1 for %2)</source>
+        <translation>（为 %1，应为 %2）</translation>
+    </message>
+    <message>
+        <source>The firmware wants picture %1, &quot;%2&quot;. Add it, or export with --firmware.</source>
+        <translation>固件需要图片 %1“%2”。请添加，或用 --firmware 导出。</translation>
+    </message>
+    <message>
+        <source>A TJC screen loads only tjc.tft, a compiled project that none but TJC&apos;s own editor can write. It keeps the stock icons. For a card for other screens, use --for.</source>
+        <translation>TJC 屏只加载 tjc.tft，这种编译后的工程只有 TJC 自己的编辑器才能生成。它将保留原厂图标。要为其他屏制作 SD 卡，请使用 --for。</translation>
+    </message>
+    <message>
+        <source>No file format of a SYNWIT or VIEWE screen is known. For a card for other screens, use --for.</source>
+        <translation>SYNWIT 或 VIEWE 屏的文件格式未知。要为其他屏制作 SD 卡，请使用 --for。</translation>
+    </message>
+    <message>
+        <source>A DACAI is always 272x480 and upright. Choose the Ender-3 V2&apos;s panel and rotation.</source>
+        <translation>DACAI 屏总是 272x480 竖屏。请选择 Ender-3 V2 的屏和旋转角度。</translation>
+    </message>
+    <message>
+        <source>There is no %1.ICO, so none of its icons is drawn, and %2.ICO has these icons. Export the set with --firmware, which numbers it for this firmware.</source>
+        <translation>没有 %1.ICO，因此其中的图标都不会绘制，而 %2.ICO 中有这些图标。请用 --firmware 导出文件集，以按此固件编号。</translation>
+    </message>
+    <message>
+        <source>DACAI panels leave out what lies past the edge, which a DWIN moves onto it. Keep to x = 271 and y = 479.</source>
+        <translation>DACAI 屏会舍弃超出边缘的部分，而 DWIN 屏会将其移到边缘上。请不要超过 x = 271 和 y = 479。</translation>
+    </message>
+    <message>
+        <source>DACAI panels ignore bitmaps, EAN-13 codes, icons from SRAM and the extension port. Use icons on the card.</source>
+        <translation>DACAI 屏会忽略位图、EAN-13 条码、SRAM 图标和扩展串口。请使用卡上的图标。</translation>
+    </message>
+    <message>
+        <source>A DACAI is drawn as its owners report, which is not verified: it filters only pure black, and command 27 copies a row more and takes bit 7 the other way round.</source>
+        <translation>DACAI 屏按用户的报告绘制，未经验证：它只滤除纯黑色，指令 27 多复制一行，且第 7 位含义相反。</translation>
+    </message>
+    <message>
+        <source>It holds no folder &quot;private&quot; with a DACAI&apos;s files. Name that folder.</source>
+        <translation>其中没有包含 DACAI 文件的“private”文件夹。请指定该文件夹。</translation>
+    </message>
+    <message>
+        <source>It is a progressive JPEG, which a DACAI cannot decode. Import the set to convert it.</source>
+        <translation>它是渐进式 JPEG，DACAI 屏无法解码。请导入文件集以转换。</translation>
+    </message>
+    <message>
+        <source>It is %1, and a DACAI&apos;s pictures are %2. Import the set to convert it.</source>
+        <translation>它是 %1，而 DACAI 屏的图片是 %2。请导入文件集以转换。</translation>
+    </message>
+    <message>
+        <source>It is not 4:2:0, which owners report that a DACAI needs. Import the set to convert it.</source>
+        <translation>它不是 4:2:0，据用户报告 DACAI 屏需要此格式。请导入文件集以转换。</translation>
+    </message>
+    <message>
+        <source>It is cut short, damaged or no icon library of a DACAI. Copy it again.</source>
+        <translation>它不完整、已损坏或不是 DACAI 图标库。请重新复制。</translation>
+    </message>
+    <message>
+        <source>It is cut short, damaged or no picture of a DACAI. Copy it again.</source>
+        <translation>它不完整、已损坏或不是 DACAI 图片。请重新复制。</translation>
+    </message>
+    <message>
+        <source>It has over 2 MB, which owners report that a DACAI refuses. Use fewer or smaller images.</source>
+        <translation>它超过 2 MB，据用户报告 DACAI 屏会拒绝加载。请使用更少或更小的图像。</translation>
+    </message>
+    <message>
+        <source>This replaces the screen&apos;s own program, which has left screens unusable. A theme does not need it: delete it.</source>
+        <translation>此文件会替换屏自身的程序，曾导致屏无法使用。主题不需要它：请删除。</translation>
+    </message>
+    <message>
+        <source>It answers as a DWIN T5UIC1 does, which loads DWIN_SET. A TJC or a SYNWIT may answer alike, so look at its board too.</source>
+        <translation>它的应答与 DWIN T5UIC1 相同，后者加载 DWIN_SET。TJC 或 SYNWIT 屏的应答可能相同，因此也请查看其电路板。</translation>
+    </message>
+    <message>
+        <source>It shakes hands but does not confirm a rotation, so it is no DWIN. Owners report that of the DACAI, which loads the folder &quot;private&quot;.</source>
+        <translation>它能握手但不确认旋转指令，因此不是 DWIN 屏。据用户报告 DACAI 屏即是如此，它加载“private”文件夹。</translation>
+    </message>
+    <message>
+        <source>These files are no images numbered 0 to 15, and were left out: %1.</source>
+        <translation>这些文件不是编号 0 到 15 的图像，已被略过：%1。</translation>
+    </message>
+    <message>
+        <source>On its board</source>
+        <translation>电路板上</translation>
+    </message>
+    <message>
+        <source>At power-on, with a card in it</source>
+        <translation>插卡上电时</translation>
+    </message>
+    <message>
+        <source>What can be done</source>
+        <translation>可以做什么</translation>
+    </message>
+    <message>
+        <source>&quot;DWIN&quot;, and a chip marked T5</source>
+        <translation>“DWIN”字样，以及标有 T5 的芯片</translation>
+    </message>
+    <message>
+        <source>Blue, then orange, for DWIN_SET</source>
+        <translation>遇到 DWIN_SET 时先蓝后橙</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>全部功能</translation>
+    </message>
+    <message>
+        <source>A chip marked F1C100s</source>
+        <translation>标有 F1C100s 的芯片</translation>
+    </message>
+    <message>
+        <source>Ignores DWIN_SET, and loads &quot;private&quot;</source>
+        <translation>忽略 DWIN_SET，加载“private”</translation>
+    </message>
+    <message>
+        <source>Themes: export for DACAI</source>
+        <translation>主题：为 DACAI 导出</translation>
+    </message>
+    <message>
+        <source>Ignores both, and loads TJC_SET</source>
+        <translation>两者都忽略，加载 TJC_SET</translation>
+    </message>
+    <message>
+        <source>No theme: only TJC&apos;s editor can write its file. Use firmware for library 9</source>
+        <translation>无法使用主题：只有 TJC 的编辑器能生成其文件。请使用图标库为 9 的固件</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>No theme: no file format is known</source>
+        <translation>无法使用主题：文件格式未知</translation>
+    </message>
+    <message>
+        <source>A smaller screen of 240x320, such as TJC3224T132</source>
+        <translation>较小的 240x320 屏，如 TJC3224T132</translation>
+    </message>
+    <message>
+        <source>Loads TJC_SET</source>
+        <translation>加载 TJC_SET</translation>
+    </message>
+    <message>
+        <source>No theme: its size, files and commands all differ</source>
+        <translation>无法使用主题：其尺寸、文件和指令均不同</translation>
+    </message>
+    <message>
+        <source>Which screen do I have?</source>
+        <translation>我的屏是哪一种？</translation>
+    </message>
+    <message>
+        <source>Ask the screen</source>
+        <translation>询问屏</translation>
+    </message>
+    <message>
+        <source>This is from owners&apos; reports. If in doubt, export for both: each screen takes its own folder. With a serial adapter, the screen can be asked, which changes nothing in it.</source>
+        <translation>以上内容来自用户的报告。如不确定，请为两种屏同时导出：每种屏只读取自己的文件夹。有串口转换器时可以直接询问屏，这不会改变屏中的任何内容。</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Search icons</source>
+        <translation>搜索图标</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s screens</source>
+        <translation>固件的页面</translation>
+    </message>
+    <message>
+        <source>Captions…</source>
+        <translation>标题文字…</translation>
+    </message>
+    <message>
+        <source>Drop unused icons</source>
+        <translation>删除未使用的图标</translation>
+    </message>
+    <message>
+        <source>The faint ones, which this firmware never draws</source>
+        <translation>即淡色显示的图标，此固件从不绘制它们</translation>
+    </message>
+    <message>
+        <source>Unused by this firmware</source>
+        <translation>此固件未使用</translation>
+    </message>
+    <message>
+        <source>Keep the tile?</source>
+        <translation>保留图块吗？</translation>
+    </message>
+    <message>
+        <source>The image can go onto the tile, above the caption, both when it is selected and when it is not.</source>
+        <translation>图像可以放在图块上、标题文字的上方，选中和未选中状态都会使用。</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the tile</source>
+        <translation>保留图块(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Replace the whole icon</source>
+        <translation>替换整个图标(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Ender theme</source>
+        <translation>Ender 主题</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s</source>
+        <translation>固件原文</translation>
+    </message>
+    <message>
+        <source>Yours</source>
+        <translation>你的文字</translation>
+    </message>
+    <message>
+        <source>Any language will do. The firmware leaves each a fixed room, so a longer one is narrowed.</source>
+        <translation>可以使用任何语言。固件为每段文字留出的空间是固定的，较长的文字会被压窄。</translation>
+    </message>
+    <message>
+        <source>Change captions</source>
+        <translation>更改标题文字</translation>
+    </message>
+    <message>
+        <source>New Ender theme</source>
+        <translation>新建 Ender 主题</translation>
+    </message>
+    <message>
+        <source>My theme</source>
+        <translation>我的主题</translation>
+    </message>
+    <message>
+        <source>&amp;Firmware</source>
+        <translation>固件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Start from</source>
+        <translation>起始样式(&amp;S)</translation>
+    </message>
+    <message>
+        <source>New Ender &amp;theme…</source>
+        <translation>新建 Ender 主题(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Which screen is the card for?</source>
+        <translation>SD 卡用于哪种屏？</translation>
+    </message>
+    <message>
+        <source>Printers come with either, and each takes only its own folder. The Help menu tells them apart.</source>
+        <translation>打印机可能配有其中任一种，每种屏只读取自己的文件夹。“帮助”菜单可帮你区分。</translation>
+    </message>
+    <message>
+        <source>&amp;Both</source>
+        <translation>两者(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Which screen do I have?</source>
+        <translation>我的屏是哪一种(&amp;W)？</translation>
+    </message>
+    <message>
+        <source>New Ender theme…</source>
+        <translation>新建 Ender 主题…</translation>
+    </message>
 </context>
 </TS>

@@ -3,11 +3,24 @@
 #include "engine/design/edit/bank_edits.h"
 #include "engine/design/file/project_file.h"
 #include "engine/design/file/project_lock.h"
+#include "engine/design/theme/theme_edits.h"
 #include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/t5uic1/check/project_check.h"
 
 namespace t5::cli {
+
+Result<LoadedProject> forFirmware(LoadedProject loaded, const QString& firmware, Fitting fitting)
+{
+    if (firmware.isEmpty())
+        return loaded;
+    return FirmwareProfile::load(firmware).map([&](const FirmwareProfile::Ref& profile) {
+        if (fitting == Fitting::Fit || isDrawn(loaded.project))
+            fitToFirmware(loaded.project, *profile, loaded.images);
+        loaded.project.theme.firmware = firmware;
+        return std::move(loaded);
+    });
+}
 
 Result<CheckedProject> CheckedProject::load(const QString& path, Oversize oversize)
 {
@@ -19,7 +32,8 @@ CheckedProject CheckedProject::of(const LoadedProject& loaded, const QString& pa
                                   Oversize oversize)
 {
     AssetBuilder builder(DiskCache::standard());
-    CheckedProject checked{path, loaded.project, builder.build(loaded.project, loaded.images), {}};
+    CheckedProject checked{
+        path, loaded.project, builder.build(loaded.project, loaded.images), {}, loaded.images};
     if (oversize == Oversize::Fit && fitLibraries(checked.project, *checked.assets))
         checked.assets = builder.build(checked.project, loaded.images);
     checked.problems = checkProject(checked.project, *checked.assets, path);

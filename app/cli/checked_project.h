@@ -8,15 +8,24 @@ namespace t5::cli {
 /// What becomes of an icon library that is too long for its banks.
 enum class Oversize : std::uint8_t { Report, Fit };
 
+/// Whether a project is changed to suit a firmware. One that its theme draws always is.
+enum class Fitting : std::uint8_t { AsItIs, Fit };
+
+/// Does nothing without a firmware.
+[[nodiscard]] Result<LoadedProject> forFirmware(LoadedProject loaded, const QString& firmware,
+                                                Fitting fitting);
+
 /// A project that is loaded, built and checked.
 struct CheckedProject {
     QString path;
     Project project;
     std::shared_ptr<const BuiltAssets> assets;
     Problems problems;
+    ImageStore images;
 
     [[nodiscard]] static Result<CheckedProject> load(const QString& path,
                                                      Oversize oversize = Oversize::Report);
+
     [[nodiscard]] static CheckedProject of(const LoadedProject& loaded, const QString& path,
                                            Oversize oversize);
 

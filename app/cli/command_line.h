@@ -150,6 +150,7 @@ private:
 void addStreamCommands(CommandLine& commands);
 void addProjectCommands(CommandLine& commands);
 void addSetCommands(CommandLine& commands);
+void addThemeCommands(CommandLine& commands);
 void addPortCommands(CommandLine& commands);
 void addLineCommands(CommandLine& commands);
 void addImageCommands(CommandLine& commands);

@@ -1,4 +1,6 @@
 #include "app/cli/command_line.h"
+#include "app/cli/set_options.h"
+#include "engine/design/theme/firmware_profile.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/images/icon_files.h"
 #include "engine/images/jpeg/jpeg_encoder.h"
@@ -92,6 +94,8 @@ template <class Format>
 struct UnpackIcons {
     QString file;
     QString output;
+    bool addsNames = false;
+    QString firmware;
 
     void declare(Syntax& syntax)
     {
@@ -100,12 +104,52 @@ struct UnpackIcons {
             .output("-o,--output", "DIR", output,
                     Tr::tr("For the icons' own JPEGs, such as 012.jpg"))
             .required();
+        if (std::is_same_v<Format, IcoFile>) {
+            syntax.flag("--names", addsNames,
+                        Tr::tr("Name an Ender's icons too, as in 013_Back.jpg"));
+            declareFirmware(syntax, firmware,
+                            Tr::tr("Whose names, if not those that suit the icons"));
+        }
+    }
+
+    /// Those of the library that has the most of these icons, in their sizes.
+    [[nodiscard]] Result<QMap<int, QString>> namesFor(const PackedIcons& icons) const
+    {
+        QMap<int, QString> best;
+        std::ptrdiff_t most = firmware.isEmpty() ? std::ssize(icons) / 2 : -1;
+        for (const QString& name :
+             firmware.isEmpty() ? FirmwareProfile::names() : QStringList{firmware}) {
+            const auto profile = FirmwareProfile::load(name);
+            if (!profile)
+                return Failure(profile.error());
+            for (const int library : (*profile)->libraries) {
+                QMap<int, QString> names;
+                std::ptrdiff_t fitting = 0;
+                for (const auto& [number, icon] : icons) {
+                    if (const FirmwareIcon* known = (*profile)->icon(library, number)) {
+                        names[number] = known->name;
+                        fitting += known->size == icon.size ? 1 : 0;
+                    }
+                }
+                best = fitting > most ? names : best;
+                most = std::max(most, fitting);
+            }
+        }
+        if (best.isEmpty())
+            return fail(codes::firmwareInvalid, file,
+                        Tr::tr("Its icons are those of no known firmware. Name one with "
+                               "--firmware, or leave out --names."));
+        return best;
     }
 
     [[nodiscard]] ExitStatus run() const
     {
-        const auto warnings = Format::load(file).and_then(
-            [this](const PackedIcons& icons) { return unpackIcons(icons, output); });
+        const auto warnings = Format::load(file).and_then([this](const PackedIcons& icons) {
+            return (addsNames || !firmware.isEmpty() ? namesFor(icons) : QMap<int, QString>())
+                .and_then([&](const QMap<int, QString>& names) {
+                    return unpackIcons(icons, output, names);
+                });
+        });
         return warnings ? report(*warnings) : report(warnings.error());
     }
 };

@@ -26,8 +26,8 @@ int main(int argc, char** argv)
         using namespace t5::cli;
         CommandLine commands;
         for (const auto add : {addStreamCommands, addProjectCommands, addSetCommands,
-                               addPortCommands, addLineCommands, addImageCommands, addIclCommands,
-                               addFontCommands, addConfigCommands})
+                               addThemeCommands, addPortCommands, addLineCommands, addImageCommands,
+                               addIclCommands, addFontCommands, addConfigCommands})
             add(commands);
         const ExitStatus status = commands.run(t5::platform::arguments(argc, argv));
         if (std::cout.flush())

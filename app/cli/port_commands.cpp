@@ -6,6 +6,7 @@
 #include "engine/t5uic1/check/set_check.h"
 #include "engine/t5uic1/compile/preview.h"
 #include "engine/t5uic1/formats/panel_config.h"
+#include "engine/t5uic1/host/identify.h"
 #include "engine/t5uic1/host/sending.h"
 #include "engine/t5uic1/host/upload.h"
 
@@ -36,6 +37,24 @@ struct ListPorts {
         for (const PortInfo& port : availablePorts())
             print(port.name + '\t' + port.description);
         return ExitStatus::Done;
+    }
+};
+
+struct Identify {
+    PortOptions port;
+
+    void declare(Syntax& syntax)
+    {
+        port.declare(syntax, Tr::tr("The rate to try first; the usual ones are tried too"));
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        PanelPort line;
+        return report(line.connect({port.name, port.baud.value_or(PanelSettings().baud), Crc::Off},
+                                   PanelPort::Search::AnySettings)
+                          .and_then([&] { return identifyScreen(line); })
+                          .map(print));
     }
 };
 
@@ -166,6 +185,9 @@ void addPortCommands(CommandLine& commands)
 {
     commands.add<ListPorts>(
         {"ports", Tr::tr("List the serial ports, with their descriptions"), ""});
+    commands.add<Identify>({"identify",
+                            Tr::tr("Tell a DWIN screen from a look-alike by its replies"),
+                            "--port /dev/ttyUSB0"});
     commands.add<Push>({"push", Tr::tr("Send a screen to a panel on a serial port"),
                         "printer.t5proj --screen Home --port /dev/ttyUSB0"});
     commands.add<Upload>({"upload",

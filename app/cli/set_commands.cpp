@@ -4,11 +4,15 @@
 #include "engine/card/set_export.h"
 #include "engine/card/set_loader.h"
 #include "engine/design/file/project_lock.h"
+#include "engine/design/theme/theme_edits.h"
 #include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/link/stream_reader.h"
 #include "engine/panel/stream_check.h"
+#include "engine/t5uic1/check/firmware_check.h"
+#include "engine/t5uic1/check/project_check.h"
 #include "engine/t5uic1/check/set_check.h"
+#include "engine/t5uic1/compile/card_for_screen.h"
 #include "engine/t5uic1/compile/preview.h"
 #include "engine/t5uic1/import/capture/capture_import.h"
 #include "engine/t5uic1/import/set_import.h"
@@ -30,6 +34,8 @@ struct Export {
     SetOptions source;
     bool addsChecksums = false;
     bool fits = false;
+    QString firmware;
+    std::optional<CardFor> screen;
     QString output;
 
     void declare(Syntax& syntax)
@@ -37,6 +43,11 @@ struct Export {
         source.declare(syntax, "PROJECT_OR_SET", Tr::tr("A .t5proj file, or a set to write anew"))
             .required();
         declareFit(syntax, fits);
+        declareFirmware(syntax, firmware,
+                        Tr::tr("Number, fit and complete the images for a printer's firmware"));
+        syntax.choice<CardFor>(
+            "--for", {"dwin", "dacai", "all"}, screen,
+            Tr::tr("Which screen the card is for (default: the project's or the set's own)"));
         syntax.flag("--crc-file", addsChecksums,
                     Tr::tr("For a T5L: add a T5L.CRC file, with which the panel checks its flash"));
         syntax
@@ -65,17 +76,47 @@ struct Export {
         });
     }
 
+    [[nodiscard]] Result<DwinSet> cardOf(LoadedProject loaded,
+                                         std::optional<CheckedProject>& project) const
+    {
+        return (screen ? *screen : usualCardFor(loaded.project.panel, source.path))
+            .and_then([&](CardFor chosen) {
+                if (Clone& clone = loaded.project.panel.clone;
+                    chosen != CardFor::Dacai && clone == Clone::Dacai)
+                    clone = Clone::None;
+                project = CheckedProject::of(loaded, source.path,
+                                             fits ? Oversize::Fit : Oversize::Report);
+                if (chosen == CardFor::Dacai)
+                    std::erase_if(project->problems, [](const Problem& problem) {
+                        return concernsBanks(problem.diagnostic) ||
+                               problem.diagnostic.code.name.starts_with("font-");
+                    });
+                return cardFor(chosen, project->project, project->images, *project->assets);
+            });
+    }
+
     /// Nothing if it has errors, which are reported. `project` gets the one that it comes from.
     [[nodiscard]] std::optional<DwinSet> checkedSet(const Family& family,
                                                     std::optional<CheckedProject>& project) const
     {
-        if (source.isProject() || source.path.endsWith(projectSuffix, Qt::CaseInsensitive)) {
-            auto checked =
-                CheckedProject::load(source.path, fits ? Oversize::Fit : Oversize::Report);
-            if (report(checked ? checked->diagnostics() : Diagnostics{checked.error()}) !=
-                ExitStatus::Done)
+        const bool isProject =
+            source.isProject() || source.path.endsWith(projectSuffix, Qt::CaseInsensitive);
+        if (isProject || !firmware.isEmpty() || screen > CardFor::Dwin ||
+            &family == &dacaiFamily()) {
+            auto set = (isProject ? loadProject(source.path) : source.import({}))
+                           .and_then([&](LoadedProject loaded) {
+                               return forFirmware(std::move(loaded), firmware, Fitting::Fit);
+                           })
+                           .and_then([&](LoadedProject loaded) {
+                               return cardOf(std::move(loaded), project);
+                           });
+            if (project && report(project->diagnostics()) != ExitStatus::Done)
                 return std::nullopt;
-            return project.emplace(std::move(*checked)).assets->set;
+            if (!isProject)
+                project.reset();
+            return report(set.map([](const DwinSet&) {})) == ExitStatus::Done
+                       ? std::optional(std::move(*set))
+                       : std::nullopt;
         }
         auto set = source.load(family).and_then(
             [this](DwinSet loaded) { return fits ? fitted(loaded) : std::move(loaded); });
@@ -108,6 +149,9 @@ struct Export {
             return usageError(Tr::tr("--crc-file: only the set of a T5L has such a file."));
         if (fits && &family != &t5uic1Family())
             return usageError(Tr::tr("--fit: only the icon libraries of a T5UIC1 can be fitted."));
+        if ((screen || !firmware.isEmpty()) && &family == &t5lFamily())
+            return usageError(Tr::tr("--for and --firmware are for the screens of an Ender-3 V2, "
+                                     "and this set is for a T5L."));
         std::optional<CheckedProject> project;
         std::optional<DwinSet> checked = checkedSet(family, project);
         if (!checked)
@@ -127,7 +171,7 @@ struct Export {
         for (const QString& effect : lastingEffects(set, family.rules))
             print(effect);
         print(fill(Tr::tr("Exported to %1. To load it into the panel:"), *written));
-        for (const QString& step : flashingSteps(form, family.rules))
+        for (const QString& step : flashingSteps(set, form, family.rules))
             print("  " + step);
         return ExitStatus::Done;
     }
@@ -137,6 +181,7 @@ struct Import {
     PanelOptions panel;
     QStringList streams;
     bool fits = false;
+    QString firmware;
     QString output;
 
     void declare(Syntax& syntax)
@@ -148,6 +193,8 @@ struct Import {
         syntax.inputs("--stream", "STREAM", streams,
                       Tr::tr("Make a screen of what this stream shows at its end; repeatable"));
         declareFit(syntax, fits);
+        declareFirmware(syntax, firmware,
+                        Tr::tr("Make it a theme, with the icons named as in a printer's firmware"));
         syntax.flag("--crc", panel.options.hasCrc,
                     Tr::tr("The streams' frames carry a CRC, whatever the set's CFG file says"));
         syntax
@@ -212,7 +259,15 @@ struct Import {
             return usageError(fill(Tr::tr("%1: a project is a .t5proj file, with its images beside "
                                           "it. Name one, such as theme/theme.t5proj."),
                                    output));
-        auto imported = panel.set.load().and_then(std::bind_front(&Import::importFrom, this));
+        auto imported = streams.isEmpty()
+                            ? panel.set.import(QFileInfo(output).completeBaseName())
+                            : panel.set.load().and_then(std::bind_front(&Import::importFrom, this));
+        if (imported && !firmware.isEmpty())
+            imported =
+                FirmwareProfile::load(firmware).map([&](const FirmwareProfile::Ref& profile) {
+                    nameIcons(imported->project, *profile);
+                    return std::move(*imported);
+                });
         if (!imported)
             return report(imported.error());
         if (fits)
@@ -245,6 +300,7 @@ QJsonObject toJson(const Diagnostic& diagnostic)
 struct Check {
     SetOptions subject;
     QString stream;
+    QString firmware;
     bool json = false;
 
     void declare(Syntax& syntax)
@@ -254,6 +310,7 @@ struct Check {
             .required();
         syntax.input("--stream", "STREAM", stream,
                      Tr::tr("Also find what this stream asks for in vain"));
+        declareFirmware(syntax, firmware, Tr::tr("Also find what a printer's firmware would miss"));
         syntax.flag("--json", json,
                     Tr::tr("Also write the diagnostics to standard output as JSON"));
     }
@@ -266,32 +323,54 @@ struct Check {
         return found;
     }
 
+    [[nodiscard]] Diagnostics diagnose(const DwinSet& set, const Family& family) const
+    {
+        Diagnostics found = family.check(set);
+        if (!firmware.isEmpty()) {
+            const auto profile = FirmwareProfile::load(firmware);
+            append(found,
+                   profile ? checkForFirmware(set, **profile) : Diagnostics{profile.error()});
+        }
+        return found;
+    }
+
     [[nodiscard]] Diagnostics diagnoseFile(const LoneSet& lone) const
     {
-        Diagnostics found = lone.family->check(lone.set);
+        Diagnostics found = diagnose(lone.set, *lone.family);
+        // The pictures are in other files.
+        std::erase_if(found,
+                      [](const Diagnostic& each) { return each.code == codes::missingPicture; });
         for (Diagnostic& each : found)
             each.file = subject.path;
         return withStream(found, lone.family->boot(lone.set, {}));
+    }
+
+    [[nodiscard]] Diagnostics diagnoseProject() const
+    {
+        const auto loaded = loadProject(subject.path).and_then([this](LoadedProject read) {
+            return forFirmware(std::move(read), firmware, Fitting::AsItIs);
+        });
+        if (!loaded)
+            return {loaded.error()};
+        const CheckedProject checked = CheckedProject::of(*loaded, subject.path, Oversize::Report);
+        PanelSetup setup = setupFor(*checked.assets, checked.project.panel);
+        setup.clone = checked.project.panel.clone;
+        return withStream(checked.diagnostics(), AnyDevice(Panel(std::move(setup))));
     }
 
     [[nodiscard]] Diagnostics diagnose() const
     {
         if (const auto lone = loadAsSet(subject.path))
             return *lone ? diagnoseFile(**lone) : Diagnostics{lone->error()};
-        if (subject.isProject()) {
-            const auto checked = CheckedProject::load(subject.path);
-            return checked
-                       ? withStream(
-                             checked->diagnostics(),
-                             AnyDevice(Panel(setupFor(*checked->assets, checked->project.panel))))
-                       : Diagnostics{checked.error()};
-        }
+        if (subject.isProject())
+            return diagnoseProject();
         const Family& family = subject.family();
         const auto set = subject.load(family);
         if (!set)
             return {set.error()};
-        Diagnostics found = placeFaults(*set, subject.path);
-        append(found, family.check(*set));
+        Diagnostics found =
+            &family == &dacaiFamily() ? Diagnostics() : placeFaults(*set, subject.path);
+        append(found, diagnose(*set, family));
         return withStream(found, family.boot(*set, {}));
     }
 

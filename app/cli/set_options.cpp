@@ -2,9 +2,12 @@
 
 #include "engine/card/archive.h"
 #include "engine/card/set_loader.h"
+#include "engine/design/theme/firmware_profile.h"
 #include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/t5uic1/check/set_check.h"
+#include "engine/t5uic1/import/dacai_import.h"
+#include "engine/t5uic1/import/set_import.h"
 #include "engine/values/qt_bytes.h"
 
 #include <QFileInfo>
@@ -25,7 +28,12 @@ Option SetOptions::declare(Syntax& syntax, const std::string& name, const QStrin
 
 Result<DwinSet> SetOptions::load(const Family& of) const
 {
+    if (of.load != nullptr)
+        return of.load(path);
     auto set = loadSet(path, of.rules, pick);
+    if (!set && &family() == &dacaiFamily())
+        return fail(codes::foreignPanel, path,
+                    Tr::tr("It is for a DACAI screen. Import it, and use the project here."));
     if (!set && set.error().code == codes::foreignPanel &&
         (&family() != &of ||
          (QFileInfo(path).isFile() && t5lFamily().rules.loads(QFileInfo(path).fileName()))))
@@ -42,6 +50,22 @@ Result<DwinSet> SetOptions::load(const Family& of) const
             fill(Tr::tr("The set in \"%1\" was taken. Choose another with --pick: \"%2\"."),
                  all.front(), all.mid(1, 24).join("\", \""))});
     return set;
+}
+
+Result<LoadedProject> SetOptions::import(const QString& name) const
+{
+    const bool isDacai = &family() == &dacaiFamily();
+    return load(isDacai ? dacaiFamily() : t5uic1Family()).and_then([&](const DwinSet& set) {
+        return isDacai ? importDacaiSet(set, name) : importSet(set, name);
+    });
+}
+
+void declareFirmware(Syntax& syntax, QString& name, const QString& help, bool isRequired)
+{
+    const Option option = syntax.text("--firmware", "NAME", name,
+                                      fill("%1: %2", help, FirmwareProfile::names().join(", ")));
+    if (isRequired)
+        option.required();
 }
 
 bool SetOptions::isProject() const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command_line.h"
+#include "engine/design/file/project_file.h"
 #include "engine/families/families.h"
 #include "engine/t5uic1/emulator/panel_setup.h"
 
@@ -21,9 +22,13 @@ struct SetOptions {
     /// Reports the sets that it passes over.
     [[nodiscard]] Result<DwinSet> load(const Family& of = t5uic1Family()) const;
 
+    [[nodiscard]] Result<LoadedProject> import(const QString& name) const;
     /// For a command that takes a set or a project.
     [[nodiscard]] bool isProject() const;
 };
+
+/// The option "--firmware".
+void declareFirmware(Syntax& syntax, QString& name, const QString& help, bool isRequired = false);
 
 /// An emulated panel, and the card that it has loaded.
 struct PanelOptions {

@@ -185,8 +185,7 @@ Result<FileTree> archiveTree(const QString& path)
 
 Bytes zipOf(const DwinSet& set)
 {
-    std::vector<SetFile> files = set.files;
-    std::ranges::sort(files, {}, &SetFile::name);
+
     Bytes bytes;
     const std::unique_ptr<archive, decltype(&archive_write_free)> zip(archive_write_new(),
                                                                       archive_write_free);
@@ -198,11 +197,10 @@ Bytes zipOf(const DwinSet& set)
         return static_cast<la_ssize_t>(size);
     };
     archive_write_open(zip.get(), &bytes, nullptr, put, nullptr);
-    for (const SetFile& file : files) {
+    for (const SetFile& file : set.onCard()) {
         const std::unique_ptr<archive_entry, decltype(&archive_entry_free)> entry(
             archive_entry_new(), archive_entry_free);
-        archive_entry_update_pathname_utf8(
-            entry.get(), (QString(setFolderName) + '/' + file.name).toUtf8().constData());
+        archive_entry_update_pathname_utf8(entry.get(), file.name.toUtf8().constData());
         // With no time set it is 1980 in every time zone.
         archive_entry_set_mode(entry.get(), AE_IFREG | 0644);
         archive_entry_set_size(entry.get(), std::ssize(file.contents));

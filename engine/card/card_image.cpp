@@ -7,6 +7,8 @@
 
 #include <QCryptographicHash>
 
+#include <map>
+
 namespace t5 {
 namespace {
 
@@ -116,7 +118,8 @@ struct Clusters {
         writeLittleEndian(table, 4, 4, endOfChain);
     }
 
-    void add(ByteView contents)
+    /// Returns its first cluster, or 0 if it has none.
+    std::uint32_t add(ByteView contents)
     {
         const std::size_t first = rootCluster + data.size() / clusterBytes;
         const std::size_t end = first + clustersFor(contents.size());
@@ -124,51 +127,66 @@ struct Clusters {
             writeLittleEndian(table, 4 * cluster, 4, cluster + 1 == end ? endOfChain : cluster + 1);
         append(data, contents);
         data.resize((end - rootCluster) * clusterBytes);
+        return contents.empty() ? 0 : static_cast<std::uint32_t>(first);
+    }
+
+    /// `files` are in order, with their paths from this folder. The top has no parent.
+    std::uint32_t addFolder(const std::vector<SetFile>& files, std::optional<std::uint32_t> parent)
+    {
+        std::map<QString, std::vector<SetFile>> folders;
+        if (!parent && files.empty())
+            folders[setFolderName] = {};
+        for (const auto& [path, contents] : files) {
+            if (path.contains('/'))
+                folders[path.section('/', 0, 0)].push_back({path.section('/', 1), contents});
+        }
+        // Its length has to be known before what it lists has a place.
+        const auto listing = [&](std::uint32_t self) {
+            FatDirectory directory;
+            if (parent) {
+                directory.addShort(".          ", FatDirectory::Kind::Folder, self);
+                directory.addShort("..         ", FatDirectory::Kind::Folder, *parent);
+            } else {
+                directory.addShort(volumeLabel, FatDirectory::Kind::VolumeLabel);
+            }
+            for (const auto& [name, inner] : folders)
+                directory.add(name, FatDirectory::Kind::Folder,
+                              self == 0 ? 0 : addFolder(inner, parent ? self : 0), 0);
+            for (const auto& [name, contents] : files) {
+                if (!name.contains('/'))
+                    directory.add(name, FatDirectory::Kind::File, self == 0 ? 0 : add(contents),
+                                  contents.size());
+            }
+            return directory.bytes();
+        };
+        const std::uint32_t self = add(listing(0));
+        const Bytes entries = listing(self);
+        std::ranges::copy(entries, &data[(self - rootCluster) * clusterBytes]);
+        return self;
     }
 
     Bytes table = Bytes(tableSectors * sectorBytes);
     Bytes data;
 };
 
-/// For files that follow one another from `cluster` on.
-Bytes setDirectory(const std::vector<SetFile>& files, std::size_t cluster)
-{
-    FatDirectory directory;
-    directory.addShort(".          ", FatDirectory::Kind::Folder, rootCluster + 1);
-    directory.addShort("..         ", FatDirectory::Kind::Folder);
-    for (const SetFile& file : files) {
-        directory.addFile(file.name,
-                          file.contents.empty() ? 0 : static_cast<std::uint32_t>(cluster),
-                          file.contents.size());
-        cluster += clustersFor(file.contents.size());
-    }
-    return directory.bytes();
-}
-
 } // namespace
 
 Result<CardImage> makeCardImage(const DwinSet& set, const QString& file)
 {
-    std::vector<SetFile> files = set.files;
-    std::ranges::sort(files, {}, &SetFile::name);
-    const std::size_t directoryClusters = clustersFor(setDirectory(files, 0).size());
-    std::size_t usedClusters = 1 + directoryClusters;
+    const std::vector<SetFile> files = set.onCard();
+    // Each file's folders take no more than that.
+    constexpr std::size_t clustersForEntries = 4;
+    std::size_t mostClusters = 0;
     for (const SetFile& each : files)
-        usedClusters += clustersFor(each.contents.size());
-    if (usedClusters > clusterCount)
+        mostClusters += clustersFor(each.contents.size()) + clustersForEntries;
+    if (mostClusters > clusterCount)
         return fail(codes::limitExceeded, file,
                     Tr::tr("The files are larger than the image's 256 MB, and far larger than the "
                            "panel's memory. Check the project's kernel files."));
 
-    FatDirectory root;
-    root.addShort(volumeLabel, FatDirectory::Kind::VolumeLabel);
-    root.addShort(QByteArray(setFolderName).leftJustified(11), FatDirectory::Kind::Folder,
-                  rootCluster + 1);
     Clusters volume;
-    volume.add(root.bytes());
-    volume.add(setDirectory(files, rootCluster + 1 + directoryClusters));
-    for (const SetFile& each : files)
-        volume.add(each.contents);
+    volume.addFolder(files, {});
+    const std::size_t usedClusters = volume.data.size() / clusterBytes;
 
     // From the contents, so that a computer tells two cards apart, and the image is reproducible.
     const std::uint64_t serial = readBigEndian(

@@ -24,8 +24,9 @@ QByteArray shortForm(const QString& part)
 
 QString displayed(const QByteArray& shortName)
 {
-    return QString::fromLatin1(shortName.left(stemLength).trimmed() + '.' +
-                               shortName.mid(stemLength).trimmed());
+    const QByteArray extension = shortName.mid(stemLength).trimmed();
+    return QString::fromLatin1(shortName.left(stemLength).trimmed() +
+                               (extension.isEmpty() ? "" : ".") + extension);
 }
 
 } // namespace
@@ -52,19 +53,19 @@ void FatDirectory::addShort(const QByteArray& name, Kind kind, std::uint32_t clu
     m_shortNames << name;
 }
 
-void FatDirectory::addFile(const QString& name, std::uint32_t cluster, std::size_t size)
+void FatDirectory::add(const QString& name, Kind kind, std::uint32_t cluster, std::size_t size)
 {
     const QByteArray shortName = shortNameFor(name);
     if (displayed(shortName) != name)
         addLongName(name, shortName);
-    addShort(shortName, Kind::File, cluster, size);
+    addShort(shortName, kind, cluster, size);
 }
 
 QByteArray FatDirectory::shortNameFor(const QString& name) const
 {
-    const QByteArray stem = shortForm(name.section('.', 0, -2));
-    const QByteArray extension =
-        shortForm(name.section('.', -1)).leftJustified(extensionLength, ' ', true);
+    const QByteArray stem = shortForm(name.contains('.') ? name.section('.', 0, -2) : name);
+    const QByteArray extension = shortForm(name.contains('.') ? name.section('.', -1) : QString())
+                                     .leftJustified(extensionLength, ' ', true);
     QByteArray candidate = stem.leftJustified(stemLength, ' ', true) + extension;
     bool isFit = displayed(candidate) == name.toUpper();
     for (int number = 1; !isFit || m_shortNames.contains(candidate); ++number) {

@@ -21,7 +21,7 @@ public:
 
     /// Gives it a short name that starts and ends as the long one does, for a reader that knows
     /// only short names.
-    void addFile(const QString& name, std::uint32_t cluster, std::size_t size);
+    void add(const QString& name, Kind kind, std::uint32_t cluster, std::size_t size);
 
     [[nodiscard]] const Bytes& bytes() const { return m_bytes; }
 

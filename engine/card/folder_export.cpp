@@ -65,7 +65,10 @@ FolderExport::FolderExport(DwinSet set, const QString& folder, const SetRules& r
 
     const QJsonObject written = readList(m_listPath);
     QStringList leftovers;
-    for (const QFileInfo& info : QDir(m_set.location).entryInfoList(QDir::Files | QDir::Hidden)) {
+    lookBeside(QDir(top), written);
+    for (const QFileInfo& info :
+         m_set.isAllBeside() ? QFileInfoList()
+                             : QDir(m_set.location).entryInfoList(QDir::Files | QDir::Hidden)) {
         const QString name = info.fileName();
         if (name.startsWith("._") || (!rules.loads(name) && rules.otherPanelIn({'/' + name})))
             leftovers << name;
@@ -99,6 +102,31 @@ FolderExport::FolderExport(DwinSet set, const QString& folder, const SetRules& r
                   leftovers.mid(0, 24).join(", "))});
 }
 
+void FolderExport::lookBeside(const QDir& top, const QJsonObject& written)
+{
+    const auto isOurs = [&](const QString& path) {
+        return readFile(top.filePath(path), 16 * megabyte).map(digestOf) ==
+               written[path].toString();
+    };
+    for (const SetFile& file : m_set.beside) {
+        if (top.exists(file.name) && !isOurs(file.name) &&
+            readFile(top.filePath(file.name), 16 * megabyte) != file.contents)
+            m_replaced << "../" + file.name;
+    }
+    for (const QString& path : m_set.beside.empty() ? QStringList() : written.keys()) {
+        if (path.contains('/') && !path.contains("..") && !QDir::isAbsolutePath(path) &&
+            std::ranges::count(m_set.beside, path, &SetFile::name) == 0 && isOurs(path))
+            m_obsolete << top.filePath(path);
+    }
+}
+
+QString FolderExport::setFolder() const
+{
+    return m_set.isAllBeside() ? QDir::cleanPath(m_set.location + "/../" +
+                                                 m_set.beside.front().name.section('/', 0, 0))
+                               : m_set.location;
+}
+
 void FolderExport::lookForTwin(const QString& top)
 {
     // Where letter case does not count, the one that is found is the set's own folder.
@@ -116,7 +144,7 @@ QStringList FolderExport::replacedPaths() const
 {
     QStringList paths;
     for (const QString& name : m_replaced)
-        paths << m_set.pathOf({name, {}});
+        paths << QDir::cleanPath(m_set.pathOf({name, {}}));
     return paths;
 }
 
@@ -136,7 +164,16 @@ Result<> FolderExport::write(Progress& progress) const
         return kept;
     for (const QString& path : m_obsolete)
         transaction.remove(path);
-    QJsonObject written;
+    // What was written for a screen that this export is not for stays on the list.
+    QJsonObject written = readList(m_listPath);
+    for (const QString& name : written.keys()) {
+        if (name.contains('/') ? !m_set.beside.empty() : !m_set.isAllBeside())
+            written.remove(name);
+    }
+    for (const SetFile& file : m_set.beside) {
+        transaction.write(QDir::cleanPath(m_set.location + "/../" + file.name), file.contents);
+        written[file.name] = digestOf(file.contents);
+    }
     for (const SetFile& file : m_set.files) {
         if (!m_unchanged.contains(file.name))
             transaction.write(m_set.pathOf(file), file.contents);

@@ -7,6 +7,9 @@
 
 #include <QStringList>
 
+class QDir;
+class QJsonObject;
+
 namespace t5 {
 
 /// Writes a set to FOLDER/DWIN_SET, all or nothing.
@@ -18,7 +21,7 @@ public:
     /// Looks at what is there, and writes nothing yet. `folder` may also be the DWIN_SET itself.
     FolderExport(DwinSet set, const QString& folder, const SetRules& rules);
 
-    [[nodiscard]] const QString& setFolder() const { return m_set.location; }
+    [[nodiscard]] QString setFolder() const;
     /// Files that were not exported from here and that will be replaced, having the same name.
     [[nodiscard]] const QStringList& foreignFilesReplaced() const { return m_replaced; }
     /// Where `write()` keeps copies of those.
@@ -32,6 +35,7 @@ public:
 
 private:
     [[nodiscard]] QStringList replacedPaths() const;
+    void lookBeside(const QDir& top, const QJsonObject& written);
     void lookForTwin(const QString& top);
 
     DwinSet m_set;

@@ -39,7 +39,7 @@ QStringList lastingEffects(const DwinSet& set, const SetRules& rules)
     return effects;
 }
 
-QStringList flashingSteps(ExportForm form, const SetRules& rules)
+QStringList flashingSteps(const DwinSet& set, ExportForm form, const SetRules& rules)
 {
     QStringList steps;
     if (form == ExportForm::CardImage) {
@@ -48,13 +48,21 @@ QStringList flashingSteps(ExportForm form, const SetRules& rules)
     } else {
         steps << Tr::tr("Format a microSD card with one FAT32 partition of at most 8 GB (MBR) and "
                         "4096-byte clusters.")
-              << (form == ExportForm::Zip
+              << (!set.beside.empty()
+                      ? fill(Tr::tr("Put these folders at the top of the card: %1."),
+                             (set.isAllBeside() ? QString() : QString(setFolderName) + ", ") +
+                                 set.beside.front().name.section('/', 0, 0))
+                  : form == ExportForm::Zip
                       ? Tr::tr("Unpack the zip, so that DWIN_SET is at the top of the card.")
                       : Tr::tr("Copy the DWIN_SET folder to the top of the card."));
     }
     steps << Tr::tr("With the power off, put the card into the slot inside the display, not the "
                     "printer's.")
-          << rules.loadingStep() << Tr::tr("Switch off, and take the card out.");
+          << (set.beside.empty()
+                  ? rules.loadingStep()
+                  : Tr::tr("Switch on, and wait until the screen has stopped changing. A DWIN ends "
+                           "in orange."))
+          << Tr::tr("Switch off, and take the card out.");
     for (qsizetype i = 0; i < steps.size(); ++i)
         steps[i] = fill("%1. %2", i + 1, steps[i]);
     return steps;

@@ -20,6 +20,6 @@ enum class ExportForm : std::uint8_t { Folder, Zip, CardImage };
 [[nodiscard]] QStringList lastingEffects(const DwinSet& set, const SetRules& rules);
 
 /// How to get an export into the panel, a numbered step for each string.
-[[nodiscard]] QStringList flashingSteps(ExportForm form, const SetRules& rules);
+[[nodiscard]] QStringList flashingSteps(const DwinSet& set, ExportForm form, const SetRules& rules);
 
 } // namespace t5

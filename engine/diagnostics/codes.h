@@ -83,6 +83,12 @@ inline constexpr DiagnosticCode underAnimation{"under-animation", Severity::Warn
 inline constexpr DiagnosticCode rangeReversed{"range-reversed", Severity::Warning};
 inline constexpr DiagnosticCode fontSlotsSaved{"font-slots-saved", Severity::Note};
 inline constexpr DiagnosticCode languageAdded{"language-added", Severity::Note};
+inline constexpr DiagnosticCode firmwareInvalid{"firmware-invalid", Severity::Error};
+inline constexpr DiagnosticCode missingLibrary{"missing-library", Severity::Error};
+inline constexpr DiagnosticCode zicoCorrupt{"zico-corrupt", Severity::Error};
+inline constexpr DiagnosticCode missingIcon{"missing-icon", Severity::Warning};
+inline constexpr DiagnosticCode missingPicture{"missing-picture", Severity::Warning};
+inline constexpr DiagnosticCode iconSize{"icon-size", Severity::Warning};
 inline constexpr DiagnosticCode kernelFallback{"kernel-fallback", Severity::Note};
 
 // Ports

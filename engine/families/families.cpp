@@ -8,6 +8,7 @@
 #include "engine/t5l/formats/file_kinds.h"
 #include "engine/t5uic1/check/set_check.h"
 #include "engine/t5uic1/emulator/panel.h"
+#include "engine/t5uic1/formats/dacai_files.h"
 #include "engine/t5uic1/formats/set_files.h"
 #include "engine/t5uic1/import/lone_file.h"
 
@@ -57,6 +58,16 @@ const Family& t5lFamily()
     return family;
 }
 
+const Family& dacaiFamily()
+{
+    const auto boot = [](const DwinSet& set, const BootOptions&) {
+        return dacaiSetupFor(set).map(
+            [](PanelSetup setup) { return AnyDevice(Panel(std::move(setup))); });
+    };
+    static const Family family{t5uic1Rules(), dacai::check, boot, nullptr, dacai::load};
+    return family;
+}
+
 const Family& familyAt(const QString& path, const QString& choice)
 {
     for (const Family* family : {&t5uic1Family(), &t5lFamily()}) {
@@ -64,7 +75,9 @@ const Family& familyAt(const QString& path, const QString& choice)
             sets && !sets->filter(choice, Qt::CaseInsensitive).isEmpty())
             return *family;
     }
-    return t5uic1Family();
+    return QString(dacai::folderName).contains(choice, Qt::CaseInsensitive) && dacai::isAt(path)
+               ? dacaiFamily()
+               : t5uic1Family();
 }
 
 bool changesTheLook(const Diagnostic& finding)

@@ -27,10 +27,14 @@ struct Family {
     Result<AnyDevice> (*boot)(const DwinSet& set, const BootOptions& options);
     /// Null if the family has no file of checksums.
     void (*addChecksums)(DwinSet& set);
+    /// Null if `loadSet()` finds its files by the rules.
+    Result<DwinSet> (*load)(const QString& path) = nullptr;
 };
 
 [[nodiscard]] const Family& t5uic1Family();
 [[nodiscard]] const Family& t5lFamily();
+/// A look-alike of the T5UIC1 with files of its own.
+[[nodiscard]] const Family& dacaiFamily();
 
 /// That of the sets in a folder or a zip. It is the T5UIC1 unless the files say otherwise, or
 /// `choice` names no set of that family.

@@ -56,5 +56,8 @@ foreach(pair Inter=Inter-Regular InterMedium=Inter-Medium InterBold=Inter-Bold
     set_source_files_properties("${T5_FONT_${name}}" PROPERTIES QT_RESOURCE_ALIAS smooth/${name})
     list(APPEND smooth "${T5_FONT_${name}}")
 endforeach()
+# A DACAI takes a TrueType font, whose letters must be half an em wide.
+t5_require_font(T5_FONT_DACAI TerminusTTF-[0-9]*.ttf TerminusTTF.ttf)
+set_source_files_properties("${T5_FONT_DACAI}" PROPERTIES QT_RESOURCE_ALIAS dacai)
 qt_add_resources(t5_built_in_font fonts PREFIX /fonts
-    FILES "${built_in_font}" "${T5_FONT_WIDE}" ${terminus} ${smooth})
+    FILES "${built_in_font}" "${T5_FONT_WIDE}" "${T5_FONT_DACAI}" ${terminus} ${smooth})

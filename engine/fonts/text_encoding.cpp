@@ -4,6 +4,8 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace t5 {
 namespace {
 
@@ -24,6 +26,12 @@ EncodedText encodePanelText(const QString& text, const GlyphSlots& glyphSlots)
 {
     EncodedText encoded;
     encoded.bytes.reserve(static_cast<std::size_t>(text.size()));
+    // Most texts are this, and need no normalising.
+    if (std::ranges::all_of(text, [](QChar c) { return c >= ' ' && c <= '~'; })) {
+        std::ranges::transform(text, std::back_inserter(encoded.bytes),
+                               [](QChar c) { return c.cell(); });
+        return encoded;
+    }
     for (const char32_t character : panelCharacters(text)) {
         if (character < 0x80) {
             encoded.bytes.push_back(static_cast<std::uint8_t>(character));

@@ -21,14 +21,19 @@ bool isIconFile(const QString& name)
 
 } // namespace
 
-Result<Diagnostics> unpackIcons(const PackedIcons& icons, const QString& folder)
+Result<Diagnostics> unpackIcons(const PackedIcons& icons, const QString& folder,
+                                const QMap<int, QString>& names)
 {
     const QDir target(folder);
     QStringList others = target.entryList(QDir::Files);
     FileTransaction transaction;
     for (const auto& [number, icon] : icons) {
-        transaction.write(target.filePath(iconFileName(number)), icon.jpeg);
-        others.removeOne(iconFileName(number));
+        const QString name = names.contains(number)
+                                 ? iconFileName(number).insert(
+                                       3, '_' + portableName(names[number]).replace(' ', '_'))
+                                 : iconFileName(number);
+        transaction.write(target.filePath(name), icon.jpeg);
+        others.removeOne(name);
     }
     others.removeIf(std::not_fn(isIconFile));
     Diagnostics warnings;

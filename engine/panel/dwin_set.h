@@ -5,6 +5,8 @@
 
 #include <QStringList>
 
+#include <algorithm>
+
 namespace t5 {
 
 inline constexpr auto setFolderName = "DWIN_SET";
@@ -36,6 +38,20 @@ struct DwinSet {
     std::vector<SetFile> files;
     /// The files of its card or download that are in other folders, from the top of that.
     QStringList passedOver = {};
+    /// For another kind of screen, which an export puts on the same card. By their paths from its
+    /// top.
+    std::vector<SetFile> beside = {};
+
+    [[nodiscard]] bool isAllBeside() const { return files.empty() && !beside.empty(); }
+    /// Both kinds by their paths from the card's top, in order.
+    [[nodiscard]] std::vector<SetFile> onCard() const
+    {
+        std::vector<SetFile> all = beside;
+        for (const SetFile& file : files)
+            all.push_back({QString(setFolderName) + '/' + file.name, file.contents});
+        std::ranges::sort(all, {}, &SetFile::name);
+        return all;
+    }
 
     [[nodiscard]] QString pathOf(const SetFile& file) const
     {

@@ -15,7 +15,6 @@ inline constexpr DiagnosticCode slotOverlap{"slot-overlap", Severity::Error};
 /// One that a set came with. People flash such sets as they are.
 inline constexpr DiagnosticCode oldSlotOverlap{slotOverlap.name, Severity::Warning};
 inline constexpr DiagnosticCode slotOverflow{"slot-overflow", Severity::Warning};
-inline constexpr DiagnosticCode missingIcon{"missing-icon", Severity::Warning};
 inline constexpr DiagnosticCode missingFont{"missing-font", Severity::Warning};
 inline constexpr DiagnosticCode missingPage{"missing-page", Severity::Warning};
 inline constexpr DiagnosticCode pageSize{"page-size", Severity::Warning};

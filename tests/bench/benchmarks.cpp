@@ -1,17 +1,23 @@
 // Run build/tests/benchmarks. The figures and their method are in docs/performance.md.
 
+#include "engine/card/set_loader.h"
 #include "engine/design/elements/icon_shape.h"
 #include "engine/design/elements/menu_shape.h"
 #include "engine/design/elements/number_shape.h"
 #include "engine/design/elements/rectangle_shape.h"
 #include "engine/design/elements/rounded_rectangle_shape.h"
 #include "engine/design/elements/text_shape.h"
+#include "engine/design/theme/theme_edits.h"
 #include "engine/fonts/built_in_font.h"
 #include "engine/fonts/font_builder.h"
 #include "engine/images/jpeg/jpeg_decoder.h"
 #include "engine/images/jpeg/panel_jpeg.h"
 #include "engine/images/picture_conversion.h"
 #include "engine/pixels/qt_images.h"
+#include "engine/t5uic1/compile/firmware_screens.h"
+#include "engine/t5uic1/compile/preview.h"
+#include "engine/t5uic1/formats/set_files.h"
+#include "engine/t5uic1/import/set_import.h"
 #include "tests/support/excess.h"
 #include "tests/support/projects.h"
 #include "tests/support/samples.h"
@@ -141,6 +147,33 @@ void checkMenus(benchmark::State& state)
         benchmark::DoNotOptimize(design.check());
 }
 BENCHMARK(checkMenus)->Arg(75)->Arg(300)->Arg(1200)->Unit(benchmark::kMillisecond);
+
+/// Until all of Marlin's screens show it. 0 is a theme that is drawn, and 1 a set that is
+/// recoloured.
+void changePalette(benchmark::State& state)
+{
+    Design design(loadProject(sourcePath("resources/themes/midnight.t5proj")).value());
+    const FirmwareProfile::Ref profile = FirmwareProfile::load("marlin").value();
+    if (state.range(0) == 1) {
+        const QString stock = referencePath("sets/stock");
+        const LoadedProject imported =
+            importSet(stock.isEmpty() ? design.assets().set : loadSet(stock, t5uic1Rules()).value(),
+                      "theirs")
+                .value();
+        design.project = imported.project;
+        design.images = imported.images;
+        design.project.theme.recolors = true;
+    }
+    fitToFirmware(design.project, *profile, design.images);
+    PrinterTheme& theme = design.project.theme;
+    for ([[maybe_unused]] auto round : state) {
+        for (ColorValue* color : {&theme.tile, &theme.selectedTile, &theme.accent, &theme.text})
+            color->own.value = static_cast<std::uint16_t>(color->own.value - 1);
+        benchmark::DoNotOptimize(
+            viewsOf(*profile, setupFor(design.assets(), design.project.panel)));
+    }
+}
+BENCHMARK(changePalette)->DenseRange(0, 1)->Unit(benchmark::kMillisecond)->UseRealTime();
 
 /// A whole run of the command-line program with 1 GB of address space, for each limit.
 void refuseExcess(benchmark::State& state)

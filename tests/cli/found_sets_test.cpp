@@ -110,7 +110,8 @@ TEST_F(FoundSets, ADacaiSetIsRecognisedByAnyOfItsFolders)
     scratch.write("theme/private/icon/1.zico", Bytes(40));
     for (const char* folder :
          {"theme", "theme/private", "theme/private/image", "theme/private/icon"})
-        EXPECT_TRUE(endsWith(cli({"import", scratch.path(folder), "-o", project}), 1, {"DACAI"}))
+        EXPECT_TRUE(
+            endsWith(cli({"import", scratch.path(folder), "-o", project}), 1, {"1.zico", "DACAI"}))
             << folder;
 }
 

@@ -23,13 +23,15 @@ QString summaryOf(const DwinSet& set, ExportForm form, const Exported& exported,
                   const SetRules& rules)
 {
     QStringList names;
-    for (const SetFile& file : set.files)
-        names << file.name;
+    for (const auto* files : {&set.files, &set.beside}) {
+        for (const SetFile& file : *files)
+            names << file.name;
+    }
     QStringList paragraphs{QDir::toNativeSeparators(exported.path) + '\n' + names.join(", ")};
     paragraphs << lastingEffects(set, rules);
     for (const Diagnostic& warning : exported.warnings)
         paragraphs << fill("%1: %2", QFileInfo(warning.file).fileName(), warning.message);
-    return (paragraphs << flashingSteps(form, rules).join('\n')).join("\n\n");
+    return (paragraphs << flashingSteps(set, form, rules).join('\n')).join("\n\n");
 }
 
 bool isConfirmed(const FolderExport& target, QWidget* parent)

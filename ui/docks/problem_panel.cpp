@@ -105,7 +105,8 @@ void ProblemPanel::refresh()
 
 void ProblemPanel::offerCure(QListWidgetItem* entry, const Problem& problem)
 {
-    const auto cure = cureFor(problem, m_analysis.project(), *m_document.assets());
+    const auto cure =
+        cureFor(problem, m_analysis.project(), *m_document.assets(), m_document.images());
     if (!cure) {
         removeItemWidget(entry);
         return;
@@ -118,7 +119,8 @@ void ProblemPanel::offerCure(QListWidgetItem* entry, const Problem& problem)
     disconnect(button, &QPushButton::clicked, this, nullptr);
     connect(button, &QPushButton::clicked, this, [this, problem] {
         // The list is a moment behind the project.
-        if (const auto now = cureFor(problem, m_document.project(), *m_document.assets()))
+        if (const auto now =
+                cureFor(problem, m_document.project(), *m_document.assets(), m_document.images()))
             m_document.edit(now->title, [&](Draft& draft) { draft.project = now->cured; });
     });
 }

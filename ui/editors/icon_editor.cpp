@@ -17,13 +17,14 @@
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QToolBar>
 
 namespace t5::ui {
 
 IconEditor::IconEditor(Scope scope, Traits traits)
     : Editor(scope), m_traits(std::move(traits)), m_bar(new QToolBar), m_libraries(new QComboBox),
-      m_grid(new SlotGrid([this] {
+      m_search(new QLineEdit), m_grid(new SlotGrid([this] {
           return extractTo((m_dragFolder ? *m_dragFolder : m_dragFolder.emplace()).path())
               .value_or(QStringList());
       })),
@@ -42,7 +43,12 @@ IconEditor::IconEditor(Scope scope, Traits traits)
     }
     addSlotActions();
     m_summary->setAccessibleName(Tr::tr("Library size"));
+    m_search->setAccessibleName(Tr::tr("Search icons"));
+    m_search->setPlaceholderText(m_search->accessibleName());
+    m_search->setClearButtonEnabled(true);
+    connect(m_search, &QLineEdit::textChanged, this, &IconEditor::filterTiles);
     body().addWidget(m_bar);
+    body().addWidget(m_search);
     body().addWidget(m_grid, 1);
     body().addWidget(m_summary);
     setFocusProxy(m_grid);
@@ -107,6 +113,8 @@ void IconEditor::showSlots(qsizetype library, const IconNumbers& numbers)
     m_library = library;
     // The grid has to have a slot before that can be selected.
     showTiles();
+    if (!numbers.empty() && m_grid->isRowHidden(*numbers.begin()))
+        m_search->clear();
     m_grid->selectNumbers(numbers);
     Q_EMIT selectionChanged();
 }
@@ -133,10 +141,12 @@ void IconEditor::showTiles()
     constexpr int page = 256;
     constexpr int spare = 64;
     const int side = m_traits.tileSide;
+    const bool hasUses =
+        std::ranges::any_of(*now, [](const auto& entry) { return !entry.second.use.isEmpty(); });
     m_grid->setTiles(
         std::min(m_traits.slotCount,
                  (((now->empty() ? 0 : now->rbegin()->first) + spare) / page + 1) * page),
-        {side, side},
+        {hasUses ? 2 * side + 12 : side, side},
         [now, side,
          cache = std::make_shared<QCache<int, QImage>>(2048)](int number) -> TileList::Tile {
             const auto found = now->find(number);
@@ -156,9 +166,29 @@ void IconEditor::showTiles()
             }
             const QString facts =
                 fill(Tr::tr("%1, %2 bytes"), shown.size, groupedNumber(shown.jpeg.size()));
-            return {*cache->object(number), QString::number(number),
-                    (shown.name + '\n' + facts).trimmed(), true};
+            return {*cache->object(number),
+                    shown.use.isEmpty() ? QString::number(number)
+                                        : fill("%1 %2", number, shown.name),
+                    (shown.name + '\n' + facts + '\n' + shown.use).trimmed(), shown.use.isEmpty(),
+                    shown.isUnused};
         });
+    filterTiles();
+}
+
+void IconEditor::filterTiles()
+{
+    const QString words = m_search->text().trimmed();
+    m_search->setHidden(words.isEmpty() && std::ranges::all_of(*m_tiles, [](const auto& entry) {
+                            return entry.second.name.isEmpty();
+                        }));
+    for (int number = 0; number < m_grid->model()->rowCount(); ++number) {
+        const auto found = m_tiles->find(number);
+        m_grid->setRowHidden(number,
+                             !words.isEmpty() &&
+                                 (found == m_tiles->end() ||
+                                  !fill("%1 %2 %3", number, found->second.name, found->second.use)
+                                       .contains(words, Qt::CaseInsensitive)));
+    }
 }
 
 void IconEditor::refresh()

@@ -6,6 +6,7 @@
 #include <QTemporaryDir>
 
 class QComboBox;
+class QLineEdit;
 class QToolBar;
 
 namespace t5::ui {
@@ -32,6 +33,9 @@ protected:
         /// What the panel gets. While there is none, `sign` shows.
         Bytes jpeg;
         std::string_view sign = {};
+        /// What a firmware does with it. An icon that has one shows its name.
+        QString use = {};
+        bool isUnused = false;
 
         bool operator==(const Icon&) const = default;
     };
@@ -73,6 +77,7 @@ Q_SIGNALS:
 private:
     void addSlotActions();
     void showTiles();
+    void filterTiles();
     void showPlaced(qsizetype library, const Placed& placed);
     void chooseAndPut(Taken taken);
     void putFrom(int first, QStringList paths, Taken taken);
@@ -90,6 +95,7 @@ private:
 
     QToolBar* m_bar;
     QComboBox* m_libraries;
+    QLineEdit* m_search;
     SlotGrid* m_grid;
     QLabel* m_summary;
     QAction* m_afterLibraryActions = nullptr;

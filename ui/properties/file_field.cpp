@@ -43,7 +43,7 @@ QString choosePath(QWidget* parent, TextRole role)
 
 Result<QString> takeIn(ImageStore& store, const QString& path, TextRole role)
 {
-    if (role == TextRole::File)
+    if (role == TextRole::File || role == TextRole::OptionalFile)
         return store.import(path);
     return store.import(path, "fonts", [&](ByteView contents) {
         if (role == TextRole::FontFile)

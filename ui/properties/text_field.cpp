@@ -123,6 +123,7 @@ Field makeTextField(const FieldContext& context)
     case TextRole::Symbol:
         return makeSymbolField(context);
     case TextRole::File:
+    case TextRole::OptionalFile:
     case TextRole::TypefaceFile:
     case TextRole::FontFile:
         return makeFileField(context);

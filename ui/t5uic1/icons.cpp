@@ -1,4 +1,5 @@
 #include "engine/design/model/references.h"
+#include "engine/design/theme/theme_edits.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/files/files.h"
 #include "engine/t5uic1/formats/icon_library.h"
@@ -8,9 +9,13 @@
 #include "ui/editors/icon_editor.h"
 #include "ui/t5uic1/editors.h"
 #include "ui/t5uic1/filter_preview.h"
+#include "ui/t5uic1/firmware_panel.h"
+#include "ui/t5uic1/theme_dialogs.h"
 #include "ui/widgets/widgets.h"
 
+#include <QBoxLayout>
 #include <QFileDialog>
+#include <QPushButton>
 
 namespace t5::ui {
 namespace {
@@ -29,6 +34,30 @@ void selectFirst(Draft& draft, qsizetype library, const IconNumbers& numbers)
         {}, Item{Target::Icon, iconAt(draft.project, {library, *numbers.begin()})->name}};
 }
 
+/// In a theme, an icon's look is that of its other state too.
+Subject themed(Subject subject, const QList<IconAsset>& icons, const Project& project,
+               qsizetype library)
+{
+    const bool hasFile = icons.front().file != drawnFile;
+    subject = subject.only({"name", "symbol", "motif", "keepColors"});
+    for (PropertyRow& row : subject.rows)
+        row.when(row.key == "keepColors" ? project.theme.recolors && hasFile
+                                         : row.key != "motif" || !icons.front().motif.isEmpty());
+    subject.set = [set = subject.set, icons, library](Draft& draft, std::string_view key,
+                                                      const PropertyValue& value) {
+        set(draft, key, value);
+        for (const IconAsset& icon : key == "name" ? QList<IconAsset>() : icons) {
+            for (const int number : withOtherState(draft.project, {library, icon.number})) {
+                const Item item{Target::Icon, iconAt(draft.project, {library, number})->name};
+                setItemProperty(draft.project, item, key, value);
+                if (key == "symbol")
+                    setItemProperty(draft.project, item, "motif", QString());
+            }
+        }
+    };
+    return subject;
+}
+
 class ProjectIcons : public ProjectEditor<IconEditor> {
 public:
     ProjectIcons(Document& document, Scope scope);
@@ -44,6 +73,10 @@ private:
     void removeSelected() override;
     void refresh() override;
 
+    void addThemeParts();
+    /// Asks whether a replacement is to keep the tile. Nothing if it takes the whole icon.
+    [[nodiscard]] std::optional<Placed> putOnTile(const QString& title, const QString& file,
+                                                  int number);
     void addLibraryFile();
     void removeLibrary();
     [[nodiscard]] QList<IconAsset> selectedAssets() const;
@@ -53,7 +86,10 @@ private:
     std::pair<qsizetype, IconNumbers> m_shown;
     FilterPreview* m_preview;
     PropertySection* m_iconSection;
+    PropertySection* m_themeSection = nullptr;
     PropertySection* m_librarySection;
+    QPushButton* m_captions = nullptr;
+    QPushButton* m_dropUnused = nullptr;
     QAction* m_removeLibrary =
         makeAction(this, {Tr::tr("Remove this library"), "close"}, [this] { removeLibrary(); });
 };
@@ -66,6 +102,8 @@ ProjectIcons::ProjectIcons(Document& document, Scope scope)
 {
     addToSide(m_preview);
     m_iconSection = addSection();
+    if (!isLone())
+        addThemeParts();
     m_librarySection = addSection();
     if (!isLone()) {
         addLibraryAction(makeAction(this, {Tr::tr("Add a library from an ICO file…"), "open"},
@@ -81,8 +119,34 @@ ProjectIcons::ProjectIcons(Document& document, Scope scope)
     });
 }
 
+void ProjectIcons::addThemeParts()
+{
+    static_cast<QBoxLayout*>(layout())->insertWidget(1, new FirmwarePanel(document()), 1);
+    m_themeSection = addSection();
+    m_captions =
+        makeButton(Tr::tr("Captions…"), "text", [this] { editCaptions(document(), {}, this); });
+    m_dropUnused = makeButton(Tr::tr("Drop unused icons"), "delete", [this] {
+        document().edit(Tr::tr("Remove icons"), [this](Draft& draft) {
+            for (const int number : unusedIcons(project(), library()))
+                removeItem(draft.project,
+                           {Target::Icon, iconAt(project(), {library(), number})->name});
+        });
+    });
+    m_dropUnused->setToolTip(Tr::tr("The faint ones, which this firmware never draws"));
+    addToSide(m_captions);
+    addToSide(m_dropUnused);
+}
+
 void ProjectIcons::refresh()
 {
+    if (!isLone()) {
+        const bool isTheme = FirmwareProfile::of(project()) != nullptr;
+        m_themeSection->setSubject(project().panel.screenSize() == Size{272, 480}
+                                       ? themeSubject(project(), document().images())
+                                       : Subject());
+        m_captions->setVisible(isTheme);
+        m_dropUnused->setVisible(!unusedIcons(project(), library()).empty());
+    }
     const std::optional<Item> item = document().selection().item;
     if (const QList<IconAsset> chosen = selectedAssets();
         item && item->target == Target::Icon && findNamed(chosen, item->name) == nullptr) {
@@ -100,11 +164,19 @@ IconEditor::Icons ProjectIcons::icons() const
     IconLibrary built = file != nullptr
                             ? readIconLibrary(file->contents, {}).value_or(IconLibrary())
                             : IconLibrary();
+    const auto profile = FirmwareProfile::of(project());
     Icons all;
     for (const IconAsset& icon : asset.icons) {
         auto& packed = built[static_cast<std::uint8_t>(icon.number)];
         all[icon.number] = {icon.name, packed.size, std::move(packed.jpeg),
                             document().isBuilding() ? "timer" : "error"};
+        if (const FirmwareIcon* known =
+                profile ? profile->icon(project(), asset, icon.number) : nullptr;
+            profile) {
+            all[icon.number].isUnused = known == nullptr || !known->isUsed;
+            all[icon.number].use =
+                all[icon.number].isUnused ? Tr::tr("Unused by this firmware") : known->use;
+        }
     }
     return all;
 }
@@ -129,13 +201,16 @@ void ProjectIcons::showDetails(const Icons& chosen)
         subject.title = fill(Tr::tr("Icon %1: %2, %3 bytes"), chosen.begin()->first, first.size,
                              groupedNumber(first.jpeg.size()));
     m_preview->showIcon(first.jpeg);
-    m_preview->setVisible(!chosen.empty());
+    m_preview->setVisible(!chosen.empty() && project().theme.firmware.isEmpty());
     m_iconSection->setSubject(subject, before != now);
     const Subject whole = project().libraries.isEmpty()
                               ? Subject()
                               : Subject::ofLibrary(Tr::tr("Library"), project(), library());
-    m_librarySection->setSubject(isLone() ? whole.without({"name", "sent", "bank", "cardName"})
-                                          : whole,
+    const bool isPlain = project().theme.firmware.isEmpty() ||
+                         project().libraries.value(library()).recolor != Recolor::Mode::None;
+    m_librarySection->setSubject(isLone()  ? whole.without({"name", "sent", "bank", "cardName"})
+                                 : isPlain ? whole
+                                           : whole.only({"bank", "quality", "maxBanks"}),
                                  before.first != now.first);
 }
 
@@ -161,6 +236,8 @@ Subject ProjectIcons::iconsSubject(const QList<IconAsset>& icons) const
             }
         };
     }
+    if (!project().theme.firmware.isEmpty())
+        return themed(subject, icons, project(), library());
     subject = subject.without(icons.size() > 1 ? std::set<std::string_view>{"number", "file"}
                                                : std::set<std::string_view>{"number"});
     return isLone() ? subject.without({"name", "file"}) : subject;
@@ -196,6 +273,11 @@ IconEditor::Placed ProjectIcons::put(const QString& title, const Runs& runs, Tak
     Runs stored = runs;
     for (auto& [first, files] : stored)
         files = takeIntoStore(document(), files, Target::Icon, this);
+    if (taken == Taken::Replace && stored.size() == 1 && stored.front().second.size() == 1) {
+        if (const auto onTile =
+                putOnTile(title, stored.front().second.front(), stored.front().first))
+            return *onTile;
+    }
     Placed placed = IconNumbers();
     document().edit(title, [&](Draft& draft) {
         Project changed = draft.project;
@@ -213,6 +295,28 @@ IconEditor::Placed ProjectIcons::put(const QString& title, const Runs& runs, Tak
         }
     });
     return placed;
+}
+
+std::optional<IconEditor::Placed> ProjectIcons::putOnTile(const QString& title, const QString& file,
+                                                          int number)
+{
+    const IconNumbers both = withOtherState(project(), {library(), number});
+    if (both.size() < 2 || iconAt(project(), {library(), number}) == nullptr)
+        return std::nullopt;
+    const int answer =
+        askWhich(this, Tr::tr("Keep the tile?"),
+                 Tr::tr("The image can go onto the tile, above the caption, both when it is "
+                        "selected and when it is not."),
+                 {Tr::tr("&Keep the tile"), Tr::tr("&Replace the whole icon"), Tr::tr("Cancel")});
+    if (answer == 1)
+        return std::nullopt;
+    document().edit(title, [&](Draft& draft) {
+        for (const int each : answer == 0 ? both : IconNumbers())
+            setItemProperty(draft.project,
+                            {Target::Icon, iconAt(project(), {library(), each})->name}, "motif",
+                            file);
+    });
+    return IconNumbers{number};
 }
 
 IconEditor::Placed ProjectIcons::moveSelected(IconSlot to)

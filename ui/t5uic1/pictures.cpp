@@ -1,6 +1,8 @@
 #include "engine/design/edit/bank_edits.h"
 #include "engine/diagnostics/tr.h"
+#include "engine/images/jpeg/jpeg_decoder.h"
 #include "engine/images/jpeg/panel_jpeg.h"
+#include "engine/pixels/qt_images.h"
 #include "ui/docks/image_panel.h"
 #include "ui/document/insertion.h"
 #include "ui/editors/picture_editor.h"
@@ -11,6 +13,15 @@
 
 namespace t5::ui {
 namespace {
+
+/// For a picture that has no file.
+ImageStore::File asSource(const BankFile& built, Rotation rotation)
+{
+    const Bytes upright = toPng(
+        decodeJpegToImage(built.contents).transformed(QTransform().rotate(degrees(rotation))));
+    return std::make_shared<const SourceFile>(
+        SourceFile{upright, QByteArray::number(qHash(QByteArrayView(upright)))});
+}
 
 class ProjectPictures : public ProjectEditor<PictureEditor> {
 public:
@@ -96,14 +107,16 @@ void ProjectPictures::refresh()
     if (picture == nullptr)
         showPicture({});
     else if (!document().isBuilding())
-        showPicture(Picture{document().images().get(file).value_or(unread),
+        showPicture(Picture{file == drawnFile && built != nullptr
+                                ? asSource(*built, project().panel.rotation)
+                                : document().images().get(file).value_or(unread),
                             recipeFor(*picture, project().panel),
                             built != nullptr ? built->contents : Bytes(), maxJpegBytes});
 }
 
 void ProjectPictures::crop(Rect frame, MergeToken token)
 {
-    if (current() == nullptr)
+    if (current() == nullptr || current()->file == drawnFile)
         return;
     document().edit(
         Tr::tr("Crop picture"),

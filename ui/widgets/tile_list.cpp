@@ -81,19 +81,23 @@ public:
                                  ? own * zoom
                                  : own.scaled(room.size(), Qt::KeepAspectRatio).expandedTo({1, 1}));
             target.moveCenter(room.center());
+            painter->setOpacity(tile.isFaint ? 0.3 : 1);
             painter->drawImage(
                 target, zoom >= 1
                             ? tile.image
                             : tile.image.scaled(target.size() * m_list->devicePixelRatio(),
                                                 Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
         }
+        painter->setOpacity(1);
         QFont font = option.font;
         font.setBold(tile.isMarked);
         painter->setFont(font);
         painter->setPen(option.palette.color(isSelected      ? QPalette::HighlightedText
                                              : tile.isMarked ? QPalette::Text
                                                              : QPalette::PlaceholderText));
-        painter->drawText(box, Qt::AlignHCenter | Qt::AlignBottom, tile.caption);
+        painter->drawText(
+            box, Qt::AlignHCenter | Qt::AlignBottom,
+            painter->fontMetrics().elidedText(tile.caption, Qt::ElideRight, box.width()));
     }
 
 private:

@@ -16,6 +16,7 @@ public:
         QString toolTip = {};
         /// Its caption stands out.
         bool isMarked = false;
+        bool isFaint = false;
     };
 
     TileList();

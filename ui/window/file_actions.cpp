@@ -1,9 +1,14 @@
 #include "ui/window/file_actions.h"
 
 #include "engine/card/archive.h"
+#include "engine/design/theme/theme_edits.h"
 #include "engine/diagnostics/codes.h"
+#include "engine/families/families.h"
 #include "engine/link/stream_reader.h"
+#include "engine/t5uic1/compile/card_for_screen.h"
+#include "engine/t5uic1/formats/dacai_files.h"
 #include "engine/t5uic1/formats/set_files.h"
+#include "engine/t5uic1/import/dacai_import.h"
 #include "engine/t5uic1/import/lone_file.h"
 #include "ui/card/card_export.h"
 #include "ui/card/set_chooser.h"
@@ -11,6 +16,7 @@
 #include "ui/document/examples.h"
 #include "ui/jobs/background.h"
 #include "ui/t5l/set_window.h"
+#include "ui/t5uic1/theme_dialogs.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/code_export.h"
@@ -37,7 +43,7 @@ QString projectFilter()
 QString projectNameFor(const DwinSet& set)
 {
     static const QRegularExpression noise(
-        R"(^DWIN_SET[ _(-]*|\)$|(\.tar)?\.(zip|7z|rar|tar|t?[gx]z|t?bz2?|zst)$)",
+        R"(^DWIN_SET[ _(-]*|^private$|\)$|(\.tar)?\.(zip|7z|rar|tar|t?[gx]z|t?bz2?|zst)$)",
         QRegularExpression::CaseInsensitiveOption);
     QStringList parts =
         QFileInfo(set.location).absoluteFilePath().split('/').replaceInStrings(noise, {});
@@ -86,6 +92,8 @@ FileActions::FileActions(Document& document, Analysis& analysis, Banner& banner,
 void FileActions::addTo(QMenu& menu)
 {
     menu.addAction(m_new);
+    menu.addAction(
+        makeAction(this, {Tr::tr("New Ender &theme…"), "icon"}, [this] { createTheme(); }));
     QMenu* lone = menu.addMenu(Tr::tr("New &file"));
     for (const auto& [title, part] : {std::pair{Tr::tr("&Icon library"), CardPart::Icons},
                                       {Tr::tr("&Font file"), CardPart::Font},
@@ -130,7 +138,16 @@ void FileActions::addExportTo(QToolBar& bar) const
 
 void FileActions::createProject()
 {
-    auto project = askForNewProject(m_window);
+    start(askForNewProject(m_window));
+}
+
+void FileActions::createTheme()
+{
+    start(askForNewTheme(m_window));
+}
+
+void FileActions::start(std::optional<Project> project)
+{
     if (project && mayClose()) {
         m_file.startNew(std::move(*project));
         finishOpening();
@@ -166,16 +183,31 @@ void FileActions::importSet(const QString& path)
 {
     if (!path.isEmpty() && SetWindow::takes(path))
         SetWindow::open(path, m_window);
+    else if (!path.isEmpty() && &familyAt(path) == &dacaiFamily())
+        adopt({path, {}}, false, [&](const QString& name) {
+            return dacai::load(path).and_then(
+                [&](const DwinSet& set) { return importDacaiSet(set, name); });
+        });
     else if (const auto set = openSet(m_window, path, t5uic1Rules()))
         importSet(*set, {});
 }
 
 bool FileActions::importSet(const DwinSet& set, const std::vector<NamedCapture>& captures)
 {
+    return adopt(set, !captures.empty(),
+                 [&](const QString& name) { return importWithScreens(set, name, captures); });
+}
+
+bool FileActions::adopt(const DwinSet& set, bool hasScreens,
+                        const std::function<Result<LoadedProject>(const QString&)>& import)
+{
     auto made =
         runWithProgress(m_window, Tr::tr("Importing the set"), [&](const Progress& progress) {
-            auto project = importWithScreens(
-                set, set.location.isEmpty() ? QString() : projectNameFor(set), captures);
+            auto project = import(set.location.isEmpty() ? QString() : projectNameFor(set));
+            if (const auto profile = project && !hasScreens
+                                         ? recognizeFirmware(project->project, project->images)
+                                         : nullptr)
+                nameIcons(project->project, *profile);
             return progress.isCancelled() ? cancelled(set.location) : project;
         });
     if (!made && made.error().code != codes::cancelled)
@@ -184,7 +216,7 @@ bool FileActions::importSet(const DwinSet& set, const std::vector<NamedCapture>&
         return false;
     m_file.startNew(std::move(made->project), std::move(made->images));
     finishOpening();
-    if (captures.empty())
+    if (!hasScreens)
         Q_EMIT imported();
     else
         m_document.undoStack().resetClean();
@@ -337,12 +369,31 @@ bool FileActions::isFitForExport(const QString& refusal)
 
 void FileActions::exportCard(ExportForm form)
 {
+    if (!isFitForExport(Tr::tr("The card would not work, so nothing was exported.")))
+        return;
+    const Project& project = m_document.project();
+    std::optional<CardFor> screen;
+    if (!project.theme.firmware.isEmpty() && project.panel.clone == Clone::None) {
+        constexpr std::array screens{CardFor::All, CardFor::Dwin, CardFor::Dacai};
+        const int answer = askWhich(m_window, Tr::tr("Which screen is the card for?"),
+                                    Tr::tr("Printers come with either, and each takes only its own "
+                                           "folder. The Help menu tells them apart."),
+                                    {Tr::tr("&Both"), "&DWIN", "DA&CAI", Tr::tr("Cancel")});
+        if (answer >= std::ssize(screens))
+            return;
+        screen = screens.at(static_cast<std::size_t>(answer));
+    }
     // A copy, since the project's images can change on the disk while the dialogs are open.
-    if (isFitForExport(Tr::tr("The card would not work, so nothing was exported.")))
-        exportCardInteractively(
-            DwinSet(m_document.assets()->set), form,
-            QDir(writableFolder()).filePath(portableName(m_document.project().name)), m_window,
-            t5uic1Rules());
+    if (const auto set = (screen ? *screen : usualCardFor(project.panel, project.name))
+                             .and_then([&](CardFor chosen) {
+                                 return cardFor(chosen, project, m_document.images(),
+                                                *m_document.assets());
+                             }))
+        exportCardInteractively(*set, form,
+                                QDir(writableFolder()).filePath(portableName(project.name)),
+                                m_window, t5uic1Rules());
+    else
+        showError(m_window, Tr::tr("Nothing was exported."), {set.error()});
 }
 
 void FileActions::generateCode()

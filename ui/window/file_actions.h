@@ -26,6 +26,7 @@ public:
     void addExportTo(QToolBar& bar) const;
 
     void createProject();
+    void createTheme();
     void chooseAndOpen();
     void chooseAndImport(bool isPacked);
     /// A new project, with these screens if there are any. Says whether it was made.
@@ -52,6 +53,9 @@ private:
     bool saveAs();
     bool saveTo(const QString& path);
     void importSet(const QString& path);
+    bool adopt(const DwinSet& set, bool hasScreens,
+               const std::function<Result<LoadedProject>(const QString& name)>& import);
+    void start(std::optional<Project> project);
     /// Tells the user if the project has errors.
     [[nodiscard]] bool isFitForExport(const QString& refusal);
     void exportCard(ExportForm form);

@@ -6,6 +6,7 @@
 #include "ui/designer/status_readout.h"
 #include "ui/designer/view_actions.h"
 #include "ui/device/panel_control.h"
+#include "ui/device/screen_guide.h"
 #include "ui/docks/image_panel.h"
 #include "ui/docks/layer_panel.h"
 #include "ui/docks/page_panel.h"
@@ -70,15 +71,19 @@ MainWindow::MainWindow()
     buildStatusBar();
 
     connect(m_welcome, &WelcomePage::newRequested, m_files.get(), &FileActions::createProject);
+    connect(m_welcome, &WelcomePage::themeRequested, m_files.get(), &FileActions::createTheme);
     connect(m_welcome, &WelcomePage::openRequested, m_files.get(), &FileActions::chooseAndOpen);
     connect(m_welcome, &WelcomePage::chosen, m_files.get(), &FileActions::open);
     connect(m_files.get(), &FileActions::opened, this, [this] {
         m_hasProject = true;
-        m_workspaces->setCurrent({});
+        m_workspaces->setCurrent(m_document.project().theme.firmware.isEmpty()
+                                     ? std::nullopt
+                                     : std::optional(CardPart::Icons));
     });
     connect(m_welcome, &WelcomePage::importRequested, m_files.get(), &FileActions::chooseAndImport);
-    connect(m_files.get(), &FileActions::imported, this,
-            [this] { m_workspaces->setCurrent(CardPart::Banks); });
+    connect(m_files.get(), &FileActions::imported, this, [this] {
+        m_workspaces->setCurrent(m_workspaces->current().value_or(CardPart::Banks));
+    });
     connect(m_workspaces, &Workspaces::currentChanged, this, [this] { showWelcome(false); });
     connect(m_files.get(), &FileActions::recordingChosen, this,
             [this](const QString& path) { inspector().source().openFile(path); });
@@ -231,6 +236,8 @@ void MainWindow::buildMenus()
     QMenu* help = menuBar()->addMenu(Tr::tr("&Help"));
     help->addAction(makeAction(this, {Tr::tr("&Mouse and keys"), {}, {Qt::Key_F1}},
                                [this] { showControls(this); }));
+    help->addAction(makeAction(this, {Tr::tr("&Which screen do I have?")},
+                               [this] { showScreenGuide(m_connection, this); }));
     help->addAction(makeAction(this, {Tr::tr("&About T5 Studio")}, [this] { showAbout(this); }));
 }
 

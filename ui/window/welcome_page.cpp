@@ -19,7 +19,7 @@ namespace t5::ui {
 namespace {
 
 constexpr int pathRole = Qt::UserRole;
-constexpr Size exampleBox{240, 200};
+constexpr Size exampleBox{208, 200};
 
 QImage firstScreenOf(const LoadedProject& loaded)
 {
@@ -60,7 +60,7 @@ WelcomePage::WelcomePage() : m_examples(new QListWidget), m_recent(new QListWidg
     }
 
     auto* column = new QWidget;
-    column->setFixedWidth(3 * (exampleBox.width + 28) + 20);
+    column->setFixedWidth(static_cast<int>(exampleNames().size()) * (exampleBox.width + 28) + 20);
     auto* layout = new QVBoxLayout(column);
     layout->addStretch();
     layout->addLayout(makeHeader());
@@ -83,6 +83,8 @@ QLayout* WelcomePage::makeHeader()
     titles->addWidget(hintLabel(Tr::tr("Design screens for DWIN T5UIC1 serial displays.")));
 
     auto* create = new QPushButton(icon("new"), Tr::tr("New project…"));
+    auto* theme = new QPushButton(icon("icon"), Tr::tr("New Ender theme…"));
+    connect(theme, &QPushButton::clicked, this, &WelcomePage::themeRequested);
     auto* open = new QPushButton(icon("open"), Tr::tr("Open…"));
     connect(create, &QPushButton::clicked, this, &WelcomePage::newRequested);
     connect(open, &QPushButton::clicked, this, &WelcomePage::openRequested);
@@ -99,7 +101,7 @@ auto* header = new QHBoxLayout;
 header->setSpacing(10);
 header->addWidget(logo);
 header->addLayout(titles, 1);
-for (QPushButton* button : {create, open, import}) {
+for (QPushButton* button : {create, theme, open, import}) {
     button->setMinimumSize(130, 36);
     header->addWidget(button);
 }

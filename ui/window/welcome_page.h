@@ -15,6 +15,7 @@ public:
 
 Q_SIGNALS:
     void newRequested();
+    void themeRequested();
     void openRequested();
     void importRequested(bool isZip);
     void chosen(const QString& path);

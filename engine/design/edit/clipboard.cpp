@@ -150,6 +150,7 @@ Bytes copyElements(const ElementList& elements, const Project& project, const Im
     Project copy = project;
     copy.screens = {Page{project.name, {}, elements}};
     copy.font = {};
+    copy.theme = {};
     copy.kernelFiles = {};
     needs.keepOnlyNeeded(copy.colors, Target::Color);
     needs.keepOnlyNeeded(copy.textStyles, Target::TextStyle);

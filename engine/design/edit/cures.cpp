@@ -6,6 +6,7 @@
 #include "engine/design/elements/label_shape.h"
 #include "engine/design/elements/number_shape.h"
 #include "engine/design/model/references.h"
+#include "engine/design/theme/theme_edits.h"
 
 namespace t5 {
 namespace {
@@ -17,6 +18,7 @@ struct Patient {
     /// Of the project as it was.
     const Scene& scene;
     const BuiltAssets& built;
+    const ImageStore& images;
 
     [[nodiscard]] const Element* element() const
     {
@@ -73,6 +75,13 @@ void shipFont(Patient& patient)
     if (patient.element() != nullptr && patient.shape<LabelShape>() == nullptr &&
         !patient.element()->shape.type().isSet())
         patient.project.panel.font = FontSource::Project;
+}
+
+void fitFirmware(Patient& patient)
+{
+    if (const auto profile = FirmwareProfile::of(patient.project);
+        profile && patient.place.part == CardPart::Icons)
+        fitToFirmware(patient.project, *profile, patient.images);
 }
 
 void shipDigits(Patient& patient)
@@ -134,6 +143,10 @@ constexpr std::array remedies{
     Remedy{codes::offScreen, QT_TRANSLATE_NOOP("t5", "Move it onto the screen"), moveOntoScreen},
     Remedy{codes::missingGlyph, QT_TRANSLATE_NOOP("t5", "Ship the font"), shipFont},
     Remedy{codes::elementInvalid, QT_TRANSLATE_NOOP("t5", "Ship these digits"), shipDigits},
+    Remedy{codes::missingLibrary, QT_TRANSLATE_NOOP("t5", "Fit to the firmware"), fitFirmware},
+    Remedy{codes::missingIcon, QT_TRANSLATE_NOOP("t5", "Fit to the firmware"), fitFirmware},
+    Remedy{codes::missingPicture, QT_TRANSLATE_NOOP("t5", "Fit to the firmware"), fitFirmware},
+    Remedy{codes::iconSize, QT_TRANSLATE_NOOP("t5", "Fit to the firmware"), fitFirmware},
     Remedy{codes::numberOverflow, QT_TRANSLATE_NOOP("t5", "Add digits"), addDigits},
     Remedy{codes::unknownName, QT_TRANSLATE_NOOP("t5", "Add variable"), addMissingVariables},
     Remedy{codes::rangeReversed, QT_TRANSLATE_NOOP("t5", "Swap them"), swapRange},
@@ -150,14 +163,14 @@ constexpr std::array remedies{
 } // namespace
 
 std::optional<Cure> cureFor(const Problem& problem, const Project& project,
-                            const BuiltAssets& built)
+                            const BuiltAssets& built, const ImageStore& images)
 {
     const ScreenState state{.language = problem.place.language};
     const Scene scene(project, built.catalog, state);
     for (const Remedy& remedy : remedies) {
         if (remedy.code != problem.diagnostic.code)
             continue;
-        Patient patient{project, problem.place, scene, built};
+        Patient patient{project, problem.place, scene, built, images};
         remedy.apply(patient);
         if (patient.project != project)
             return Cure{Tr::tr(remedy.title), std::move(patient.project)};

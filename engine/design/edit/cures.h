@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/design/assets/built_assets.h"
+#include "engine/design/assets/image_store.h"
 #include "engine/design/model/problem.h"
 
 namespace t5 {
@@ -12,6 +13,6 @@ struct Cure {
 
 /// Only where there is one obvious way to put the problem right.
 [[nodiscard]] std::optional<Cure> cureFor(const Problem& problem, const Project& project,
-                                          const BuiltAssets& built);
+                                          const BuiltAssets& built, const ImageStore& images);
 
 } // namespace t5

@@ -3,6 +3,7 @@
 #include "engine/design/edit/image_edits.h"
 #include "engine/design/model/hardware.h"
 #include "engine/design/model/references.h"
+#include "engine/design/theme/firmware_profile.h"
 
 namespace t5 {
 namespace {
@@ -69,6 +70,12 @@ std::optional<IconNumbers> putIcons(Project& project, const ImageStore& images,
             icon.name = old.front().name;
             icon.matte = old.front().matte;
             keepSize(icon, old.front(), images);
+            const auto profile = FirmwareProfile::of(project);
+            if (const FirmwareIcon* known =
+                    profile ? profile->icon(project, project.libraries[first.library], number)
+                            : nullptr;
+                known != nullptr && sourceSizeOf(images, icon.file) != known->size)
+                icon.size = known->size;
         }
         icon.number = number;
         insert(project.libraries[first.library], icon);

@@ -3,6 +3,7 @@
 #include "engine/design/assets/font_maker.h"
 #include "engine/design/file/project_reader.h"
 #include "engine/design/file/project_writer.h"
+#include "engine/design/theme/theme_edits.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/files/file_transaction.h"
 
@@ -26,6 +27,9 @@ Result<LoadedProject> loadProject(const QString& path)
     return readFile(path, maxProjectBytes)
         .and_then([&](const Bytes& contents) { return parseProject(contents, path); })
         .map([&](ParsedProject parsed) {
+            if (const auto profile = FirmwareProfile::of(parsed.project);
+                profile && parsed.project.libraries.isEmpty() && parsed.project.pictures.isEmpty())
+                fitToFirmware(parsed.project, *profile, ImageStore());
             return LoadedProject{std::move(parsed.project),
                                  ImageStore(QFileInfo(path).absolutePath()),
                                  std::move(parsed.warnings)};

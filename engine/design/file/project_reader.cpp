@@ -54,6 +54,7 @@ public:
         takeRecord(object, {}, "panel", project.panel);
         takeRecord(object, {}, "font", project.font);
         takeRecord(object, {}, "config", project.config);
+        takeRecord(object, {}, "theme", project.theme);
         takeList(object, {}, "kernelFiles", project.kernelFiles);
         takeReservedBanks(object, project);
         takeList(object, {}, "colors", project.colors);

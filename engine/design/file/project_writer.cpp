@@ -102,6 +102,7 @@ QJsonObject projectToJson(const Project& project)
 
     putUnlessDefault(object, "font", project.font);
     putUnlessDefault(object, "config", project.config);
+    putUnlessDefault(object, "theme", project.theme);
     putList(object, "kernelFiles", project.kernelFiles);
 
     QJsonArray reserved;

@@ -72,6 +72,10 @@ void IconAsset::describe(PropertyList& properties)
     properties.flag("liftDark", Tr::tr("Lift dark detail"), liftsDark)
         .when(!matte.name.isEmpty() || matte.own == black);
     describeKeeping(properties, keepsBytes, file);
+    properties.text("symbol", Tr::tr("Symbol"), symbol, TextRole::Symbol).when(false);
+    properties.text("motif", Tr::tr("Image on the tile"), motif, TextRole::OptionalFile)
+        .when(false);
+    properties.flag("keepColors", Tr::tr("Keep its colours"), keepsColors).when(false);
 }
 
 void LibraryAsset::describe(PropertyList& properties)

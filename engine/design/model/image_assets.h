@@ -49,6 +49,11 @@ struct IconAsset {
     /// See `IconRecipe`.
     bool liftsDark = false;
     bool keepsBytes = false;
+    /// In a theme, a symbol or an image file can take the place of what is on the icon's tile.
+    QString symbol = {};
+    QString motif = {};
+    /// The theme does not recolour it.
+    bool keepsColors = false;
     UnknownFields unknown = {};
 
     void describe(PropertyList& properties);

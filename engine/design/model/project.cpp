@@ -14,10 +14,13 @@ void forEachFile(AnyProject& project, Visit visit)
     for (auto& picture : project.pictures)
         visit(picture.file);
     for (auto& library : project.libraries) {
-        for (auto& icon : library.icons)
+        for (auto& icon : library.icons) {
             visit(icon.file);
+            visit(icon.motif);
+        }
     }
     visit(project.font.file);
+    visit(project.theme.dacaiFont);
     visit(project.font.typeface.file);
     visit(project.font.wideTypeface.file);
     for (auto& kernel : project.kernelFiles)
@@ -114,6 +117,7 @@ QStringList Project::sourceFiles() const
     files << typefaceFiles();
     files.removeDuplicates();
     files.removeOne(QString());
+    files.removeOne(drawnFile);
     return files;
 }
 
@@ -124,6 +128,7 @@ QStringList Project::typefaceFiles() const
         if (type.isSet() && !files.contains(type.typeface) && !SmoothFace::bundled(type.typeface))
             files << type.typeface;
     };
+    note({theme.typeface});
     for (const NamedTextStyle& style : textStyles)
         note(style.smooth);
     for (const PageRef ref : allPages())
@@ -140,6 +145,7 @@ void Project::replaceSourceFile(const QString& from, const QString& to)
     forEachFile(*this, replace);
     if (!typefaceFiles().contains(from))
         return;
+    replace(theme.typeface);
     for (NamedTextStyle& style : textStyles)
         replace(style.smooth.typeface);
     for (const PageRef ref : allPages()) {

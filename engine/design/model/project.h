@@ -5,6 +5,7 @@
 #include "engine/design/model/font_asset.h"
 #include "engine/design/model/image_assets.h"
 #include "engine/design/model/panel_settings.h"
+#include "engine/design/model/theme.h"
 #include "engine/design/model/variable.h"
 
 #include <QStringList>
@@ -89,6 +90,7 @@ struct Project {
     /// They hold what is on the panel already, and the card leaves them alone.
     BankSet reservedBanks = {};
     QList<NamedTextStyle> textStyles = {};
+    PrinterTheme theme = {};
     UnknownFields unknown = {};
 
     /// A project with one empty screen.

@@ -73,6 +73,7 @@ std::optional<QString> textFault(TextRole role, const QString& text)
         return unless(text.size() <= 3 * maxConfigBytes && pairs.match(text).hasMatch(),
                       Tr::tr("must be bytes in hex, such as 00 5A"));
     }
+    case TextRole::OptionalFile:
     case TextRole::TypefaceFile:
     case TextRole::FontFile:
     case TextRole::Plain:

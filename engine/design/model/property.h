@@ -43,6 +43,8 @@ enum class TextRole : std::uint8_t {
     Symbol,
     /// The path of an image, from the project's folder.
     File,
+    /// The same, or empty.
+    OptionalFile,
     /// The same for a TTF, OTF, BDF or PCF file, or empty.
     TypefaceFile,
     /// The same for an HZK file, or empty.

@@ -44,6 +44,9 @@ public:
     /// Its member `smooth`, or that of its `style`, or what its `type()` gives.
     [[nodiscard]] SmoothType type() const { return m_held->type(); }
 
+    /// Those that its user set: its member `action`, or that of each of its `items`.
+    [[nodiscard]] QList<Action> actions() const { return m_held->actions(); }
+
     void lower(Lowering& lowering) const { m_held->lower(lowering); }
 
     void describe(PropertyList& properties) { own().describe(properties); }
@@ -75,6 +78,7 @@ private:
         [[nodiscard]] virtual const QString* text() const = 0;
         [[nodiscard]] virtual const std::vector<Point>* points() const = 0;
         [[nodiscard]] virtual SmoothType type() const = 0;
+        [[nodiscard]] virtual QList<Action> actions() const = 0;
         virtual void lower(Lowering& lowering) const = 0;
         virtual void describe(PropertyList& properties) = 0;
         virtual void translate(Point by) = 0;
@@ -137,6 +141,18 @@ private:
                 return value.type();
             return {};
         }
+        [[nodiscard]] QList<Action> actions() const override
+        {
+            QList<Action> all;
+            if constexpr (requires { value.action; })
+                all << value.action;
+            if constexpr (requires { value.items; }) {
+                for (const MenuItem& item : value.items)
+                    all << item.action;
+            }
+            return all;
+        }
+
         void lower(Lowering& lowering) const override { value.lower(lowering); }
         void describe(PropertyList& properties) override { value.describe(properties); }
         void translate([[maybe_unused]] Point by) override

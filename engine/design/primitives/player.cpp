@@ -1,7 +1,5 @@
 #include "engine/design/primitives/player.h"
 
-#include "engine/design/elements/button_shape.h"
-#include "engine/design/elements/menu_shape.h"
 #include "engine/design/model/element_tree.h"
 #include "engine/design/primitives/evaluator.h"
 #include "engine/design/primitives/lowering.h"
@@ -72,12 +70,8 @@ qsizetype usualGroundOf(const Page& popup, const Project& project)
     const auto opensIt = [&](const Page& page) {
         bool links = false;
         forEachElement(page.elements, [&](const Element& element) {
-            if (const auto* button = element.shape.as<ButtonShape>())
-                links = links || button->action.link == popup.name;
-            for (const MenuItem& item : element.shape.as<MenuShape>() != nullptr
-                                            ? element.shape.as<MenuShape>()->items
-                                            : QList<MenuItem>())
-                links = links || item.action.link == popup.name;
+            for (const Action& action : element.shape.actions())
+                links = links || action.link == popup.name;
         });
         return isPlain(page) && links;
     };

@@ -1,7 +1,7 @@
 #include "engine/t5uic1/check/choice_check.h"
 
-#include "engine/t5uic1/check/clone_check.h"
 #include "engine/t5uic1/compile/drawing.h"
+#include "engine/t5uic1/emulator/clones.h"
 
 namespace t5 {
 namespace {

@@ -4,8 +4,8 @@
 #include "engine/design/elements/label_shape.h"
 #include "engine/design/model/element_tree.h"
 #include "engine/design/model/references.h"
-#include "engine/design/primitives/lowering.h"
 #include "engine/t5uic1/check/choice_check.h"
+#include "engine/t5uic1/check/firmware_check.h"
 #include "engine/t5uic1/check/screen_check.h"
 #include "engine/t5uic1/check/set_check.h"
 #include "engine/t5uic1/formats/panel_config.h"
@@ -80,12 +80,11 @@ private:
                     checkBinding(reference, place);
             }
         }
-        forEachPrimitive(element.shape, m_project, [&](const Primitive::Form& form) {
-            if (const auto* stop = std::get_if<primitive::Stop>(&form)) {
-                for (const Change& change : stop->action.changes())
-                    checkChange(change, place);
-            }
-        });
+        for (const Action& action : element.shape.actions()) {
+            checkChange(action.change(), place);
+            for (const Change& change : action.also)
+                checkChange(change, place);
+        }
         for (const ColorRule& rule : element.colorRules) {
             if (Shape tried = element.shape;
                 !setProperty(tried, rule.property.toStdString(), rule.color))
@@ -182,6 +181,13 @@ Problems checkProject(const Project& project, const BuiltAssets& assets, const Q
     for (const Diagnostic& diagnostic : checkSet(assets.set))
         problems.push_back({{diagnostic.code, {}, diagnostic.file + ": " + diagnostic.message},
                             {.part = partConcerned(diagnostic.code)}});
+    if (project.panel.clone == Clone::Dacai)
+        std::erase_if(problems,
+                      [](const Problem& problem) { return concernsBanks(problem.diagnostic); });
+    if (const auto profile = FirmwareProfile::of(project)) {
+        for (const Diagnostic& fault : checkForFirmware(assets.set, *profile))
+            problems.push_back({fault, {.part = CardPart::Icons}});
+    }
     ModelChecker(project, problems).run();
     checkScreens(project, assets, problems);
 
@@ -193,6 +199,12 @@ Problems checkProject(const Project& project, const BuiltAssets& assets, const Q
         return problem.diagnostic.code.severity;
     });
     return problems;
+}
+
+bool concernsBanks(const Diagnostic& fault)
+{
+    return fault.code == codes::bankOverlap || fault.code == codes::bankOverflow ||
+           fault.code == codes::iconReencoded;
 }
 
 Problems concerning(PageRef screen, Problems problems)

@@ -10,6 +10,9 @@ namespace t5 {
 [[nodiscard]] Problems checkProject(const Project& project, const BuiltAssets& assets,
                                     const QString& file);
 
+/// A DACAI has none.
+[[nodiscard]] bool concernsBanks(const Diagnostic& fault);
+
 /// Leaves out those that are about other screens.
 [[nodiscard]] Problems concerning(PageRef screen, Problems problems);
 

@@ -5,11 +5,11 @@
 #include "engine/design/elements/qr_code_shape.h"
 #include "engine/design/model/element_tree.h"
 #include "engine/design/model/structure.h"
-#include "engine/t5uic1/check/clone_check.h"
 #include "engine/t5uic1/check/code_scanner.h"
 #include "engine/t5uic1/compile/draw_list.h"
 #include "engine/t5uic1/compile/drawing.h"
 #include "engine/t5uic1/compile/preview.h"
+#include "engine/t5uic1/emulator/clones.h"
 
 namespace t5 {
 namespace {

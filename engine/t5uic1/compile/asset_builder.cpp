@@ -5,6 +5,7 @@
 #include "engine/diagnostics/number_ranges.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/t5uic1/compile/bank_plan.h"
+#include "engine/t5uic1/compile/themed_sources.h"
 #include "engine/t5uic1/formats/panel_config.h"
 #include "engine/t5uic1/formats/set_files.h"
 #include "engine/values/qt_bytes.h"
@@ -350,10 +351,12 @@ std::shared_ptr<const BuiltAssets> AssetBuilder::build(const Project& project,
     if (m_built && inputs == m_inputs)
         return m_built;
 
-    Assembly assembly(project, images, m_encoder, progress, inputs.labels.size());
-    for (const PictureAsset& picture : project.pictures)
+    const ThemedSources themed = themedSources(project, images);
+    Assembly assembly(themed.project, themed.images, m_encoder, progress, inputs.labels.size());
+    assembly.built().problems = themed.problems;
+    for (const PictureAsset& picture : themed.project.pictures)
         assembly.addPicture(picture);
-    for (const LibraryAsset& library : project.libraries)
+    for (const LibraryAsset& library : themed.project.libraries)
         assembly.addLibrary(library);
     assembly.addLabels(inputs.labels);
     if (inputs.hasArt)

@@ -99,6 +99,33 @@ constexpr std::array<Wording, findingCount> wordings{{
      QT_TRANSLATE_NOOP("t5", "The last drawing does not show, because the Ender kernel waits for "
                              "command 3D. End each batch with AA 3D.")},
 
+    {Finding::MissingLibrary, "missing-icon",
+     QT_TRANSLATE_NOOP(
+         "t5", "There is no %1.ICO, so none of its icons is drawn, and %2.ICO has these icons. "
+               "Export the set with --firmware, which numbers it for this firmware.")},
+
+    {Finding::DacaiSlantedLine, "clone-command",
+     QT_TRANSLATE_NOOP(
+         "t5", "DACAI panels draw a slanted line as an L. Use upright and level lines only.")},
+    {Finding::DacaiRotation, "clone-command",
+     QT_TRANSLATE_NOOP("t5", "DACAI panels cannot rotate. Keep the Ender-3 V2's rotation of 90°.")},
+    {Finding::DacaiBacklight, "clone-command",
+     QT_TRANSLATE_NOOP("t5",
+                       "The backlight of DACAI panels goes from 0 to 63. Set it within that.")},
+    {Finding::DacaiEdge, "clone-command",
+     QT_TRANSLATE_NOOP("t5", "DACAI panels leave out what lies past the edge, which a DWIN moves "
+                             "onto it. Keep to x = 271 and y = 479.")},
+    {Finding::DacaiIgnores, "clone-command",
+     QT_TRANSLATE_NOOP("t5", "DACAI panels ignore bitmaps, EAN-13 codes, icons from SRAM and the "
+                             "extension port. Use icons on the card.")},
+    {Finding::TjcPoints, "clone-command",
+     QT_TRANSLATE_NOOP("t5", "TJC panels draw points unreliably. Use small rectangles.")},
+    {Finding::TjcFont, "clone-command",
+     QT_TRANSLATE_NOOP("t5",
+                       "TJC panels have only the fonts from 8x16 to 16x32. Choose one of those.")},
+    {Finding::SynwitQrCode, "clone-command",
+     QT_TRANSLATE_NOOP("t5", "A QR code hangs SYNWIT and VIEWE panels. Use an icon of the code.")},
+
     {Finding::GuessRefresh, "guess-refresh",
      QT_TRANSLATE_NOOP("t5", "Command 3D is assumed to do nothing on kernel V2.3.")},
     {Finding::GuessCrc, "guess-crc",
@@ -151,6 +178,10 @@ constexpr std::array<Wording, findingCount> wordings{{
                              "column at the bottom and right.")},
     {Finding::GuessEan13Box, "guess-ean13-box",
      QT_TRANSLATE_NOOP("t5", "The margins, bar heights and digits of an EAN-13 code are assumed.")},
+    {Finding::GuessDacai, "guess-dacai",
+     QT_TRANSLATE_NOOP(
+         "t5", "A DACAI is drawn as its owners report, which is not verified: it filters only pure "
+               "black, and command 27 copies a row more and takes bit 7 the other way round.")},
 }};
 
 static_assert([] {

@@ -37,6 +37,17 @@ enum class Finding : std::uint8_t {
     Utf8Text,
     BrokenQrTables,
     NeverRefreshed,
+    MissingLibrary,
+
+    // So are these, which rest on the reports of those who own a look-alike.
+    DacaiSlantedLine,
+    DacaiRotation,
+    DacaiBacklight,
+    DacaiEdge,
+    DacaiIgnores,
+    TjcPoints,
+    TjcFont,
+    SynwitQrCode,
 
     // The stream depends on behaviour that nobody has seen on a panel. These are notes.
     GuessRefresh,
@@ -60,9 +71,10 @@ enum class Finding : std::uint8_t {
     GuessAnimation,
     GuessQrBox,
     GuessEan13Box,
+    GuessDacai,
 };
 
-inline constexpr std::size_t findingCount = static_cast<std::size_t>(Finding::GuessEan13Box) + 1;
+inline constexpr std::size_t findingCount = static_cast<std::size_t>(Finding::GuessDacai) + 1;
 
 using FindingSet = std::bitset<findingCount>;
 

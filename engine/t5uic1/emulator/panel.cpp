@@ -1,5 +1,6 @@
 #include "engine/t5uic1/emulator/panel.h"
 
+#include "engine/t5uic1/emulator/clones.h"
 #include "engine/t5uic1/emulator/compositor.h"
 #include "engine/t5uic1/emulator/dialect.h"
 #include "engine/t5uic1/emulator/frame_text.h"
@@ -46,10 +47,10 @@ Finding whyNoCommand(ByteView body, DecodeFault fault)
 } // namespace
 
 Panel::Panel(PanelSetup setup)
-    : m_kernel(setup.kernel), m_crc(setup.crc()), m_config(setup.config),
+    : m_kernel(setup.kernel), m_clone(setup.clone), m_crc(setup.crc()), m_config(setup.config),
       m_font(std::move(setup.font)), m_fontBytesLoaded(setup.fontBytesLoaded), m_framer(m_crc),
       m_display(physicalSize(setup.config.model), setup.config.rotation, m_kernel),
-      m_pictures(std::move(setup.pictureMemory), setup.contestedBanks)
+      m_pictures(std::move(setup.pictureMemory), setup.contestedBanks, std::move(setup.looseImages))
 {
     showBootPicture();
 }
@@ -171,8 +172,10 @@ void Panel::handle(const StreamPiece& piece)
     } else if (report.dropped) {
         m_log.reportCommand(*report.dropped);
     } else if (report.command) {
-        report.processingTime =
-            processingTime(*report.command, execute(*report.command), m_config.clock);
+        report.processingTime = processingTime(
+            *report.command,
+            m_clone == Clone::None ? execute(*report.command) : executeAsClone(*report.command),
+            m_config.clock);
         report.area = m_display.takeDrawnArea();
         m_busyTime += report.processingTime;
     }
@@ -220,6 +223,19 @@ std::int64_t Panel::execute(const Command& command)
             }
         },
         command);
+}
+
+std::int64_t Panel::executeAsClone(const Command& command)
+{
+    if (const auto finding = cloneFinding(m_clone, command))
+        m_log.report(*finding);
+    if (m_clone != Clone::Dacai)
+        return execute(command);
+    m_log.report(Finding::GuessDacai);
+    std::int64_t pixels = 0;
+    for (const Command& each : asOnDacai(command))
+        pixels += execute(each);
+    return pixels;
 }
 
 void Panel::apply(const Handshake& /*command*/)

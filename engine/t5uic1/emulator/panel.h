@@ -81,6 +81,7 @@ private:
     std::optional<Finding> admit(FrameReport& report);
     /// Returns the pixels worked on.
     std::int64_t execute(const Command& command);
+    std::int64_t executeAsClone(const Command& command);
 
     void apply(const Handshake& command);
     void apply(const SetBacklight& command);
@@ -99,6 +100,7 @@ private:
     void reply(const std::optional<Reply>& reply);
 
     Kernel m_kernel;
+    Clone m_clone;
     Crc m_crc;
     PanelConfig m_config;
     std::shared_ptr<const Font> m_font;

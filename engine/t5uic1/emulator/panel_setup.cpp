@@ -1,5 +1,7 @@
 #include "engine/t5uic1/emulator/panel_setup.h"
 
+#include "engine/fonts/font_builder.h"
+#include "engine/t5uic1/formats/dacai_files.h"
 #include "engine/t5uic1/formats/set_files.h"
 
 namespace t5 {
@@ -45,6 +47,37 @@ Result<PanelSetup> setupFor(const DwinSet& set, Kernel kernel)
         setup.font = std::make_shared<const Font>(std::move(*font));
         setup.fontBytesLoaded = file->contents.size();
     }
+    return setup;
+}
+
+Result<PanelSetup> dacaiSetupFor(const DwinSet& set)
+{
+    PanelSetup setup;
+    setup.kernel = Kernel::Ender;
+    setup.clone = Clone::Dacai;
+    setup.config.rotation = Rotation::Deg90;
+    LooseImages images;
+    for (const SetFile& file : set.files) {
+        Result<> read;
+        if (const auto picture = dacai::pictureNumber(file.name))
+            read = dacai::readPicture(file, set.pathOf(file)).map([&](Surface pixels) {
+                images.pictures[*picture] = std::move(pixels);
+            });
+        else if (const auto library = dacai::libraryNumber(file.name))
+            read =
+                dacai::readLibrary(file.contents, set.pathOf(file)).map([&](dacai::Library icons) {
+                    images.libraries[*library] = std::move(icons);
+                });
+        else if (file.name == dacai::fontName)
+            read = Typeface::fromBytes(file.contents, set.pathOf(file))
+                       .map([&](const Typeface& typeface) {
+                           setup.font = std::make_shared<const Font>(
+                               drawFont(*builtInFont(), {StyledTypeface{typeface}}));
+                       });
+        if (!read)
+            return Failure(read.error());
+    }
+    setup.looseImages = std::make_shared<const LooseImages>(std::move(images));
     return setup;
 }
 

@@ -67,7 +67,8 @@ TEST(Cures, EachLeavesNoProblem)
         const Problems problems = checkProject(design.project, design.assets(), {});
         ASSERT_FALSE(problems.empty());
         EXPECT_EQ(problems.front().diagnostic.code.name, code);
-        design.project = cureFor(problems.front(), design.project, design.assets()).value().cured;
+        design.project =
+            cureFor(problems.front(), design.project, design.assets(), design.images).value().cured;
         EXPECT_THAT(design.check(), testing::IsEmpty());
     }
 }
@@ -80,7 +81,7 @@ TEST(Cures, NoneIsOfferedThatWouldNotHelp)
     const Problems problems = checkProject(design.project, design.assets(), {});
     EXPECT_EQ(problems.size(), 2);
     for (const Problem& problem : problems)
-        EXPECT_FALSE(cureFor(problem, design.project, design.assets()));
+        EXPECT_FALSE(cureFor(problem, design.project, design.assets(), design.images));
 }
 
 TEST(Choices, ThoseThatThePanelCannotDrawAreRefused)
