@@ -36,6 +36,11 @@ Result<Bytes> readOddlyNamed(const std::filesystem::path& path, const QString& s
 
 } // namespace
 
+bool isHiddenFile(const QString& path)
+{
+    return path.section('/', -1).startsWith('.') || path.contains("__MACOSX/");
+}
+
 QString decodeFileName(const QByteArray& name)
 {
     if (QStringDecoder utf8(QStringConverter::Utf8, QStringConverter::Flag::Stateless);

@@ -26,6 +26,9 @@ struct FileTree {
 /// Looks a few folders deep, which is as far down as a download keeps its set.
 [[nodiscard]] FileTree folderTree(const QString& folder);
 
+/// What a desktop or an export leaves beside the user's files.
+[[nodiscard]] bool isHiddenFile(const QString& path);
+
 /// A file name as a zip or a disk has it: in UTF-8, or in the code page of whoever made it.
 [[nodiscard]] QString decodeFileName(const QByteArray& name);
 

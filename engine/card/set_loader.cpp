@@ -131,7 +131,7 @@ Result<DwinSet> readSet(const FileTree& tree, const QString& path, const QString
     QStringList wanted;
     for (const QString& file : tree.files) {
         if (folderOf(file) != folder) {
-            if (!nameOf(file).startsWith('.') && !file.contains("__MACOSX/"))
+            if (!isHiddenFile(file))
                 set.passedOver << file;
             continue;
         }

@@ -194,14 +194,16 @@ TEST_F(ThemeCommands, TheStockSetBecomesCrealitysOwnDacaiSet)
     };
     const dacai::Library ours = libraryIn(card);
     const dacai::Library theirs = libraryIn(referencePath("dacai-set"));
-    int alike = 0;
-    for (const auto& [number, icon] : ours)
-        alike += theirs.contains(number) &&
-                         shareThatDiffers(toQImage(icon), toQImage(theirs.at(number)), 16) < 0.02
-                     ? 1
-                     : 0;
-    // Their progress bar is another drawing.
-    EXPECT_GE(alike, 91);
+    QList<int> unlike;
+    for (const auto& [number, icon] : ours) {
+        if (shareThatDiffers(toQImage(icon), toQImage(theirs.at(number)), 16) >= 0.02)
+            unlike << number;
+    }
+    EXPECT_EQ(ours.size(), 92);
+    // Their progress bar is another drawing, and their unused cursor has another colour.
+    EXPECT_EQ(unlike, (QList<int>{25, 77}));
+    EXPECT_FALSE(
+        cli({"import", card, "-o", scratch.path("o/o.t5proj")}).err.contains("stray-file"));
 
     ASSERT_TRUE(
         endsWith(cli({"import", referencePath("dacai-set"), "-o", scratch.path("p/p.t5proj")}), 0));

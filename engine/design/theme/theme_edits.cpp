@@ -14,7 +14,7 @@ namespace {
 
 Size sizeOf(const IconAsset& icon, const ImageStore& images)
 {
-    return icon.size.isEmpty() ? sourceSizeOf(images, icon.file) : icon.size;
+    return icon.size == Size{} ? sourceSizeOf(images, icon.file) : icon.size;
 }
 
 /// Whether most of the profile's main icons are there, in their sizes.

@@ -224,7 +224,8 @@ Result<DwinSet> load(const QString& path)
             const bool isKnown = libraryNumber(name) || pictureNumber(name) ||
                                  name == settingsName || name == fontName ||
                                  name == "truefont/truefont.ini";
-            (file.startsWith(found.folder) && isKnown ? wanted : set.passedOver) << file;
+            if (!isHiddenFile(file))
+                (file.startsWith(found.folder) && isKnown ? wanted : set.passedOver) << file;
         }
         std::int64_t total = 0;
         return found.tree

@@ -109,7 +109,8 @@ TEST_F(Themes, RecolouringKeepsContrastTakesTheCaptionsAlongAndSparesExemptIcons
     project.theme = {.firmware = "creality", .recolors = true, .tile = {wine}, .accent = {red}};
     const Surface screen = mainScreen();
     EXPECT_LE(distance(screen.at(onPrepareTile), wine), 8);
-    EXPECT_LE(distance(screen.at(inPrepareCaption), wine), 8);
+    // One step of five bits is 8 or 9 in eight.
+    EXPECT_LE(distance(screen.at(inPrepareCaption), wine), 9);
     int lightest = 0;
     for (const Color pixel :
          screen.run({prepareCaption.left, prepareCaption.top + 5}, prepareCaption.width()))

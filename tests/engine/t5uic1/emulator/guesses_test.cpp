@@ -36,6 +36,7 @@ TEST(Guesses, TheManualHasAStreamThatDependsOnEach)
             continue;
         PanelSetup setup = setupFor(setFor(name), Kernel::V23).value();
         setup.config.crc = name == "guess-crc" ? Crc::On : Crc::Off;
+        setup.clone = name == "guess-dacai" ? Clone::Dacai : Clone::None;
         Panel panel(setup);
         const QString row = manual.section("| `" + name + '`', 1).section('\n', 0, 0);
         for (const QRegularExpressionMatch& frame : frames.globalMatch(row))
