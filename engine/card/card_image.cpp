@@ -140,6 +140,8 @@ struct Clusters {
             if (path.contains('/'))
                 folders[path.section('/', 0, 0)].push_back({path.section('/', 1), contents});
         }
+        // The top is cluster 0 to the folders in it.
+        const auto asParent = [&](std::uint32_t self) { return parent ? self : 0; };
         // Its length has to be known before what it lists has a place.
         const auto listing = [&](std::uint32_t self) {
             FatDirectory directory;
@@ -151,7 +153,7 @@ struct Clusters {
             }
             for (const auto& [name, inner] : folders)
                 directory.add(name, FatDirectory::Kind::Folder,
-                              self == 0 ? 0 : addFolder(inner, parent ? self : 0), 0);
+                              self == 0 ? 0 : addFolder(inner, asParent(self)), 0);
             for (const auto& [name, contents] : files) {
                 if (!name.contains('/'))
                     directory.add(name, FatDirectory::Kind::File, self == 0 ? 0 : add(contents),

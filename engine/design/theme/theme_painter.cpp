@@ -209,9 +209,11 @@ QImage ThemePainter::emptyPicture(int number) const
     image.fill(toQColor(m_profile.colorOf(Ground::Row, m_theme)));
     if (number != 0)
         return image;
-    // The firmware draws its progress below the middle.
-    const QRect badge(76, 108, 120, 120);
-    const auto logo = std::ranges::find(m_profile.icons, Role::Logo, &FirmwareIcon::role);
+    // The firmware draws a line of text and its progress from 220 down.
+    const QRect badge(76, 88, 120, 120);
+    const auto logo = std::ranges::find_if(m_profile.icons, [&](const FirmwareIcon& icon) {
+        return icon.role == Role::Logo && icon.library == m_profile.libraries.front();
+    });
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillRect(image.rect(), toQColor(m_theme.tile.own).darker(170));

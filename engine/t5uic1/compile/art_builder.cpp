@@ -78,6 +78,44 @@ void addCosts(BuiltAssets& built, const Page& page, PageRef ref,
     std::ranges::stable_sort(built.costs, std::greater(), &ElementCost::bytes);
 }
 
+/// Each image once, whichever pages need it.
+struct GatheredArt {
+    BuiltAssets& built;
+    ImageEncoder& encoder;
+    BakedIcons icons = {};
+    std::set<QString> seen = {};
+    std::set<QString> shared = {};
+
+    /// Gives the flash that each element adds.
+    std::map<ElementId, std::size_t> add(const BakedPage& baked, PageRef ref, const QString& owner)
+    {
+        built.catalog.art.insert(baked.art.begin(), baked.art.end());
+        built.catalog.glyphSets.insert(baked.glyphSets.begin(), baked.glyphSets.end());
+        const bool isScreen = ref.kind == PageRef::Kind::Screen;
+        for (const auto& [element, fault] : isScreen ? baked.faults : decltype(baked.faults)())
+            built.problems.push_back({fault, {ref, element}});
+
+        std::map<ElementId, std::size_t> bytes;
+        for (const auto& [key, pixels, element] : baked.images) {
+            if (!seen.insert(key).second) {
+                if (isScreen)
+                    shared.insert(key);
+                continue;
+            }
+            const auto icon = encoder.baked(key, pixels);
+            if (!icon) {
+                built.problems.push_back({icon.error(), {ref, element}});
+            } else if (isScreen) {
+                bytes[element] += icon->jpeg.size();
+                icons.push_back({key, *icon, pixels, owner});
+            } else {
+                built.catalog.baked[key] = {{}, 0, icon->size, toQByteArray(icon->jpeg)};
+            }
+        }
+        return bytes;
+    }
+};
+
 } // namespace
 
 void ArtBuilder::loadTypefaces(BuiltAssets& built, const Project& project, const ImageStore& images)
@@ -108,9 +146,7 @@ BakedIcons ArtBuilder::addTo(BuiltAssets& built, const Project& project, const I
         std::exchange(m_context, now) == now ? std::exchange(m_pages, {}) : decltype(m_pages)();
     m_pages.clear();
 
-    BakedIcons icons;
-    std::set<QString> seen;
-    std::set<QString> shared;
+    GatheredArt gathered{built, encoder};
     std::int64_t work = 0;
     for (const PageRef ref : project.allPages()) {
         if (progress.isCancelled())
@@ -132,35 +168,13 @@ BakedIcons ArtBuilder::addTo(BuiltAssets& built, const Project& project, const I
                                       {ref}});
             return {};
         }
-        built.catalog.art.insert(baked.art.begin(), baked.art.end());
-        built.catalog.glyphSets.insert(baked.glyphSets.begin(), baked.glyphSets.end());
         const bool isScreen = ref.kind == PageRef::Kind::Screen;
-        for (const auto& [element, fault] : isScreen ? baked.faults : decltype(baked.faults)())
-            built.problems.push_back({fault, {ref, element}});
-
-        std::map<ElementId, std::size_t> bytes;
         const QString owner = isScreen && canHaveSheet(page, context) ? page.name : QString();
-        for (const auto& [key, pixels, element] : baked.images) {
-            if (!seen.insert(key).second) {
-                if (isScreen)
-                    shared.insert(key);
-                continue;
-            }
-            const auto icon = encoder.baked(key, pixels);
-            if (!icon) {
-                built.problems.push_back({icon.error(), {ref, element}});
-            } else if (isScreen) {
-                bytes[element] += icon->jpeg.size();
-                icons.push_back({key, *icon, pixels, owner});
-            } else {
-                built.catalog.baked[key] = {{}, 0, icon->size, toQByteArray(icon->jpeg)};
-            }
-        }
-        addCosts(built, page, ref, bytes);
+        addCosts(built, page, ref, gathered.add(baked, ref, owner));
     }
-    for (BakedIcon& each : icons)
-        each.screen = shared.contains(each.key) ? QString() : each.screen;
-    return icons;
+    for (BakedIcon& each : gathered.icons)
+        each.screen = gathered.shared.contains(each.key) ? QString() : each.screen;
+    return std::move(gathered.icons);
 }
 
 } // namespace t5

@@ -3,6 +3,7 @@
 #include "engine/design/file/project_writer.h"
 #include "engine/design/model/references.h"
 #include "engine/design/theme/theme_edits.h"
+#include "engine/design/theme/theme_painter.h"
 #include "engine/pixels/qt_images.h"
 #include "engine/t5uic1/check/firmware_check.h"
 #include "engine/t5uic1/compile/firmware_screens.h"
@@ -139,6 +140,17 @@ TEST_F(Themes, AnImageGoesOntoTheOldTileAndACaptionIsRetyped)
     EXPECT_FALSE(inkAt(mainScreen(), prepareCaption.left));
     EXPECT_TRUE(inkAt(mainScreen(), prepareCaption.left + 19));
     EXPECT_EQ(parseProject(serializeProject(project), {}).value().project.theme, project.theme);
+}
+
+TEST_F(Themes, TheBootScreenIsTheSameForEachFirmwareAndLeavesItRoom)
+{
+    const auto bootScreenFor = [&](const QString& firmware) {
+        const auto profile = FirmwareProfile::load(firmware).value();
+        return ThemePainter(project.theme, *profile, *SmoothFace::bundled("Inter")).emptyPicture(0);
+    };
+    const QImage boot = bootScreenFor("creality");
+    EXPECT_EQ(boot, bootScreenFor("marlinui"));
+    EXPECT_EQ(boot.pixel(136, 220), boot.pixel(0, 0));
 }
 
 TEST_F(Themes, AChosenSymbolOutlastsAChangeOfFirmware)
