@@ -7853,5 +7853,9 @@ Name:</source>
         <source>New Ender theme…</source>
         <translation>新建 Ender 主题…</translation>
     </message>
+    <message>
+        <source>Library %1 was left out, since the firmware does not use it. With --for dacai, it stays.</source>
+        <translation>固件不使用图标库 %1，因此已将其略去。使用 --for dacai 则会保留。</translation>
+    </message>
 </context>
 </TS>

@@ -76,14 +76,32 @@ struct Export {
         });
     }
 
+    /// A DACAI has no banks, and its sets have a spare library where a DWIN needs a picture.
+    void dropUnusedLibraries(Project& project) const
+    {
+        const auto profile =
+            source.isProject() || firmware.isEmpty() ? nullptr : FirmwareProfile::of(project);
+        project.libraries.removeIf([&](const LibraryAsset& library) {
+            if (!profile || profile->libraries.contains(library.bank))
+                return false;
+            report(Diagnostic{codes::strayFile, source.path,
+                              fill(Tr::tr("Library %1 was left out, since the firmware does not "
+                                          "use it. With --for dacai, it stays."),
+                                   library.bank)});
+            return true;
+        });
+    }
+
     [[nodiscard]] Result<DwinSet> cardOf(LoadedProject loaded,
                                          std::optional<CheckedProject>& project) const
     {
         return (screen ? *screen : usualCardFor(loaded.project.panel, source.path))
             .and_then([&](CardFor chosen) {
                 if (Clone& clone = loaded.project.panel.clone;
-                    chosen != CardFor::Dacai && clone == Clone::Dacai)
+                    chosen != CardFor::Dacai && clone == Clone::Dacai) {
                     clone = Clone::None;
+                    dropUnusedLibraries(loaded.project);
+                }
                 project = CheckedProject::of(loaded, source.path,
                                              fits ? Oversize::Fit : Oversize::Report);
                 if (chosen == CardFor::Dacai)

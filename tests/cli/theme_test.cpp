@@ -183,6 +183,20 @@ TEST_F(ThemeCommands, TheProfilesScreensAreThoseOfTheRealFirmwares)
     }
 }
 
+TEST_F(ThemeCommands, ADacaisSpareLibraryMakesWayForThePicturesOfADwin)
+{
+    ASSERT_TRUE(endsWith(
+        cli({"export", sourcePath("resources/themes/fern.t5proj"), "--for", "dacai", "-o", card}),
+        0));
+    ASSERT_TRUE(QFile::copy(card + "/private/icon/9.zico", card + "/private/icon/2.zico"));
+    const QString both = scratch.path("both");
+    const Outcome exported =
+        cli({"export", card, "--firmware", "marlin", "--for", "all", "-o", both});
+    ASSERT_TRUE(endsWith(exported, 0));
+    EXPECT_TRUE(exported.err.contains("Library 2 was left out"));
+    EXPECT_TRUE(endsWith(cli({"check", both, "--firmware", "marlin"}), 0));
+}
+
 TEST_F(ThemeCommands, TheStockSetBecomesCrealitysOwnDacaiSet)
 {
     if (referencePath("dacai-set").isEmpty())

@@ -39,10 +39,14 @@ LibraryAsset& libraryFor(int bank, Project& project, const FirmwareProfile& prof
                          const ImageStore& images)
 {
     auto found = std::ranges::find(project.libraries, bank, &LibraryAsset::bank);
-    if (found == project.libraries.end() && bank == profile.libraries.front())
+    if (found == project.libraries.end() && bank == profile.libraries.front()) {
+        // The one that a firmware draws goes before a spare copy.
+        const auto earlier = recognizeFirmware(project, images);
         found = std::ranges::find_if(project.libraries, [&](const LibraryAsset& library) {
-            return suits(library, profile, images);
+            return suits(library, profile, images) &&
+                   (!earlier || earlier->libraries.contains(library.bank));
         });
+    }
     LibraryAsset& library =
         found != project.libraries.end()
             ? *found

@@ -71,8 +71,9 @@ Result<PanelSetup> dacaiSetupFor(const DwinSet& set)
         else if (file.name == dacai::fontName)
             read = Typeface::fromBytes(file.contents, set.pathOf(file))
                        .map([&](const Typeface& typeface) {
-                           setup.font = std::make_shared<const Font>(
-                               drawFont(*builtInFont(), {StyledTypeface{typeface}}));
+                           // Creality's font has hairlines, which the usual threshold would lose.
+                           setup.font = std::make_shared<const Font>(drawFont(
+                               *builtInFont(), {StyledTypeface{typeface, {.threshold = 30}}}));
                        });
         if (!read)
             return Failure(read.error());
