@@ -111,6 +111,18 @@ TEST(ProjectFile, Version3OpensWhole)
     EXPECT_EQ(design.drawing(2).stops.at(0).action.tell, "done");
 }
 
+TEST(ProjectFile, AThemeOfVersion3OpensWhole)
+{
+    const QString path = sourcePath("tests/data/format-3/theme.t5proj");
+    Design design(loadProject(path).value());
+    EXPECT_THAT(design.warnings, IsEmpty());
+    EXPECT_EQ(toQByteArray(serializeProject(design.project)), toQByteArray(contentsOf(path)));
+    EXPECT_EQ(design.project.theme.captions.value("Print"), "Печать");
+    EXPECT_EQ(design.project.theme.shape, PrinterTheme::TileShape::Leaf);
+    EXPECT_EQ(design.project.findIcon("Back")->symbol, "rocket");
+    EXPECT_EQ(design.assets().bankFiles.size(), 2);
+}
+
 TEST(ProjectFile, TheExamplesAreAsTheyWouldBeSavedAndHaveNoProblems)
 {
     ASSERT_EQ(exampleFiles().size(), 4);
