@@ -92,9 +92,11 @@ void dragLatency(benchmark::State& state)
     Session session({served.port()});
     session.setBanks(pictureMemoryOf(assets->set));
     session.start();
-    const auto showAndWait = [&](const Project& project, const Surface& expected) {
+    // With art that is baked for where the elements now are.
+    const auto showAndWait = [&](const Project& project, const Surface& expected,
+                                 const std::shared_ptr<const BuiltAssets>& baked) {
         const auto start = std::chrono::steady_clock::now();
-        session.show(MirrorTarget{project, {}, {}, assets});
+        session.show(MirrorTarget{project, {}, {}, baked});
         for (bool isThere = false; !isThere; QThread::usleep(500))
             served.with(
                 [&](VirtualPanel& panel) { isThere = panel.timed().panel().screen() == expected; });
@@ -107,17 +109,18 @@ void dragLatency(benchmark::State& state)
     for ([[maybe_unused]] auto round : state) {
         for (const Element& element : original.screens[0].elements) {
             design.project = original;
-            showAndWait(original, design.render());
+            showAndWait(original, design.render(), assets);
             std::vector<Project> steps;
             for (int step = 0; step < 20 && element.shape.isMovable(); ++step) {
                 moveElements(design.elements(), {element.id}, {1, 1}, design.scene());
                 steps.push_back(design.project);
             }
             const Surface expected = design.render();
+            const auto baked = std::make_shared<const BuiltAssets>(design.assets());
             for (std::size_t step = 0; step + 1 < steps.size(); ++step, QThread::msleep(8))
                 session.show(MirrorTarget{steps[step], {}, {}, assets});
             if (!steps.empty())
-                delays.push_back(showAndWait(steps.back(), expected));
+                delays.push_back(showAndWait(steps.back(), expected, baked));
         }
     }
     state.counters["msMedian"] = percentile(delays, 0.5);
