@@ -16,7 +16,8 @@ build_packages=(
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev libquazip1-qt6-dev libbz2-dev
     zbar-tools dosfstools mtools unzip p7zip-full xz-utils libjpeg-turbo-progs xfonts-terminus
-    gcc-avr avr-libc simavr python3 python3-serial mypy time locales
+    gcc-avr avr-libc simavr libsimavr-dev libelf-dev arduino-builder arduino-core-avr
+    gcc-arm-none-eabi libnewlib-dev python3 python3-serial mypy time locales
 )
 sanitize_packages=(clang-16 libclang-rt-16-dev llvm-16)
 deb_packages=(dpkg-dev file)
@@ -47,6 +48,16 @@ install_packages() {
     "${as_root[@]}" apt-get update -qq >&2
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# Debian 12 has no MicroPython, so the tests take its makers' build for Node.js. Without it, they
+# report themselves skipped.
+install_micropython() {
+    local package=@micropython/micropython-webassembly-pyscript
+    [[ ! -d $build/node_modules/$package ]] || return 0
+    command -v npm >/dev/null || install_packages nodejs npm
+    npm install --prefix "$build" --no-save --ignore-scripts --no-audit --no-fund "$package@1.27.0" >&2 ||
+        echo "MicroPython could not be installed." >&2
 }
 
 # Configures build/, passing the arguments on to CMake.

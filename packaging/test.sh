@@ -5,6 +5,7 @@ source "$(dirname "$(readlink -f "$0")")/common.sh"
 
 install_packages "${build_packages[@]}" "${test_packages[@]}"
 configure -DT5_BUILD_TESTS=ON
+install_micropython
 cmake --build "$build" --parallel "$(nproc)"
 ctest --test-dir "$build" --parallel "$(nproc)" --timeout 300 --output-on-failure --no-tests=error "$@"
 

@@ -4,6 +4,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 # It writes the zips that the tests read, so that they owe nothing to the reader's library.
 find_package(QuaZip-Qt6 REQUIRED)
 find_package(rapidcheck REQUIRED)
+pkg_check_modules(Simavr REQUIRED IMPORTED_TARGET simavr)
 include(GoogleTest)
 
 t5_require_font(T5_FONT_MONOSPACED DejaVuSansMono.ttf)
@@ -63,7 +64,8 @@ endif()
 
 t5_add_tests(engine_tests engine cli)
 target_sources(engine_tests PRIVATE fuzz/findings_test.cpp)
-target_link_libraries(engine_tests PRIVATE t5_fuzz_targets rapidcheck Freetype::Freetype Qt6::Network)
+target_link_libraries(engine_tests PRIVATE t5_fuzz_targets rapidcheck Freetype::Freetype Qt6::Network
+    PkgConfig::Simavr)
 
 t5_add_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE t5_ui Qt6::Test)

@@ -81,8 +81,9 @@ struct Codegen {
     {
         declareProject(syntax, project);
         syntax
-            .choice<CodeLanguage>("--lang", {"c", "python"}, language,
-                                  Tr::tr("C99, which is also C++ and Arduino code, or Python"))
+            .choice<CodeLanguage>("--lang", {"c", "python", "arduino", "micropython"}, language,
+                                  Tr::tr("C99, Python, a library for Arduino and PlatformIO, or a "
+                                         "module for MicroPython"))
             .required();
         syntax.output("-o,--output", "DIR", output, Tr::tr("The folder for the files")).required();
     }
@@ -95,15 +96,16 @@ struct Codegen {
         if (report(checked->diagnostics()) != ExitStatus::Done)
             return ExitStatus::Fault;
         Diagnostics warnings;
-        const auto files =
-            generateCode(checked->project, *checked->assets, language, project, &warnings);
+        const auto written =
+            generateCode(checked->project, *checked->assets, language, project, &warnings)
+                .and_then([&](const GeneratedFiles& files) {
+                    return writeGenerated(files, output, &warnings);
+                });
         report(warnings);
-        if (const auto written = files.and_then(
-                [this](const GeneratedFiles& all) { return writeGenerated(all, output); });
-            !written)
-            return report(written);
-        for (const GeneratedFile& file : *files)
-            print(QDir(output).filePath(file.path));
+        if (!written)
+            return report(written.error());
+        for (const QString& path : *written)
+            print(QDir(output).filePath(path));
         return report(checked->pinSlots());
     }
 };

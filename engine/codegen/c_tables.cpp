@@ -3,6 +3,7 @@
 #include "engine/codegen/source_text.h"
 #include "engine/codegen/vocabulary.h"
 #include "engine/diagnostics/tr.h"
+#include "engine/panel/line.h"
 
 namespace t5 {
 namespace {
@@ -44,13 +45,20 @@ public:
 
     CTables write()
     {
-        m_text = "/* Variables */\n\n";
+        QString all;
         QString members = "    Integer number;\n";
+        QString initial;
         for (const FirmwareVariable& variable : m_firmware.variables) {
+            all += "    " + storageOf(variable) + ";\n";
             members += variable.isNumber() ? QString() : "    " + storageOf(variable) + ";\n";
-            addValue(variable);
+            initial +=
+                fill("    %1, /* %2 */\n", initialOf(variable), toCommentText(variable.title));
         }
-        m_text += "\ntypedef union {\n" + members + "} AnyValue;\n\n";
+        m_text = fill(
+            "/* Variables */\n\ntypedef struct {\n%1} Values;\n\ntypedef union {\n%2} AnyValue;\n\n"
+            "#define INITIAL_VALUES { \\\n%3}\nstatic Values held = INITIAL_VALUES;\n\n",
+            all.isEmpty() ? members : all, members,
+            (all.isEmpty() ? "    0\n" : initial).replace("\n", " \\\n"));
 
         QStringList slotList{"{0, 0}"};
         for (const auto [character, slot] : m_firmware.glyphs.asKeyValueRange())
@@ -104,10 +112,13 @@ private:
         const auto* frames = std::get_if<Bytes>(&blob);
         if (frames == nullptr || frames->size() <= INT16_MAX)
             return expression(blob);
-        const auto middle = frames->begin() + INT16_MAX;
+        // The link may put a frame of its own between them.
+        const auto* middle = std::ranges::find_end(frames->data(), frames->data() + INT16_MAX,
+                                                   frameTail.begin(), frameTail.end())
+                                 .end();
         return define("Blob", "halves", true,
-                      {'{' + (*this)(Bytes(frames->begin(), middle)) + '}',
-                       '{' + (*this)(Bytes(middle, frames->end())) + '}'},
+                      {'{' + (*this)(Bytes(frames->data(), middle)) + '}',
+                       '{' + (*this)(Bytes(middle, frames->data() + frames->size())) + '}'},
                       8) +
                ", 0";
     }
@@ -120,15 +131,13 @@ private:
                                     : '[' + cCapacityOf(variable, m_firmware) + " + 1]");
     }
 
-    void addValue(const FirmwareVariable& variable)
+    QString initialOf(const FirmwareVariable& variable)
     {
-        const QString start = "static " + storageOf(variable) + " = ";
         if (const auto* text = std::get_if<TextValue>(&variable.initial))
-            m_text += start + stringOf(text->bytes) + ";\n";
-        else if (const auto* series = std::get_if<SeriesValue>(&variable.initial))
-            m_text += commaList(start + '{', numbersOf(*series), "};\n", 4);
-        else
-            m_text += start + expression(variable.initial) + ";\n";
+            return stringOf(text->bytes);
+        if (const auto* series = std::get_if<SeriesValue>(&variable.initial))
+            return commaList("{", numbersOf(*series), "}", 8);
+        return expression(variable.initial);
     }
 
     QString addScreen(const FirmwareScreen& screen)
@@ -205,11 +214,11 @@ public:
     {
         const FirmwareVariable& variable =
             *std::ranges::find(m_firmware.variables, reference.name, &FirmwareVariable::name);
-        const QString value = "value_" + variable.name;
+        const QString value = "held.value_" + variable.name;
         return '&' + define("Variable", {}, false,
-                            QStringList{(variable.isNumber() ? "&" : "") + value}
-                                << expressions({variable.runtimeType(), variable.places,
-                                                variable.minimum, variable.maximum, variable.step}),
+                            QStringList{(variable.isNumber() ? "&" : "") + value} << expressions(
+                                {variable.runtimeType(), variable.places, variable.minimum,
+                                 variable.maximum, variable.step, variable.number}),
                             16, true, "variable_" + variable.name);
     }
 

@@ -1,25 +1,14 @@
 #include "engine/codegen/c_writer.h"
 
+#include "engine/codegen/arduino_writer.h"
+#include "engine/codegen/c_functions.h"
 #include "engine/codegen/c_tables.h"
 #include "engine/codegen/vocabulary.h"
 #include "engine/design/primitives/player.h"
 #include "engine/diagnostics/tr.h"
-#include "engine/fonts/gb2312.h"
 
 namespace t5 {
 namespace {
-
-struct Function {
-    QString signature;
-    QString body;
-    QString comment = {};
-};
-
-bool hasTextVariables(const Firmware& firmware)
-{
-    return std::ranges::count(firmware.variables, Variable::Type::Text, &FirmwareVariable::type) >
-           0;
-}
 
 QString enumerationOf(ConstantKind kind, const Firmware& firmware)
 {
@@ -57,7 +46,7 @@ QString capacitiesOf(const Firmware& firmware)
                                  lines;
 }
 
-QString constantsOf(const Firmware& firmware)
+QString constantsOf(const Firmware& firmware, CPackage package)
 {
     const QString upper = firmware.prefix.toUpper();
     const Size screen = firmware.panel.screenSize();
@@ -67,68 +56,47 @@ QString constantsOf(const Firmware& firmware)
         fromTemplates({"number_option.h"}, {{"PREFIX", upper},
                                             {"prefix", firmware.prefix},
                                             {"AVR_BITS", firmware.hasSmallNumbers ? "16" : "32"}}),
+        fromTemplates({"link_option.h"},
+                      {{"PREFIX", upper}, {"ON_AVR", package == CPackage::Arduino ? "1" : "0"}}),
         enumerationOf(ConstantKind::Screen, firmware),
         enumerationOf(ConstantKind::Language, firmware),
         "/* Buttons and menu rows */\n" + enumerationOf(ConstantKind::Control, firmware),
         "/* What presses tell the host */\n" + enumerationOf(ConstantKind::Event, firmware),
+        enumerationOf(ConstantKind::Variable, firmware),
         macrosOf(ConstantKind::Color, "RGB565", firmware),
         macrosOf(ConstantKind::Bank, "Where the card puts each picture and icon library", firmware),
         macrosOf(ConstantKind::Icon, "Numbers within their libraries", firmware),
         capacitiesOf(firmware)};
-    if (hasTextVariables(firmware))
+    if (firmware.hasTextVariables())
         blocks << fromTemplates({"gb2312_option.h"}, {{"PREFIX", upper}});
     blocks.removeAll(QString());
     return blocks.join('\n').trimmed();
 }
 
-std::vector<Function> accessorsOf(const FirmwareVariable& variable, const QString& prefix)
+/// Of those that the runtime puts together: a line of text, or the link's questions.
+int longestFrame(const Firmware& firmware)
 {
-    const auto named = [&](const char* verb) {
-        return fill("%1_%2_%3", prefix, QString(verb), variable.name);
-    };
-    const QString value = "value_" + variable.name;
-    const QString title = toCommentText(variable.title);
-    const QString units = variable.places == 0 ? title
-                                               : fill("%1, in units of %2", title,
-                                                      Decimal{1, variable.places}.toString());
-    switch (variable.type) {
-    case Variable::Type::Text:
-        return {{fill("void %1(const char *utf8)", named("set")),
-                 fill("set_text(%1, sizeof %1, utf8);", value), title}};
-    case Variable::Type::Series:
-        return {{fill("void %1(const %2_number *values, size_t count)", named("set"), prefix),
-                 fill("set_series(%1, sizeof %1, values, count, false);", value),
-                 units + ". Past its capacity, the oldest values go."},
-                {fill("void %1(%2_number value)", named("append"), prefix),
-                 fill("set_series(%1, sizeof %1, &value, 1, true);", value)}};
-    case Variable::Type::Boolean:
-        return {{fill("void %1(bool value)", named("set")), fill("set_number(&%1, value);", value),
-                 title},
-                {fill("bool %1(void)", named("get")), fill("return %1 != 0;", value)}};
-    case Variable::Type::Integer:
-    case Variable::Type::FixedPoint:
-        break;
+    constexpr int mostTextBytes = 239;
+    return std::min(firmware.textCapacity, mostTextBytes) +
+           (firmware.features.contains("CRC") ? 17 : 15);
+}
+
+/// An expression for at least the bytes of a panel's state, less the link's buffers. The runtime
+/// checks that at compile time.
+QString panelBytesOf(const Firmware& firmware)
+{
+    QStringList numbers{QString::number(firmware.variables.size() + 3)};
+    QStringList bytes;
+    for (const FirmwareVariable& each : firmware.variables) {
+        if (!each.isNumber())
+            (each.type == Variable::Type::Text ? bytes : numbers) << cCapacityOf(each, firmware);
     }
-    return {{fill("void %1(%2_number value)", named("set"), prefix),
-             fill("set_number(&%1, value);", value), units},
-            {fill("%2_number %1(void)", named("get"), prefix), fill("return %1;", value)}};
-}
-
-QString declarationsOf(const std::vector<Function>& functions)
-{
-    QString text;
-    for (const Function& each : functions)
-        text += (each.comment.isEmpty() ? QString() : fill("\n/* %1 */\n", each.comment)) +
-                each.signature + ";\n";
-    return text.chopped(text.isEmpty() ? 0 : 1);
-}
-
-QString definitionsOf(const std::vector<Function>& functions)
-{
-    QString text;
-    for (const Function& each : functions)
-        text += fill("\n%1\n{\n    %2\n}\n", each.signature, each.body);
-    return text;
+    const int knobs = 1 + (firmware.features.contains("TRAIL") ? trailLength : 1);
+    bytes << QString::number(
+        104 + knobs * (6 + 2 * firmware.listPlaces) +
+        (firmware.features.contains("STEPS") ? 2 * std::ssize(firmware.variables) : 0));
+    return fill("(%1) * sizeof(%2_number) + 16 * sizeof(void *) +\n                  %3",
+                numbers.join(" + "), firmware.prefix, bytes.join(" + "));
 }
 
 QString settingsOf(const Firmware& firmware)
@@ -138,14 +106,18 @@ QString settingsOf(const Firmware& firmware)
          QString("ROUNDED FILLS FRAMES PICTURE REGION ICON NUMBER BAR PLOT PAIR STOPS CRC "
                  "TAIL_CHECK XOR OUTLINES SRAM WRAPPING BIG_DIGITS ROUNDING ODD_SCALES "
                  "SMOOTH SCALED BARS ALTERNATIVES LETTERS SHEETS STEPS TRAIL POPUPS ANIMATIONS "
-                 "SPELLED_VALUES CONDITIONS TEXT_LENGTHS HIDDEN_STOPS HIDDEN_ANIMATIONS LOADING")
+                 "SPELLED_VALUES CONDITIONS TEXT_LENGTHS HIDDEN_STOPS HIDDEN_ANIMATIONS LOADING "
+                 "ALL_OF_SRAM")
              .split(' '))
         parts << fill("USES_%1 = %2", feature,
                       static_cast<int>(firmware.features.contains(feature)));
-    int longest = firmware.textCapacity;
+    QStringList paces;
+    for (const auto& [name, ticks] : firmware.paces)
+        paces << fill("%1 = %2", name.name, ticks);
+    int longest = std::max(firmware.textCapacity, longestFrame(firmware));
     for (const FirmwareVariable& each : firmware.variables)
         longest = std::max(longest, each.capacity);
-    const QString table = hasTextVariables(firmware)
+    const QString table = firmware.hasTextVariables()
                               ? fill("#define USES_GB2312_TABLE %1_ALL_OF_GB2312\n#if "
                                      "USES_GB2312_TABLE\n#include \"%2_gb2312.h\"\n#endif\n",
                                      firmware.prefix.toUpper(), firmware.prefix)
@@ -153,11 +125,12 @@ QString settingsOf(const Firmware& firmware)
     return "/* The compiler leaves out what this design has no use for. */\n" +
            commaList("enum { ", parts, " };\n", 7) +
            fill("enum { ROTATION = %1, BACKLIGHT = %2, LANGUAGE_COUNT = %3, TEXT_CAPACITY = %4, "
-                "LIST_PLACES = %5 };\n",
+                "LIST_PLACES = %5, VARIABLE_COUNT = %6 };\n",
                 static_cast<int>(firmware.panel.rotation), firmware.panel.backlight,
                 firmware.constantsOf(ConstantKind::Language).size(), firmware.textCapacity,
-                firmware.listPlaces) +
-           table +
+                firmware.listPlaces, firmware.variables.size()) +
+           "/* How long the panel needs for 65,536 pixels */\n" +
+           commaList("enum { ", paces, " };\n", 7) + table +
            fill("typedef uint%1_t Length;\ntypedef uint%2_t Character;\ntypedef struct { Character "
                 "character; uint16_t code; } Slot;\n",
                 longest < UINT8_MAX - 1 ? 8 : 16,
@@ -167,17 +140,16 @@ QString settingsOf(const Firmware& firmware)
 QString gb2312Table()
 {
     QStringList characters;
-    for (int index = 0; index < shapeOf(GlyphTable::Wide).count; ++index) {
-        const auto found = gb2312Characters().find(WideCode::at(index));
-        characters << (found == gb2312Characters().end() ? "0" : hexNumber(found->second, 4));
-    }
+    for (const char32_t character : gb2312InOrder())
+        characters << (character == 0 ? "0" : hexNumber(character, 4));
     return "/* The character of each GB2312 code from A1 A1 on, 94 to a row. */\n" +
            commaList("static const uint16_t gb2312[] IN_FLASH = {", characters, "};\n", 4);
 }
 
 } // namespace
 
-Result<GeneratedFiles> writeC(const Firmware& firmware, const QString& file, Diagnostics& warnings)
+Result<GeneratedFiles> writeC(const Firmware& firmware, CPackage package, const QString& file,
+                              Diagnostics& warnings)
 {
     // An AVR's pointers reach 64 KB of flash, of which the vectors and other tables take a part.
     constexpr std::int64_t mostAvrBytes = 60'000;
@@ -197,36 +169,45 @@ Result<GeneratedFiles> writeC(const Firmware& firmware, const QString& file, Dia
                   tables.bytes / 1024)});
     }
     const QString& prefix = firmware.prefix;
-    std::vector<Function> draws;
-    draws.reserve(firmware.screens.size());
-    for (const FirmwareScreen& screen : firmware.screens)
-        draws.push_back({fill("void %1_draw_%2(void)", prefix, screen.constant.name),
-                         fill("%1_draw(%2);", prefix, cNameOf(screen.constant, firmware))});
-    std::vector<Function> accessors;
-    for (const FirmwareVariable& variable : firmware.variables)
-        std::ranges::move(accessorsOf(variable, prefix), std::back_inserter(accessors));
-
-    const QMap<QString, QString> values{
+    const CFunctions draws = drawFunctionsOf(firmware);
+    const CFunctions accessors = accessorsOf(firmware);
+    QMap<QString, QString> values{
         {"prefix", prefix},
         {"PREFIX", prefix.toUpper()},
         {"IMAGE_NUMBER", firmware.features.contains("SHEETS") ? "uint16_t" : "uint8_t"},
+        {"VARIABLE_NUMBER", firmware.variables.size() >= UINT8_MAX ? "uint16_t" : "uint8_t"},
         {"TRAIL_LENGTH", QString::number(trailLength)},
-        {"CONSTANTS", constantsOf(firmware)},
-        {"DRAW_FUNCTIONS", declarationsOf(draws)},
-        {"ACCESSORS", declarationsOf(accessors)},
-        {"FIRST_DRAW", prefix + "_draw_" + firmware.screens.front().constant.name}};
+        {"LONGEST_FRAME", QString::number(longestFrame(firmware))},
+        {"PANEL_BYTES", panelBytesOf(firmware)},
+        {"CONSTANTS", constantsOf(firmware, package)},
+        {"DRAW_FUNCTIONS", declarationsOf(draws, prefix)},
+        {"ACCESSORS", declarationsOf(accessors, prefix)},
+        {"FIRST_DRAW", prefix + '_' + draws.front().name}};
+    values["PORT"] = fromTemplates({"example_port.c"}, values);
     const QString notice = fill("/* %1 */\n\n", generatedNotice(firmware.title));
-    const QStringList source{fill("#include \"%1.h\"\n", prefix),
-                             fromTemplates({"types.c"}, values), settingsOf(firmware), tables.text,
-                             fromTemplates({"frames.c", "text.c", "smooth.c", "shapes.c", "items.c",
-                                            "updates.c", "trail.c", "knob.c"},
-                                           values) +
-                                 definitionsOf(draws) + definitionsOf(accessors)};
+    const QStringList source{
+        fill("#include \"%1.h\"\n", prefix), fromTemplates({"types.c"}, values),
+        settingsOf(firmware), tables.text,
+        fromTemplates({"state.c", "boxes.c", "frames.c", "text.c", "smooth.c", "shapes.c",
+                       "items.c", "updates.c", "trail.c", "knob.c", "api.c", "link.c", "panels.c"},
+                      values) +
+            definitionsOf(draws, prefix) + definitionsOf(accessors, prefix)};
     GeneratedFiles files{{prefix + ".h", notice + fromTemplates({"header.h"}, values)},
-                         {prefix + ".c", notice + source.join('\n')},
-                         {"example/main.c", notice + fromTemplates({"example.c"}, values)}};
-    if (hasTextVariables(firmware))
+                         {prefix + ".c", notice + source.join('\n')}};
+    if (package == CPackage::Plain)
+        files.push_back({"example/main.c", notice + fromTemplates({"example.c"}, values)});
+    if (firmware.hasTextVariables())
         files.push_back({prefix + "_gb2312.h", notice + gb2312Table()});
+    files.push_back(
+        {prefix + "_knob.h", notice + fromTemplates({"decoder.h"}, values), Need::Optional});
+    if (package == CPackage::Arduino)
+        return asArduinoLibrary(std::move(files), firmware);
+    files.push_back({"example/link/main.c", notice + fromTemplates({"example_link.c"}, values),
+                     Need::Optional});
+    files.push_back({"CMakeLists.txt",
+                     fill("# %1\n", generatedNotice(firmware.title)) +
+                         fromTemplates({"CMakeLists.txt"}, values),
+                     Need::Optional});
     return files;
 }
 

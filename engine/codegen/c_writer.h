@@ -6,8 +6,10 @@
 
 namespace t5 {
 
-/// A header, its source file, and an example host.
-[[nodiscard]] Result<GeneratedFiles> writeC(const Firmware& firmware, const QString& file,
-                                            Diagnostics& warnings);
+enum class CPackage : std::uint8_t { Plain, Arduino };
+
+/// A header and its source file, with examples and what builds them.
+[[nodiscard]] Result<GeneratedFiles> writeC(const Firmware& firmware, CPackage package,
+                                            const QString& file, Diagnostics& warnings);
 
 } // namespace t5

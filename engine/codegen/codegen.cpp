@@ -19,33 +19,44 @@ Result<GeneratedFiles> generateCode(const Project& project, const BuiltAssets& a
 {
     Diagnostics unheard;
     return buildFirmware(project, assets, file).and_then([&](const Firmware& firmware) {
-        return language == CodeLanguage::C
-                   ? writeC(firmware, file, warnings != nullptr ? *warnings : unheard)
-                   : writePython(firmware);
+        if (language == CodeLanguage::Python || language == CodeLanguage::MicroPython)
+            return Result<GeneratedFiles>(writePython(firmware, language == CodeLanguage::Python
+                                                                    ? PythonHost::Computer
+                                                                    : PythonHost::Board));
+        return writeC(firmware, language == CodeLanguage::C ? CPackage::Plain : CPackage::Arduino,
+                      file, warnings != nullptr ? *warnings : unheard);
     });
 }
 
-Result<> writeGenerated(const GeneratedFiles& files, const QString& folder)
+Result<QStringList> writeGenerated(const GeneratedFiles& files, const QString& folder,
+                                   Diagnostics* warnings)
 {
     FileTransaction transaction;
+    QStringList written;
     for (const GeneratedFile& file : files) {
         const QString path = QDir(folder).filePath(file.path);
-        const Bytes contents = copyOf(file.text.toUtf8());
-        if (QFileInfo::exists(path)) {
-            const auto earlier = readFile(path, 256 * megabyte);
-            if (!earlier)
-                return Failure(earlier.error());
-            if (*earlier == contents)
-                continue;
-            if (!contains(ByteView(earlier->begin(), std::ranges::find(*earlier, '\n')),
-                          toBytes(generatedMarker)))
-                return fail(codes::writeFailed, path,
-                            Tr::tr("This file was not generated, so it is not replaced. Move it, "
-                                   "or choose another folder."));
+        Bytes contents = copyOf(file.text.toUtf8());
+        append(contents, file.data);
+        const bool exists = QFileInfo::exists(path);
+        const auto earlier = exists ? readFile(path, 256 * megabyte) : Bytes();
+        if (!earlier)
+            return Failure(earlier.error());
+        if (exists && !contains(ByteView(earlier->begin(), std::ranges::find(*earlier, '\n')),
+                                toBytes(generatedMarker))) {
+            const QString message =
+                Tr::tr("This file was not generated, so it is not replaced. Move it, "
+                       "or choose another folder.");
+            if (file.need == Need::Essential)
+                return fail(codes::writeFailed, path, message);
+            if (warnings != nullptr)
+                warnings->push_back({codes::codegenKept, path, message});
+            continue;
         }
-        transaction.write(path, contents);
+        written << file.path;
+        if (*earlier != contents)
+            transaction.write(path, contents);
     }
-    return transaction.commit();
+    return transaction.commit().map([&] { return written; });
 }
 
 } // namespace t5

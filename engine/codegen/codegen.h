@@ -7,7 +7,7 @@
 
 namespace t5 {
 
-enum class CodeLanguage : std::uint8_t { C, Python };
+enum class CodeLanguage : std::uint8_t { C, Python, Arduino, MicroPython };
 
 /// Host code that draws the project's screens. Equal projects give equal files. `file` is the
 /// project's, if it has one, and names them.
@@ -15,8 +15,10 @@ enum class CodeLanguage : std::uint8_t { C, Python };
                                                   CodeLanguage language, const QString& file,
                                                   Diagnostics* warnings = nullptr);
 
-/// All or nothing. It refuses to replace a file that was not generated, and leaves one that has
-/// not changed as it is, so that build tools see no change.
-[[nodiscard]] Result<> writeGenerated(const GeneratedFiles& files, const QString& folder);
+/// All or nothing. It never replaces a file that was not generated, and leaves one that has not
+/// changed as it is, so that build tools see no change. Returns the paths that now hold the code,
+/// from the folder.
+[[nodiscard]] Result<QStringList> writeGenerated(const GeneratedFiles& files, const QString& folder,
+                                                 Diagnostics* warnings = nullptr);
 
 } // namespace t5

@@ -18,6 +18,16 @@ RuntimeName FirmwareVariable::runtimeType() const
     return {"TYPE_NUMBER"};
 }
 
+std::int64_t ticksIn(Duration time)
+{
+    return time * 64 / std::chrono::milliseconds(1) + 1;
+}
+
+bool Firmware::hasTextVariables() const
+{
+    return std::ranges::count(variables, Variable::Type::Text, &FirmwareVariable::type) > 0;
+}
+
 std::vector<Constant> Firmware::constantsOf(ConstantKind kind) const
 {
     std::vector<Constant> some;

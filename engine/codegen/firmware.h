@@ -3,6 +3,7 @@
 #include "engine/design/model/panel_settings.h"
 #include "engine/design/model/variable.h"
 #include "engine/fonts/glyph_slots.h"
+#include "engine/panel/line.h"
 #include "engine/values/bytes.h"
 
 #include <set>
@@ -17,8 +18,17 @@ struct RuntimeName {
     QString name;
 };
 
-enum class ConstantKind : std::uint8_t { Screen, Language, Control, Color, Bank, Icon, Event };
-inline constexpr std::size_t constantKindCount = 7;
+enum class ConstantKind : std::uint8_t {
+    Screen,
+    Language,
+    Control,
+    Color,
+    Bank,
+    Icon,
+    Event,
+    Variable
+};
+inline constexpr std::size_t constantKindCount = 8;
 
 /// One of those that the user's code sees.
 struct Constant {
@@ -105,6 +115,8 @@ struct FirmwareVariable {
     std::int64_t step = 0;
     /// The bytes of a text that the design can show, or the values of a series that C keeps.
     int capacity = 0;
+    /// Its place among the variables.
+    int number = 0;
 
     [[nodiscard]] bool isNumber() const
     {
@@ -112,6 +124,9 @@ struct FirmwareVariable {
     }
     [[nodiscard]] RuntimeName runtimeType() const;
 };
+
+/// The link counts time in 64ths of a millisecond. Rounded up.
+[[nodiscard]] std::int64_t ticksIn(Duration time);
 
 struct Firmware {
     QString title;
@@ -136,7 +151,10 @@ struct Firmware {
     int listPlaces = 1;
     /// Whether 16 bits are enough for all its numbers.
     bool hasSmallNumbers = true;
+    /// What the panel needs for 65,536 pixels of each kind of drawing, in ticks.
+    std::vector<std::pair<RuntimeName, std::int64_t>> paces;
 
+    [[nodiscard]] bool hasTextVariables() const;
     [[nodiscard]] std::vector<Constant> constantsOf(ConstantKind kind) const;
 };
 

@@ -3,6 +3,7 @@
 #include "engine/codegen/item_builder.h"
 #include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
+#include "engine/t5uic1/protocol/timing.h"
 
 #include <QFileInfo>
 
@@ -37,6 +38,21 @@ QString prefixFor(const Project& project, const QString& file)
     return (isTaken ? "panel_" : "") + name + "_ui";
 }
 
+void addPaces(Firmware& firmware)
+{
+    const auto add = [&](const char* name, const Command& like) {
+        const Duration time = processingTime(like, 65'536, firmware.panel.clock);
+        firmware.paces.emplace_back(RuntimeName{name}, ticksIn(time));
+    };
+    // Each is the slowest of its kind.
+    add("FILL_TICKS", DrawRectangle{});
+    add("LINE_TICKS", DrawLines{});
+    add("TEXT_TICKS", DrawText{});
+    add("COPY_TICKS", CopyFromArea{});
+    add("ICON_TICKS", DrawIcons{});
+    add("PICTURE_TICKS", ShowPicture{});
+}
+
 } // namespace
 
 Result<Firmware> buildFirmware(const Project& project, const BuiltAssets& assets,
@@ -48,6 +64,7 @@ Result<Firmware> buildFirmware(const Project& project, const BuiltAssets& assets
     firmware.panel = project.panel;
     if (project.panel.frameCrc() == Crc::On)
         firmware.features.insert({"CRC", "TAIL_CHECK"});
+    addPaces(firmware);
 
     Vocabulary words(project, assets, firmware);
     const ScreenState initial;

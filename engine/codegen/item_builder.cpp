@@ -193,9 +193,10 @@ private:
         for (std::size_t first = 0; first < commands.size(); first += mostFramesInItem) {
             const std::span part = std::span(commands).subspan(
                 first, std::min(mostFramesInItem, commands.size() - first));
-            addItem({"Frames",
-                     {boxOf(item.area), first == 0 && covers(item, item.area), slotMask,
-                      encode(std::vector(part.begin(), part.end()), crc)}});
+            addItem(
+                {"Frames",
+                 {boxOf(item.area), first == 0 && covers(item, item.area), slotMask,
+                  m_words.slowestOf(part), encode(std::vector(part.begin(), part.end()), crc)}});
         }
     }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/codegen/firmware.h"
+#include "engine/codegen/python_tables.h"
 #include "engine/codegen/source_text.h"
 
 namespace t5 {
 
-/// One module, and an example host.
-[[nodiscard]] GeneratedFiles writePython(const Firmware& firmware);
+/// One module, and example hosts.
+[[nodiscard]] GeneratedFiles writePython(const Firmware& firmware, PythonHost host);
 
 } // namespace t5

@@ -1,6 +1,8 @@
 #include "engine/codegen/source_text.h"
 
 #include "engine/codegen/identifiers.h"
+#include "engine/fonts/font.h"
+#include "engine/fonts/gb2312.h"
 
 #include <QFile>
 #include <QRegularExpression>
@@ -22,15 +24,32 @@ QString fromTemplates(const QStringList& names, const QMap<QString, QString>& va
         file.open(QIODevice::ReadOnly | QIODevice::Text);
         parts << QString::fromUtf8(file.readAll());
     }
-    const QString source = parts.join(between);
     static const QRegularExpression key("@([A-Za-z_]+)@");
+    return replaced(parts.join(between), key, [&](const QRegularExpressionMatch& match) {
+        return values.value(match.captured(1));
+    });
+}
+
+QString replaced(const QString& source, const QRegularExpression& pattern,
+                 const std::function<QString(const QRegularExpressionMatch&)>& by)
+{
     QString text;
     qsizetype done = 0;
-    for (const QRegularExpressionMatch& match : key.globalMatch(source)) {
-        text += source.mid(done, match.capturedStart() - done) + values.value(match.captured(1));
+    for (const QRegularExpressionMatch& match : pattern.globalMatch(source)) {
+        text += source.mid(done, match.capturedStart() - done) + by(match);
         done = match.capturedEnd();
     }
     return text + source.mid(done);
+}
+
+std::u32string gb2312InOrder()
+{
+    std::u32string characters;
+    for (int index = 0; index < shapeOf(GlyphTable::Wide).count; ++index) {
+        const auto found = gb2312Characters().find(WideCode::at(index));
+        characters += found == gb2312Characters().end() ? 0 : found->second;
+    }
+    return characters;
 }
 
 QString commaList(const QString& start, const QStringList& parts, const QString& end, int indent)

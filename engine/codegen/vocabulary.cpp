@@ -7,6 +7,8 @@
 #include "engine/diagnostics/tr.h"
 #include "engine/fonts/gb2312.h"
 #include "engine/fonts/text_encoding.h"
+#include "engine/t5uic1/compile/preview.h"
+#include "engine/t5uic1/protocol/encoder.h"
 #include "engine/values/overloaded.h"
 #include "engine/values/qt_bytes.h"
 
@@ -47,12 +49,14 @@ Literal boundOf(std::int64_t units)
 
 QString wordFor(ConstantKind kind)
 {
-    constexpr std::array words{"screen", "language", "control", "color", "bank", "icon", "event"};
+    constexpr std::array words{"screen", "language", "control", "color",
+                               "bank",   "icon",     "event",   "variable"};
     return words.at(static_cast<std::size_t>(kind));
 }
 
 Vocabulary::Vocabulary(const Project& project, const BuiltAssets& assets, Firmware& firmware)
-    : m_project(project), m_catalog(assets.catalog), m_firmware(firmware)
+    : m_project(project), m_catalog(assets.catalog), m_firmware(firmware),
+      m_model(setupFor(assets, project.panel))
 {
     m_slots = m_firmware.glyphs = m_catalog.glyphSlots;
     std::set<QString> live;
@@ -71,6 +75,7 @@ Vocabulary::Vocabulary(const Project& project, const BuiltAssets& assets, Firmwa
         addConstant(ConstantKind::Language, project.languages[i], i);
     addConstant(ConstantKind::Control, "none", -1);
     addConstant(ConstantKind::Event, {}, -1);
+    addConstant(ConstantKind::Variable, {}, -1);
     for (const NamedColor& named : project.colors)
         addConstant(ConstantKind::Color, named.name, named.color.own.value);
     for (const BankFile& file : assets.bankFiles) {
@@ -124,6 +129,9 @@ void Vocabulary::addVariable(const Variable& source)
         made.maximum = isBoolean ? 1 : limited(std::max(source.minimum, source.maximum));
         made.step = limited(source.step);
     }
+    made.number = addConstant(ConstantKind::Variable, made.name,
+                              static_cast<int>(m_firmware.variables.size()))
+                      .value;
     m_firmware.variables.push_back(std::move(made));
 }
 
@@ -191,8 +199,27 @@ Literal Vocabulary::bank(Bank value) const
     return found != m_firmware.constants.end() ? Literal(*found) : Literal(number(value));
 }
 
+std::int64_t Vocabulary::slowestOf(std::span<const Command> commands)
+{
+    // The link's counters have 16 bits.
+    constexpr std::int64_t most = 0xC000;
+    Duration slowest{};
+    for (const Command& command : commands) {
+        const Duration before = m_model.busyTime();
+        m_model.feed(encode(std::vector{command}, m_project.panel.frameCrc()));
+        slowest = std::max(slowest, m_model.busyTime() - before);
+    }
+    return std::min(most, ticksIn(slowest));
+}
+
 int Vocabulary::addBlob(Literal blob)
 {
+    // The link keeps a token near the end of SRAM. Frames are longer than their data, which starts
+    // at 0.
+    constexpr std::size_t tokenAddress = 0x7FFC;
+    if (const auto* frames = std::get_if<Bytes>(&blob);
+        frames != nullptr && frames->size() > tokenAddress)
+        m_firmware.features.insert("ALL_OF_SRAM");
     m_firmware.blobs.push_back(std::move(blob));
     return static_cast<int>(m_firmware.blobs.size()) - 1;
 }

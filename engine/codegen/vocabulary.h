@@ -6,6 +6,7 @@
 #include "engine/design/model/project.h"
 #include "engine/design/primitives/primitives.h"
 #include "engine/diagnostics/result.h"
+#include "engine/t5uic1/emulator/panel.h"
 
 namespace t5 {
 
@@ -40,6 +41,8 @@ public:
 
     /// Completes the firmware, or says why C cannot hold one of its values.
     [[nodiscard]] Result<> finish(const QString& file);
+    /// The most ticks that one of them takes the panel.
+    [[nodiscard]] std::int64_t slowestOf(std::span<const Command> commands);
 
 private:
     /// The sum of two such numbers still fits 32 bits.
@@ -77,6 +80,8 @@ private:
     const Project& m_project;
     const AssetCatalog& m_catalog;
     Firmware& m_firmware;
+    /// It tells how long fixed frames take.
+    Panel m_model;
     std::array<NameScope, constantKindCount> m_scopes;
     NameScope m_variableNames{{"language"}};
     QMap<QByteArray, int> m_sentIcons;

@@ -62,6 +62,7 @@ inline constexpr DiagnosticCode valueInvalid{"value-invalid", Severity::Error};
 inline constexpr DiagnosticCode elementInvalid{"element-invalid", Severity::Error};
 inline constexpr DiagnosticCode captureMismatch{"capture-mismatch", Severity::Error};
 inline constexpr DiagnosticCode codegenRange{"codegen-range", Severity::Error};
+inline constexpr DiagnosticCode codegenKept{"codegen-kept", Severity::Warning};
 inline constexpr DiagnosticCode codegenAvr{"codegen-avr", Severity::Warning};
 inline constexpr DiagnosticCode bankMoved{"bank-moved", Severity::Warning};
 inline constexpr DiagnosticCode captureInexact{"capture-inexact", Severity::Warning};

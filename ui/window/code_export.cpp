@@ -13,37 +13,38 @@ void generateCodeInteractively(const Project& project, const BuiltAssets& assets
                                const QString& file, const QString& startFolder, QWidget* parent)
 {
     constexpr auto folderKey = "folders/code";
-    const int choice =
-        askWhich(parent, Tr::tr("Generate host code in which language?"),
-                 Tr::tr("C is for a microcontroller, and also compiles as C++ and for "
-                        "Arduino. Python is for a Raspberry Pi or another computer."),
-                 {"&C", "&Python", Tr::tr("Cancel")});
-    const QString folder = choice == 2 ? QString()
-                                       : QFileDialog::getExistingDirectory(
-                                             parent, Tr::tr("Choose a folder for the code"),
-                                             QSettings().value(folderKey, startFolder).toString());
+    const int choice = askWhich(
+        parent, Tr::tr("Generate host code in which language?"),
+        Tr::tr(
+            "C is for any microcontroller, and Python for a Raspberry Pi or another computer. "
+            "Arduino "
+            "is a library for its IDE and for PlatformIO. MicroPython is for an ESP32 or a Pico."),
+        {"&C", "&Python", "&Arduino", "&MicroPython", Tr::tr("Cancel")});
+    const QString folder = choice > static_cast<int>(CodeLanguage::MicroPython)
+                               ? QString()
+                               : QFileDialog::getExistingDirectory(
+                                     parent, Tr::tr("Choose a folder for the code"),
+                                     QSettings().value(folderKey, startFolder).toString());
     if (folder.isEmpty())
         return;
     QSettings().setValue(folderKey, folder);
 
     Diagnostics warnings;
-    const auto files =
-        generateCode(project, assets, static_cast<CodeLanguage>(choice), file, &warnings);
-    if (const auto written =
-            files.and_then([&](const GeneratedFiles& all) { return writeGenerated(all, folder); });
-        !written) {
+    const auto written =
+        generateCode(project, assets, static_cast<CodeLanguage>(choice), file, &warnings)
+            .and_then([&](const GeneratedFiles& files) {
+                return writeGenerated(files, folder, &warnings);
+            });
+    if (!written) {
         showError(parent, Tr::tr("No code was written."), {written.error()});
         return;
     }
     if (!warnings.empty())
         showError(parent, Tr::tr("The code was written, with remarks."), warnings);
-    QStringList names;
-    for (const GeneratedFile& file : *files)
-        names << file.path;
     inform(parent, Tr::tr("The code is ready."),
-           QDir::toNativeSeparators(folder) + '\n' + names.join(", ") + "\n\n" +
-               Tr::tr("The folder \"example\" has a small program that runs it. The panel also "
-                      "needs the SD card of this same project."));
+           QDir::toNativeSeparators(folder) + '\n' + written->join(", ") + "\n\n" +
+               Tr::tr("The example is a small program that runs it. The panel also needs the SD "
+                      "card of this same project."));
 }
 
 } // namespace t5::ui

@@ -1,17 +1,15 @@
 #include "engine/codegen/codegen.h"
 #include "engine/codegen/identifiers.h"
 #include "engine/design/elements/button_shape.h"
-#include "engine/design/elements/icon_shape.h"
 #include "engine/design/elements/line_shape.h"
-#include "engine/design/elements/menu_shape.h"
 #include "engine/design/elements/number_shape.h"
 #include "engine/design/elements/switch_shape.h"
 #include "engine/design/elements/text_box_shape.h"
 #include "engine/design/elements/text_shape.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/fonts/gb2312.h"
-#include "tests/cli/cli.h"
-#include "tests/engine/codegen/script.h"
+#include "tests/engine/codegen/designs.h"
+#include "tests/engine/codegen/fixture.h"
 #include "tests/support/panels.h"
 #include "tests/support/served_panel.h"
 
@@ -21,49 +19,6 @@
 
 namespace t5::test {
 namespace {
-
-const QStringList strictC{"-std=c99", "-Wall", "-Wextra", "-Werror", "-pedantic"};
-const QStringList plainWords{"", "a", "Hello ", "W", "12.5", " ", "?", "{}", "%1", "\"", "3"};
-const QStringList anyWords = plainWords + QStringList{"ä", "°", "Ж", "中文", "停", "\u00A0", "😀"};
-constexpr auto python = "/usr/bin/python3";
-
-class Codegen : public Cli {
-protected:
-    /// Returns the path without its ending.
-    QString generate(Design& design, CodeLanguage language)
-    {
-        const GeneratedFiles files =
-            generateCode(design.project, design.assets(), language, {}).value();
-        EXPECT_TRUE(writeGenerated(files, scratch.path()));
-        return scratch.path(files.front().path.section('.', 0, 0));
-    }
-
-    void expectBothToMatchTheStudio(Design design, unsigned seed, int steps,
-                                    const QStringList& words = anyWords)
-    {
-        const Script script(design, seed, steps, words);
-        const QString program = scratch.path("program");
-        ASSERT_TRUE(endsWith(
-            run("gcc",
-                strictC + QStringList{"-fsanitize=address,undefined", "-fno-sanitize-recover=all",
-                                      "-o", program, generate(design, CodeLanguage::C) + ".c",
-                                      scratch.write("driver.c", script.cProgram().toUtf8())}),
-            0));
-        const Outcome c = run("env", {"ASAN_OPTIONS=detect_leaks=0", program});
-        EXPECT_TRUE(script.isMetBy(c.out, design)) << "C " << c.err.toStdString();
-        generate(design, CodeLanguage::Python);
-        const Outcome scripted =
-            run(python, {"-B", scratch.write("driver.py", script.pythonProgram().toUtf8())});
-        EXPECT_TRUE(script.isMetBy(scripted.out, design))
-            << "Python " << scripted.err.toStdString();
-    }
-
-    static Design example(const QString& name)
-    {
-        return Design(
-            loadProject(sourcePath(fill("resources/examples/%1/%1.t5proj", name))).value());
-    }
-};
 
 class CodegenOfExample : public Codegen, public testing::WithParamInterface<const char*> {};
 
@@ -79,98 +34,20 @@ class CodegenOfRandomDesign : public Codegen, public testing::WithParamInterface
 
 TEST_P(CodegenOfRandomDesign, ShowsWhatTheStudioShows)
 {
-    Design design = sampleDesign();
-    design.project.panel.crc = GetParam() % 2 == 0;
-    design.project.libraries << LibraryAsset{
-        .name = "sent",
-        .icons = {{"sent icon", design.project.libraries[0].icons[0].file}},
-        .isSent = true};
-    Randomizer random(GetParam());
-    for (Page& screen : design.project.screens) {
-        for (int count = 0; count < 14; ++count)
-            screen.elements.insert(random.between(0, static_cast<int>(screen.elements.size())),
-                                   random.element(design.project));
-    }
-    expectBothToMatchTheStudio(design, GetParam(), 120);
+    expectBothToMatchTheStudio(randomDesign(GetParam()), GetParam(), 120);
 }
 
 TEST_P(CodegenOfRandomDesign, ShowsTheArtThatTheStudioShows)
 {
-    Design design = sampleDesign();
-    design.project.panel.crc = GetParam() % 2 == 0;
-    design.project.screens = {Page{"Home"}};
-    Randomizer random(GetParam(), Randomizer::Baking::Wanted);
-    for (int count = 0; count < 12; ++count)
-        design.elements() << random.element(design.project);
-    expectBothToMatchTheStudio(design, GetParam(), 60);
+    expectBothToMatchTheStudio(randomArt(GetParam()), GetParam(), 60);
 }
 
 TEST_P(CodegenOfRandomDesign, OpensPopupsGoesBackAndChangesColoursAsTheStudioDoes)
 {
-    Design design = sampleDesign();
-    Project& project = design.project;
-    project.variables << Variable{"stage", Variable::Type::Integer, "0", 1, {0}, {3}};
-    project.screens << Page{.name = "Ask", .background = {blue}, .popup = {true}}
-                    << Page{.name = "Tell", .popup = {true, {200, 0, 300, 99}, 0}};
-    Randomizer random(GetParam());
-    for (Page& screen : project.screens) {
-        for (int count = 0; count < 4; ++count) {
-            screen.elements << random.element(project);
-            screen.elements.back().colorRules = {{"stage == 1"}, {"stage >= 1", {green}}};
-        }
-        const MenuShape menu{.items = {{"Ask", {}, {"Ask"}},
-                                       {"Level",
-                                        {},
-                                        {"Tell", "stage", Action::Effect::Adjust, {}},
-                                        {},
-                                        {"Off", "Low", "High"}},
-                                       {"Home", {}, {"Home"}},
-                                       {"Back", {}, {.goesBack = true, .tell = "left"}}}};
-        screen.elements.prepend(
-            Element{.shape = menu, .colorRules = {{"stage > 1", {red}, "fill"}}});
-    }
-    expectBothToMatchTheStudio(design, GetParam(), 200);
+    expectBothToMatchTheStudio(randomPopups(GetParam()), GetParam(), 200);
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, CodegenOfRandomDesign, testing::Range(0U, 8U));
-
-Design awkwardDesign()
-{
-    const QStringList names{"*/ int x; /*", "\"\"\" ?\?/", "class",       "language",
-                            "2nd",          "温度",        "Größe",       "grosse",
-                            "a\\",          "@prefix@ %1", "type: ignore"};
-    Design design({.crc = true, .font = FontSource::Project});
-    Project& project = design.project;
-    project.name = "*/ 1 \"\"\" value";
-    project.font.digits = BigDigits::Size64x120;
-    project.languages << "*/"
-                      << "EN"
-                      << "none";
-    for (const QString& name : names) {
-        project.screens << Page{
-            name,
-            {},
-            {Element{ButtonShape{.text = name + "\n{}",
-                                 .action = {"Home", "int", Action::Effect::Set, name}},
-                     name}}};
-        project.colors << NamedColor{name, {red}};
-    }
-    for (const char* name : {"int", "language", "Language", "温度", "_"})
-        project.variables << Variable{name, Variable::Type::Text, "\"*/\\?\?/"};
-    project.variables << Variable{"number"};
-    // Their colours spell the frame's tail.
-    const TextStyle tail{FontSize::W8, {Color{0xCC33}}, true, {Color{0xC33C}}};
-    design.add(TextShape{{0, 0}, "<{}>", "int", tail});
-    design.add(TextShape{{0, 40}, "{}", "温度", tail, true});
-    design.add(TextBoxShape{.area = {300, 0, 400, 100}, .variable = "Language"});
-    design.add(NumberShape{.at = {0, 140},
-                           .variable = "number",
-                           .digits = 4,
-                           .decimals = 1,
-                           .style = {FontSize::Digits64, tail.color, true, tail.background}});
-    design.add(ButtonShape{.area = {0, 80, 99, 119}, .action = {names[0]}});
-    return design;
-}
 
 TEST_F(Codegen, SwitchesFollowTheKnobAndTheirVariables)
 {
@@ -445,6 +322,11 @@ TEST_F(Codegen, IsStableAndNeverReplacesAUsersFile)
     EXPECT_TRUE(endsWith(cli(command), 0));
     EXPECT_TRUE(scratch.snapshot() == first);
     EXPECT_EQ(first["main.c"], toBytes("mine"));
+
+    // Folders that earlier releases wrote to may have one.
+    scratch.write("CMakeLists.txt", QByteArray("project(mine)"));
+    EXPECT_TRUE(endsWith(cli(command), 0, {"CMakeLists.txt", "codegen-kept"}));
+    EXPECT_EQ(contentsOf(scratch.path("CMakeLists.txt")), toBytes("project(mine)"));
 
     scratch.write("example/main.c", QByteArray("int main(void);"));
     EXPECT_TRUE(endsWith(cli(command), 1, {"example/main.c", "not generated"}));
