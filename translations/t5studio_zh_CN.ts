@@ -520,10 +520,6 @@
         <translation>原始字节；- 表示标准输出</translation>
     </message>
     <message>
-        <source>C99, which is also C++ and Arduino code, or Python</source>
-        <translation>C99（也可作为 C++ 和 Arduino 代码）或 Python</translation>
-    </message>
-    <message>
         <source>The folder for the files</source>
         <translation>存放文件的文件夹</translation>
     </message>
@@ -6140,10 +6136,6 @@ Name:</source>
         <translation>用哪种语言生成主机代码？</translation>
     </message>
     <message>
-        <source>C is for a microcontroller, and also compiles as C++ and for Arduino. Python is for a Raspberry Pi or another computer.</source>
-        <translation>C 用于单片机，也可作为 C++ 或在 Arduino 中编译。Python 用于树莓派或其他计算机。</translation>
-    </message>
-    <message>
         <source>Choose a folder for the code</source>
         <translation>选择存放代码的文件夹</translation>
     </message>
@@ -6154,10 +6146,6 @@ Name:</source>
     <message>
         <source>The code is ready.</source>
         <translation>代码已就绪。</translation>
-    </message>
-    <message>
-        <source>The folder &quot;example&quot; has a small program that runs it. The panel also needs the SD card of this same project.</source>
-        <translation>“example”文件夹中有一个运行它的小程序。串口屏还需要下载同一工程的 SD 卡。</translation>
     </message>
     <message>
         <source>Properties</source>
@@ -7856,6 +7844,26 @@ Name:</source>
     <message>
         <source>Library %1 was left out, since the firmware does not use it. With --for dacai, it stays.</source>
         <translation>固件不使用图标库 %1，因此已将其略去。使用 --for dacai 则会保留。</translation>
+    </message>
+    <message>
+        <source>a number of milliseconds</source>
+        <translation>毫秒数</translation>
+    </message>
+    <message>
+        <source>Lose power for an instant, so long after the start; repeatable</source>
+        <translation>在启动后经过这么久时瞬间断电；可重复</translation>
+    </message>
+    <message>
+        <source>C99, Python, a library for Arduino and PlatformIO, or a module for MicroPython</source>
+        <translation>C99、Python、Arduino 与 PlatformIO 库，或 MicroPython 模块</translation>
+    </message>
+    <message>
+        <source>C is for any microcontroller, and Python for a Raspberry Pi or another computer. Arduino is a library for its IDE and for PlatformIO. MicroPython is for an ESP32 or a Pico.</source>
+        <translation>C 适用于任何单片机，Python 适用于树莓派或其他计算机。Arduino 是供其 IDE 和 PlatformIO 使用的库。MicroPython 适用于 ESP32 或 Pico。</translation>
+    </message>
+    <message>
+        <source>The example is a small program that runs it. The panel also needs the SD card of this same project.</source>
+        <translation>示例是一个运行它的小程序。屏幕还需要同一项目的 SD 卡。</translation>
     </message>
 </context>
 </TS>

@@ -115,6 +115,7 @@ struct Serve {
     Line line;
     Realism realism;
     bool isStill = false;
+    std::vector<std::chrono::milliseconds> restarts;
 
     void declare(Syntax& syntax)
     {
@@ -128,6 +129,12 @@ struct Serve {
                        Tr::tr("Lose one of the host's bytes in N"));
         syntax.integer("--lose-replies", "N", realism.losesOneReplyIn, 1, INT_MAX,
                        Tr::tr("Lose one reply in N"));
+        const auto takeRestart = [this](const QString& text) {
+            bool isNumber = false;
+            return restarts.emplace_back(text.toInt(&isNumber)).count() >= 0 && isNumber;
+        };
+        syntax.repeated("--restart-at", "MS", Tr::tr("a number of milliseconds"), takeRestart,
+                        Tr::tr("Lose power for an instant, so long after the start; repeatable"));
     }
 
     [[nodiscard]] ExitStatus run()
@@ -147,6 +154,9 @@ struct Serve {
                             print(fill(Tr::tr("Extension port: %1"), toQString(toHex(bytes))));
                             std::cout.flush();
                         });
+                    for (const std::chrono::milliseconds time : restarts)
+                        QTimer::singleShot(time, Qt::PreciseTimer, panel.get(),
+                                           &VirtualPanel::restart);
                     // Otherwise the input is left to whoever shares it, such as the host.
                     if (!(*device)->touch({}, {}).empty())
                         takeTouchesFromStandardInput(*panel);

@@ -165,6 +165,21 @@ TEST_F(Serial, TheRecordOfAFloodedPanelHasAllThatTheHostSent)
     EXPECT_EQ(contentsOf(scratch.path("stream.bin")), encode(commands));
 }
 
+TEST_F(Serial, AServedPanelRestartsWhenItIsTold)
+{
+    QSerialPort line;
+    ASSERT_TRUE(openPort(line, {start({"serve", "--restart-at", "400", "--restart-at", "1500",
+                                       "--restart-at", "6000", "--pty", scratch.path("panel")})}));
+    converse(line, hex("AA 31 5A 0000 77 CC33C33C"), 0);
+    EXPECT_TRUE(eventually([&] {
+        return converse(line, hex("AA 32 5A 0000 01 CC33C33C"), 11) ==
+               hex("AA 32 5A 0000 01 00 CC33C33C");
+    }));
+    EXPECT_EQ(stop(), 0);
+    EXPECT_TRUE(endsWith(cli({"serve", "--restart-at", "soon", "--pty", scratch.path("panel")}), 2,
+                         {"milliseconds"}));
+}
+
 TEST_F(Serial, AServedT5lIsTouchedThroughStandardInput)
 {
     T5lSet set;

@@ -217,11 +217,8 @@ TEST_P(CodegenLink, ShowsWhatTheStudioShowsOfTheExamples)
 
 TEST_P(CodegenLink, ShowsWhatTheStudioShowsOfRandomDesigns)
 {
-    // The Pythons share their link, and one is much slower here.
-    const unsigned seeds = qEnvironmentVariableIsSet("T5_SEEDS")
-                               ? qEnvironmentVariableIntValue("T5_SEEDS")
-                           : GetParam() == Runtime::C ? 3
-                                                      : 1;
+    // Only in C does a change meet a repair half way.
+    const unsigned seeds = GetParam() == Runtime::C ? 3 : 1;
     for (unsigned seed = 0; seed < seeds; ++seed) {
         expectToMatchTheStudio(randomDesign(seed), seed, 64);
         expectToMatchTheStudio(randomPopups(seed), seed, 64);
