@@ -57,7 +57,7 @@
     </message>
     <message>
         <source>T5 Studio for scripts: emulate, compile and export for DWIN T5UIC1 and T5L displays.</source>
-        <translation>供脚本使用的 T5 Studio：为迪文 T5UIC1 和 T5L 串口屏进行模拟、编译和导出。</translation>
+        <translation>供脚本使用的 T5 Studio：为迪文串口屏进行模拟、编译和导出。</translation>
     </message>
     <message>
         <source>Print the version and exit</source>
@@ -6428,10 +6428,6 @@ Name:</source>
         <translation>打开或保存过的工程会列在这里。</translation>
     </message>
     <message>
-        <source>Design screens for DWIN T5UIC1 serial displays.</source>
-        <translation>为迪文 T5UIC1 串口屏设计界面。</translation>
-    </message>
-    <message>
         <source>New project…</source>
         <translation>新建工程…</translation>
     </message>
@@ -7864,6 +7860,226 @@ Name:</source>
     <message>
         <source>The example is a small program that runs it. The panel also needs the SD card of this same project.</source>
         <translation>示例是一个运行它的小程序。屏幕还需要同一项目的 SD 卡。</translation>
+    </message>
+    <message>
+        <source>Leave out --firmware.</source>
+        <translation>请去掉 --firmware。</translation>
+    </message>
+    <message>
+        <source>New variables were given addresses. These were written into the project, so that they stay.</source>
+        <translation>已为新变量分配地址，并写入项目以保持不变。</translation>
+    </message>
+    <message>
+        <source>New variables were given addresses, which could not be written into the project. Save it in the studio, or they may move.</source>
+        <translation>已为新变量分配地址，但无法写入项目。请在工作室中保存，否则地址可能变动。</translation>
+    </message>
+    <message>
+        <source>Export an SD card.</source>
+        <translation>请导出 SD 卡。</translation>
+    </message>
+    <message>
+        <source>The family of the new panel</source>
+        <translation>新屏幕所属的系列</translation>
+    </message>
+    <message>
+        <source>a size such as 800x480</source>
+        <translation>尺寸，例如 800x480</translation>
+    </message>
+    <message>
+        <source>Scale the layout to this screen, as the viewer sees it</source>
+        <translation>将布局缩放到此屏幕尺寸（按观看方向）</translation>
+    </message>
+    <message>
+        <source>The table (default: standard output)</source>
+        <translation>表格（默认：标准输出）</translation>
+    </message>
+    <message>
+        <source>It is for a T5UIC1, whose variables have no addresses. Convert it first.</source>
+        <translation>它用于 T5UIC1，其变量没有地址。请先转换。</translation>
+    </message>
+    <message>
+        <source>Make a project for another family or size of panel</source>
+        <translation>生成用于其他系列或尺寸屏幕的项目</translation>
+    </message>
+    <message>
+        <source>List the addresses of a T5L project&apos;s variables as CSV</source>
+        <translation>以 CSV 列出 T5L 项目的变量地址</translation>
+    </message>
+    <message>
+        <source>Have your firmware write to the variables&apos; addresses, which can be exported as a table.</source>
+        <translation>请让固件直接写入变量地址，地址可导出为表格。</translation>
+    </message>
+    <message>
+        <source>It is a theme, and a printer&apos;s firmware draws on its own screen alone. Convert a design instead.</source>
+        <translation>这是主题，打印机固件只能在自己的屏幕上绘制。请改为转换一个设计。</translation>
+    </message>
+    <message>
+        <source>A T5L has no screen of %1. Choose sides from 128 to 2048.</source>
+        <translation>T5L 没有 %1 的屏幕。边长请选 128 到 2048。</translation>
+    </message>
+    <message>
+        <source>A T5UIC1 has no screen of %1. Choose one of: %2.</source>
+        <translation>T5UIC1 没有 %1 的屏幕。请从中选择：%2。</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>系列</translation>
+    </message>
+    <message>
+        <source>Has a knob</source>
+        <translation>带旋钮</translation>
+    </message>
+    <message>
+        <source>T5L touch panel, %1</source>
+        <translation>T5L 触摸屏，%1</translation>
+    </message>
+    <message>
+        <source>Address (hex)</source>
+        <translation>地址（十六进制）</translation>
+    </message>
+    <message>
+        <source>The nearest rate of a T5L is %1 baud, which is too far off. Choose a usual one, such as 115200.</source>
+        <translation>T5L 最接近的波特率为 %1，偏差过大。请选择常用值，例如 115200。</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s variable space has no room for it. Use fewer variables; a text takes 32 times the room of a number.</source>
+        <translation>屏幕的变量空间已容纳不下它。请减少变量；一个文本占用的空间是数字的 32 倍。</translation>
+    </message>
+    <message>
+        <source>Its words must lie within 1000 to 4FFF or 5010 to BFFF. Change its address, or clear it to get a free one.</source>
+        <translation>它的字必须位于 1000 到 4FFF 或 5010 到 BFFF 之内。请修改地址，或清空以自动分配。</translation>
+    </message>
+    <message>
+        <source>It shares words with &quot;%1&quot;. Change its address, or clear it to get a free one.</source>
+        <translation>它与“%1”的地址重叠。请修改地址，或清空以自动分配。</translation>
+    </message>
+    <message>
+        <source>On a T5L it shows %1 rows at a time, and a swipe to the side turns to the next.</source>
+        <translation>在 T5L 上每次显示 %1 行，左右滑动可翻页。</translation>
+    </message>
+    <message>
+        <source>A T5L turns only one list on a screen, so the rows past this one&apos;s end cannot be reached. Make it higher, or give it a screen of its own.</source>
+        <translation>T5L 的每个画面只能翻动一个列表，因此此列表超出的行无法到达。请加高，或将它放到单独的画面。</translation>
+    </message>
+    <message>
+        <source>The design needs %1 display controls and %2 touch controls, which is more than a T5L&apos;s files hold. Use fewer screens, or fewer things that change.</source>
+        <translation>此设计需要 %1 个显示控件和 %2 个触控控件，超出了 T5L 文件的容量。请减少画面或会变化的内容。</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s variable space has no room for all the plots and composed texts. Use fewer of them.</source>
+        <translation>屏幕的变量空间容纳不下所有图表和组合文本。请减少数量。</translation>
+    </message>
+    <message>
+        <source>On a T5L, a touch adjusts the variable even while this is hidden, and neither changes others nor tells the host.</source>
+        <translation>在 T5L 上，即使它被隐藏，触摸也会调整该变量，且不会修改其他变量或通知主机。</translation>
+    </message>
+    <message>
+        <source>A T5L cannot hide a touch area, so the host decides what a touch here does. Show it always, for it to work without one.</source>
+        <translation>T5L 无法隐藏触控区域，因此这里的触摸由主机处理。若要在没有主机时工作，请让它始终显示。</translation>
+    </message>
+    <message>
+        <source>By itself, a T5L either changes one number of 16 bits or tells the host. The host makes these changes.</source>
+        <translation>T5L 自身只能修改一个 16 位数字或通知主机。这些修改由主机完成。</translation>
+    </message>
+    <message>
+        <source>The pages and icons take %1 KB more than the 16 MB of a T5L have room for. Use fewer photographs, or fewer steps in gauges and sliders.</source>
+        <translation>页面和图标比 T5L 的 16 MB 可用空间多出 %1 KB。请减少照片，或减少仪表和滑块的级数。</translation>
+    </message>
+    <message>
+        <source>It needs %1 display controls, and a page of a T5L holds 255. Move some of what changes to another screen.</source>
+        <translation>它需要 %1 个显示控件，而 T5L 每页最多 255 个。请把部分会变化的内容移到其他画面。</translation>
+    </message>
+    <message>
+        <source>A T5L cannot work out its look from &quot;%1&quot;, so it follows a touch only while a host does that. Let it depend on one variable alone.</source>
+        <translation>T5L 无法由“%1”算出它的外观，因此只有主机代为计算时它才会随触摸变化。请让它只依赖一个变量。</translation>
+    </message>
+    <message>
+        <source>It lies on something that changes in too many ways for a T5L, which shows that as it is at the start. Move the two apart.</source>
+        <translation>它下方的内容变化方式过多，T5L 只会按初始状态显示。请把两者分开。</translation>
+    </message>
+    <message>
+        <source>A T5L needs an image for each of its looks, and it has too many. Make it smaller, or give it fewer steps or conditions.</source>
+        <translation>T5L 需要为它的每种外观准备一张图，而外观过多。请缩小它，或减少级数或条件。</translation>
+    </message>
+    <message>
+        <source>A T5L has no big digits. Choose a typeface of that size instead.</source>
+        <translation>T5L 没有大号数字。请改选同样大小的字体。</translation>
+    </message>
+    <message>
+        <source>A T5L needs a page for each way to a screen that leads back, and here those are more than %1. Let fewer screens go back, and link them instead.</source>
+        <translation>对于带返回的画面，T5L 需要为每条进入路径准备一页，这里超过了 %1 页。请减少返回，改用链接。</translation>
+    </message>
+    <message>
+        <source>A text on a T5L follows one number or text, in one place. The rest stays as it is at the start.</source>
+        <translation>T5L 上的文本只能在一处跟随一个数字或文本，其余保持初始状态。</translation>
+    </message>
+    <message>
+        <source>A T5L draws values over all else, so those that the pop-up covers in part are left out below it.</source>
+        <translation>T5L 总是把数值画在最上层，因此被弹窗遮住一部分的数值不会显示。</translation>
+    </message>
+    <message>
+        <source>A T5L draws a value over all else, so the layer above it does not cover it. Move the two apart.</source>
+        <translation>T5L 总是把数值画在最上层，因此上方的图层遮不住它。请把两者分开。</translation>
+    </message>
+    <message>
+        <source>A T5L always shows a digit before the point. Give it one.</source>
+        <translation>T5L 总会在小数点前显示一位数字。请为它保留一位。</translation>
+    </message>
+    <message>
+        <source>On a T5L, a text with a text variable has only ASCII, and &quot;?&quot; is shown for the rest. Use a choice of fixed texts.</source>
+        <translation>在 T5L 上，带文本变量的文本只支持 ASCII，其余显示为“?”。请改用固定文本的选项。</translation>
+    </message>
+    <message>
+        <source>A T5L sets a text variable with letters that are not anti-aliased.</source>
+        <translation>T5L 显示文本变量时不做抗锯齿。</translation>
+    </message>
+    <message>
+        <source>A T5L sets a text variable from the top of its box, and without a background. Put a rectangle below it.</source>
+        <translation>T5L 从框的顶部开始显示文本变量，且不画背景。请在它下方放一个矩形。</translation>
+    </message>
+    <message>
+        <source>The panel did not confirm a write at %1 baud. Check its power, its wires and its baud rate, and load the project&apos;s card, which switches replies on.</source>
+        <translation>屏幕在 %1 波特下没有确认写入。请检查电源、接线和波特率，并载入本项目的卡以开启应答。</translation>
+    </message>
+    <message>
+        <source>The project is for a T5L, and this works only for a T5UIC1.</source>
+        <translation>此项目用于 T5L，而此功能仅适用于 T5UIC1。</translation>
+    </message>
+    <message>
+        <source>Export a&amp;ddresses…</source>
+        <translation>导出地址(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>The addresses were not exported.</source>
+        <translation>地址未导出。</translation>
+    </message>
+    <message>
+        <source>Export addresses</source>
+        <translation>导出地址</translation>
+    </message>
+    <message>
+        <source>Convert for an&amp;other panel…</source>
+        <translation>转换到其他屏幕(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>The mouse is the finger, and Esc stops.</source>
+        <translation>鼠标相当于手指，按 Esc 停止。</translation>
+    </message>
+    <message>
+        <source>Convert for another panel</source>
+        <translation>转换到其他屏幕</translation>
+    </message>
+    <message>
+        <source>The layout is scaled to the new screen. This can be undone.</source>
+        <translation>布局将缩放到新屏幕。此操作可以撤销。</translation>
+    </message>
+    <message>
+        <source>The project was not converted.</source>
+        <translation>项目未转换。</translation>
+    </message>
+    <message>
+        <source>Design screens for DWIN serial displays.</source>
+        <translation>为迪文 T5UIC1 和 T5L 串口屏设计画面。</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/console.h"
 #include "engine/design/file/project_file.h"
 #include "engine/t5uic1/compile/asset_builder.h"
 
@@ -12,8 +13,8 @@ enum class Oversize : std::uint8_t { Report, Fit };
 enum class Fitting : std::uint8_t { AsItIs, Fit };
 
 /// Does nothing without a firmware.
-[[nodiscard]] Result<LoadedProject> forFirmware(LoadedProject loaded, const QString& firmware,
-                                                Fitting fitting);
+[[nodiscard]] Result<LoadedProject> forFirmware(LoadedProject loaded, const QString& path,
+                                                const QString& firmware, Fitting fitting);
 
 /// A project that is loaded, built and checked.
 struct CheckedProject {
@@ -35,5 +36,8 @@ struct CheckedProject {
     /// With a screen, those about other screens are left out.
     [[nodiscard]] Diagnostics diagnostics(std::optional<PageRef> screen = {}) const;
 };
+
+/// Someone may have worked on a project that is there, so that is kept as a copy.
+[[nodiscard]] ExitStatus saveOver(const Project& project, ImageStore& images, const QString& path);
 
 } // namespace t5::cli

@@ -3,6 +3,8 @@
 #include "engine/diagnostics/number_ranges.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/platform/console.h"
+#include "engine/t5l/host/sending.h"
+#include "engine/t5uic1/check/project_check.h"
 #include "engine/t5uic1/check/set_check.h"
 #include "engine/t5uic1/compile/preview.h"
 #include "engine/t5uic1/formats/panel_config.h"
@@ -73,15 +75,17 @@ struct Push {
         const auto checked = CheckedProject::load(target.project);
         if (!checked)
             return report(checked.error());
+        const PanelSettings& panel = checked->project.panel;
+        const PortSettings settings{port.name, port.baud.value_or(panel.baud), panel.frameCrc()};
+        if (panel.isT5l()) {
+            const auto frames = t5lFramesFor(*checked, target, {});
+            return frames ? report(t5l::sendWrites(settings, *frames)) : ExitStatus::Fault;
+        }
         auto drawing = drawScreen(*checked, target.screen, target.language);
         if (!drawing)
             return ExitStatus::Fault;
-        const PanelSettings& panel = checked->project.panel;
         PanelPort line;
-        if (const auto found =
-                line.connect({port.name, port.baud.value_or(panel.baud), panel.frameCrc()},
-                             PanelPort::Search::AsGiven);
-            !found)
+        if (const auto found = line.connect(settings, PanelPort::Search::AsGiven); !found)
             return report(found);
         Preview model(*checked->assets, panel);
         return report(sendStream(line, model.updateBytes(std::move(*drawing)), model.panel()));
@@ -117,9 +121,12 @@ struct Upload {
     [[nodiscard]] Result<Contents> load() const
     {
         if (source.isProject()) {
-            return CheckedProject::load(source.path).map([](const CheckedProject& checked) {
-                return Contents{checked.assets->set, checked.project.reservedBanks,
-                                configOf(checked.project), checked.diagnostics()};
+            return CheckedProject::load(source.path).and_then([](const CheckedProject& checked) {
+                return requireT5uic1(checked.project, checked.path, Tr::tr("Export an SD card."))
+                    .map([&] {
+                        return Contents{checked.assets->set, checked.project.reservedBanks,
+                                        configOf(checked.project), checked.diagnostics()};
+                    });
             });
         }
         return source.load().map([](const DwinSet& set) {

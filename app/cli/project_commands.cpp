@@ -1,11 +1,17 @@
 #include "app/cli/screen_options.h"
 #include "engine/codegen/codegen.h"
+#include "engine/design/check/model_check.h"
+#include "engine/design/edit/conversion.h"
 #include "engine/design/edit/text_table.h"
 #include "engine/design/file/project_file.h"
 #include "engine/design/file/project_lock.h"
+#include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
+#include "engine/t5l/compile/addresses.h"
+#include "engine/t5l/compile/build.h"
 #include "engine/t5uic1/compile/sequencer.h"
 #include "engine/t5uic1/protocol/encoder.h"
+#include "engine/text/csv.h"
 
 #include <QDir>
 
@@ -56,6 +62,13 @@ struct Compile {
         const auto checked = CheckedProject::load(target.project);
         if (!checked)
             return report(checked.error());
+        if (checked->project.panel.isT5l()) {
+            const auto frames = t5lFramesFor(*checked, target, from);
+            Bytes stream;
+            for (const Bytes& frame : frames.value_or(std::vector<Bytes>()))
+                append(stream, frame);
+            return frames ? report(writeOutputs({{output, stream}})) : ExitStatus::Fault;
+        }
         Sequencer sequencer(checked->project.panel);
         if (!from.name.isEmpty()) {
             auto before = drawScreen(*checked, from, target.language);
@@ -106,6 +119,82 @@ struct Codegen {
             return report(written.error());
         for (const QString& path : *written)
             print(QDir(output).filePath(path));
+        return report(checked->pinSlots());
+    }
+};
+
+struct Convert {
+    QString project;
+    PanelFamily family = PanelFamily::T5l;
+    std::optional<Size> size;
+    QString output;
+
+    void declare(Syntax& syntax)
+    {
+        declareProject(syntax, project);
+        syntax
+            .choice<PanelFamily>("--family", {"t5uic1", "t5l"}, family,
+                                 Tr::tr("The family of the new panel"))
+            .required();
+        const auto takeSize = [this](const QString& text) {
+            const QStringList sides = text.toLower().split('x');
+            size = {sides.value(0).toInt(), sides.value(1).toInt()};
+            return sides.size() == 2 && !size->isEmpty();
+        };
+        syntax.parsed("--size", "WxH", Tr::tr("a size such as 800x480"), takeSize,
+                      Tr::tr("Scale the layout to this screen, as the viewer sees it"));
+        syntax
+            .output("-o,--output", "PROJECT", output,
+                    Tr::tr("The .t5proj file; its images go beside it"))
+            .required();
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        if (!output.endsWith(projectSuffix, Qt::CaseInsensitive))
+            return usageError(fill(Tr::tr("%1: a project is a .t5proj file, with its images beside "
+                                          "it. Name one, such as theme/theme.t5proj."),
+                                   output));
+        auto loaded = loadProject(project);
+        auto made = loaded.and_then([&](const LoadedProject& each) {
+            return converted(each.project, each.images, family,
+                             size.value_or(each.project.panel.screenSize()), project);
+        });
+        if (!made)
+            return report(made.error());
+        report(loaded->warnings);
+        t5l::settleAddresses(*made);
+        return saveOver(*made, loaded->images, output);
+    }
+};
+
+struct Addresses {
+    QString project;
+    QString output = "-";
+
+    void declare(Syntax& syntax)
+    {
+        declareProject(syntax, project);
+        syntax.output("-o,--output", "CSV", output, Tr::tr("The table (default: standard output)"));
+    }
+
+    [[nodiscard]] ExitStatus run() const
+    {
+        const auto checked = CheckedProject::load(project);
+        if (!checked)
+            return report(checked.error());
+        const auto build = t5l::Build::in(*checked->assets);
+        if (!build)
+            return report(Diagnostic{
+                codes::valueInvalid, project,
+                Tr::tr(
+                    "It is for a T5UIC1, whose variables have no addresses. Convert it first.")});
+        Problems faults;
+        t5l::checkAddresses(build->project, faults);
+        if (report(spelledOut(inOrder(faults, project), build->project)) != ExitStatus::Done ||
+            report(writeOutputs({{output, formatCsv(t5l::addressTable(build->project))}})) !=
+                ExitStatus::Done)
+            return ExitStatus::Fault;
         return report(checked->pinSlots());
     }
 };
@@ -174,6 +263,11 @@ void addProjectCommands(CommandLine& commands)
                            "printer.t5proj --screen Home --var nozzle=210 -o home.bin"});
     commands.add<Codegen>({"codegen", Tr::tr("Write host code that draws a project's screens"),
                            "printer.t5proj --lang c -o firmware/ui"});
+    commands.add<Convert>({"convert", Tr::tr("Make a project for another family or size of panel"),
+                           "printer.t5proj --family t5l --size 480x800 -o touch/touch.t5proj"});
+    commands.add<Addresses>({"addresses",
+                             Tr::tr("List the addresses of a T5L project's variables as CSV"),
+                             "touch.t5proj -o variables.csv"});
     commands.add<Texts>({"texts", Tr::tr("Export or import a project's translations as CSV"),
                          "thermostat.t5proj -o texts.csv"});
 }

@@ -2,6 +2,7 @@
 
 #include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
+#include "engine/t5l/compile/host.h"
 #include "engine/t5uic1/check/project_check.h"
 #include "engine/t5uic1/compile/drawing.h"
 
@@ -55,8 +56,11 @@ void declareProject(Syntax& syntax, QString& project)
     syntax.input("PROJECT", "", project, Tr::tr("A .t5proj file")).required();
 }
 
-std::optional<Drawing> drawScreen(const CheckedProject& checked, const ScreenChoice& choice,
-                                  const QString& language)
+namespace {
+
+/// Nothing after an error, which is reported.
+std::optional<PlayPosition> positionFor(const CheckedProject& checked, const ScreenChoice& choice,
+                                        const QString& language)
 {
     const Project& project = checked.project;
     PageRef screen{PageRef::Kind::Screen, indexOfName(project.screens, choice.name)};
@@ -76,9 +80,8 @@ std::optional<Drawing> drawScreen(const CheckedProject& checked, const ScreenCho
         report(state.error());
         return std::nullopt;
     }
-    Drawing drawing =
+    const Drawing drawing =
         drawPage(project.page(screen), Scene(project, checked.assets->catalog, *state));
-
     if (choice.knob > 0 && std::cmp_greater_equal(choice.knob, drawing.stops.size())) {
         report(Diagnostic{codes::valueInvalid, checked.path,
                           fill(Tr::tr("The screen \"%1\" has %2 buttons and menu rows. Give the "
@@ -86,6 +89,44 @@ std::optional<Drawing> drawScreen(const CheckedProject& checked, const ScreenCho
                                choice.name, drawing.stops.size())});
         return std::nullopt;
     }
+    if (project.panel.isT5l() && report(checked.diagnostics(screen)) != ExitStatus::Done)
+        return std::nullopt;
+    return PlayPosition{screen, *state};
+}
+
+} // namespace
+
+std::optional<std::vector<Bytes>>
+t5lFramesFor(const CheckedProject& checked, const ScreenOptions& target, const ScreenChoice& from)
+{
+    const auto position = positionFor(checked, target.screen, target.language);
+    const auto before = position && !from.name.isEmpty()
+                            ? positionFor(checked, from, target.language)
+                            : std::nullopt;
+    const auto build = t5l::Build::in(*checked.assets);
+    if (!position || (!before && !from.name.isEmpty()))
+        return std::nullopt;
+    // An error on another screen can leave the design without a set.
+    if (!build->card) {
+        report(checked.diagnostics());
+        return std::nullopt;
+    }
+    const int page = t5l::pageFor(*build, *position);
+    return t5l::framesFor(t5l::changesFrom(before ? t5l::writesFor(*build, *before) : t5l::Writes(),
+                                           t5l::writesFor(*build, *position)),
+                          before && t5l::pageFor(*build, *before) == page ? t5l::noPage : page,
+                          checked.project.panel.frameCrc());
+}
+
+std::optional<Drawing> drawScreen(const CheckedProject& checked, const ScreenChoice& choice,
+                                  const QString& language)
+{
+    const auto position = positionFor(checked, choice, language);
+    if (!position)
+        return std::nullopt;
+    const PageRef screen = position->page;
+    Drawing drawing = drawPage(checked.project.page(screen),
+                               Scene(checked.project, checked.assets->catalog, position->state));
 
     // These values may have problems that the initial ones do not.
     CheckedProject inThisState = checked;

@@ -28,4 +28,10 @@ void declareProject(Syntax& syntax, QString& project);
 [[nodiscard]] std::optional<Drawing>
 drawScreen(const CheckedProject& checked, const ScreenChoice& choice, const QString& language);
 
+/// The same for a T5L: what writes the variables and goes to the page. With a name in `from`, only
+/// what differs.
+[[nodiscard]] std::optional<std::vector<Bytes>> t5lFramesFor(const CheckedProject& checked,
+                                                             const ScreenOptions& target,
+                                                             const ScreenChoice& from = {});
+
 } // namespace t5::cli

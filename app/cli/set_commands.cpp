@@ -7,6 +7,7 @@
 #include "engine/design/theme/theme_edits.h"
 #include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
+#include "engine/families/designs.h"
 #include "engine/link/stream_reader.h"
 #include "engine/panel/stream_check.h"
 #include "engine/t5uic1/check/firmware_check.h"
@@ -95,6 +96,10 @@ struct Export {
     [[nodiscard]] Result<DwinSet> cardOf(LoadedProject loaded,
                                          std::optional<CheckedProject>& project) const
     {
+        if (loaded.project.panel.isT5l()) {
+            project = CheckedProject::of(loaded, source.path, Oversize::Report);
+            return project->assets->set;
+        }
         return (screen ? *screen : usualCardFor(loaded.project.panel, source.path))
             .and_then([&](CardFor chosen) {
                 if (Clone& clone = loaded.project.panel.clone;
@@ -121,13 +126,13 @@ struct Export {
             source.isProject() || source.path.endsWith(projectSuffix, Qt::CaseInsensitive);
         if (isProject || !firmware.isEmpty() || screen > CardFor::Dwin ||
             &family == &dacaiFamily()) {
-            auto set = (isProject ? loadProject(source.path) : source.import({}))
-                           .and_then([&](LoadedProject loaded) {
-                               return forFirmware(std::move(loaded), firmware, Fitting::Fit);
-                           })
-                           .and_then([&](LoadedProject loaded) {
-                               return cardOf(std::move(loaded), project);
-                           });
+            auto set =
+                (isProject ? loadProject(source.path) : source.import({}))
+                    .and_then([&](LoadedProject loaded) {
+                        return forFirmware(std::move(loaded), source.path, firmware, Fitting::Fit);
+                    })
+                    .and_then(
+                        [&](LoadedProject loaded) { return cardOf(std::move(loaded), project); });
             if (project && report(project->diagnostics()) != ExitStatus::Done)
                 return std::nullopt;
             if (!isProject)
@@ -162,7 +167,10 @@ struct Export {
         if (output == "-")
             return usageError(Tr::tr(
                 "-: an export cannot go to standard output. Name a folder, a .zip or an .img."));
-        const Family& family = source.family();
+        const Family& family =
+            source.isProject()
+                ? familyOf(loadProject(source.path).value_or(LoadedProject()).project)
+                : source.family();
         if (addsChecksums && family.addChecksums == nullptr)
             return usageError(Tr::tr("--crc-file: only the set of a T5L has such a file."));
         if (fits && &family != &t5uic1Family())
@@ -258,19 +266,6 @@ struct Import {
         }
     }
 
-    /// Someone may have worked on the project that was there.
-    [[nodiscard]] Diagnostic keepCopyOf(const Bytes& earlier) const
-    {
-        QString copy = output + ".bak";
-        for (int number = 2; QFileInfo::exists(copy); ++number)
-            copy = fill("%1.%2.bak", output, number);
-        const auto written = writeFile(copy, earlier);
-        return written ? Diagnostic{codes::foreignFile, output,
-                                    fill(Tr::tr("The project that was there is kept as %1."),
-                                         QFileInfo(copy).fileName())}
-                       : written.error();
-    }
-
     [[nodiscard]] ExitStatus run() const
     {
         if (!output.endsWith(projectSuffix, Qt::CaseInsensitive))
@@ -290,16 +285,8 @@ struct Import {
             return report(imported.error());
         if (fits)
             fit(*imported);
-        // A folder that is yet to be made has no lock to take.
-        const auto lock = ProjectLock::acquire(output);
-        if (!lock && lock.error().code == codes::projectLocked)
-            return report(lock.error());
-        const auto earlier = readFile(output, maxProjectBytes);
-        if (const auto saved = saveProject(imported->project, imported->images, output); !saved)
-            return report(saved.error());
-        if (earlier && readFile(output, maxProjectBytes) != earlier)
-            report(keepCopyOf(*earlier));
-        return report(imported->warnings);
+        const ExitStatus saved = saveOver(imported->project, imported->images, output);
+        return saved == ExitStatus::Done ? report(imported->warnings) : saved;
     }
 };
 
@@ -366,11 +353,15 @@ struct Check {
     [[nodiscard]] Diagnostics diagnoseProject() const
     {
         const auto loaded = loadProject(subject.path).and_then([this](LoadedProject read) {
-            return forFirmware(std::move(read), firmware, Fitting::AsItIs);
+            return forFirmware(std::move(read), subject.path, firmware, Fitting::AsItIs);
         });
         if (!loaded)
             return {loaded.error()};
         const CheckedProject checked = CheckedProject::of(*loaded, subject.path, Oversize::Report);
+        if (checked.project.panel.isT5l())
+            return stream.isEmpty() ? checked.diagnostics()
+                                    : withStream(checked.diagnostics(),
+                                                 t5lFamily().boot(checked.assets->set, {}));
         PanelSetup setup = setupFor(*checked.assets, checked.project.panel);
         setup.clone = checked.project.panel.clone;
         return withStream(checked.diagnostics(), AnyDevice(Panel(std::move(setup))));

@@ -62,7 +62,7 @@ struct PreviewTheme {
         if (source.isProject()) {
             return loadProject(source.path)
                 .and_then([this](LoadedProject loaded) {
-                    return forFirmware(std::move(loaded), firmware, Fitting::Fit);
+                    return forFirmware(std::move(loaded), source.path, firmware, Fitting::Fit);
                 })
                 .map([&](const LoadedProject& loaded) {
                     const CheckedProject checked =

@@ -7,6 +7,7 @@
 #include "engine/diagnostics/tr.h"
 #include "engine/files/file_transaction.h"
 #include "engine/files/files.h"
+#include "engine/t5uic1/check/project_check.h"
 #include "engine/values/qt_bytes.h"
 
 #include <QDir>
@@ -17,6 +18,11 @@ Result<GeneratedFiles> generateCode(const Project& project, const BuiltAssets& a
                                     CodeLanguage language, const QString& file,
                                     Diagnostics* warnings)
 {
+    if (const auto fit = requireT5uic1(project, file,
+                                       Tr::tr("Have your firmware write to the variables' "
+                                              "addresses, which can be exported as a table."));
+        !fit)
+        return Failure(fit.error());
     Diagnostics unheard;
     return buildFirmware(project, assets, file).and_then([&](const Firmware& firmware) {
         if (language == CodeLanguage::Python || language == CodeLanguage::MicroPython)

@@ -1,6 +1,7 @@
 // Run build/tests/benchmarks. The figures and their method are in docs/performance.md.
 
 #include "engine/card/set_loader.h"
+#include "engine/design/check/model_check.h"
 #include "engine/design/elements/icon_shape.h"
 #include "engine/design/elements/menu_shape.h"
 #include "engine/design/elements/number_shape.h"
@@ -8,6 +9,7 @@
 #include "engine/design/elements/rounded_rectangle_shape.h"
 #include "engine/design/elements/text_shape.h"
 #include "engine/design/theme/theme_edits.h"
+#include "engine/families/designs.h"
 #include "engine/fonts/built_in_font.h"
 #include "engine/fonts/font_builder.h"
 #include "engine/images/jpeg/jpeg_decoder.h"
@@ -56,14 +58,18 @@ Design crowdedDesign(std::int64_t count)
 void dragStep(benchmark::State& state)
 {
     const Scratch scratch;
-    // 0 is for the showcase, whose gauge and its card are dragged.
-    Design design = state.range(0) > 0 ? crowdedDesign(state.range(0))
-                                       : Design(loadProject(exampleFiles().back()).value());
+    // 0 is for the showcase and -1 for the T5L example. A gauge and its card are dragged.
+    Design design =
+        state.range(0) > 0
+            ? crowdedDesign(state.range(0))
+            : Design(
+                  loadProject(state.range(0) < 0 ? touchExample() : exampleFiles().back()).value());
     std::ignore = saveProject(design.project, design.images, scratch.path("crowded.t5proj"));
     ui::MainWindow window;
     window.resize(1366, 728);
     window.show();
     window.start(scratch.path("crowded.t5proj"));
+    window.document().assetFeed().wait(std::chrono::hours(1));
     QTest::qWait(300);
 
     ui::Canvas& canvas = window.canvas();
@@ -87,6 +93,7 @@ void dragStep(benchmark::State& state)
     canvas.feed().disconnect();
 }
 BENCHMARK(dragStep)
+    ->Arg(-1)
     ->Arg(0)
     ->Arg(500)
     ->Arg(5000)
@@ -132,6 +139,31 @@ void exportAgain(benchmark::State& state)
     }
 }
 BENCHMARK(exportAgain)->DenseRange(0, 3)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+/// The T5L example's three screens, repeated to fifty with their own titles. With 1, the builder
+/// has seen them before one title changed, as in the window.
+void buildFiftyPages(benchmark::State& state)
+{
+    LoadedProject loaded = loadProject(touchExample()).value();
+    auto& screens = loaded.project.screens;
+    while (screens.size() < 50) {
+        Page page = screens.at(screens.size() % 3);
+        page.name = fill("Page %1", screens.size());
+        page.elements << Element{TextShape{.at = {400, 20}, .text = page.name}};
+        screens << page;
+    }
+    DesignBuilder kept;
+    std::ignore = kept.build(loaded.project, loaded.images);
+    for (int edit = 0; [[maybe_unused]] auto round : state) {
+        screens.last().elements.last().shape =
+            TextShape{.at = {400, 20}, .text = QString::number(++edit)};
+        DesignBuilder fresh;
+        const auto built = (state.range(0) > 0 ? kept : fresh).build(loaded.project, loaded.images);
+        if (hasErrors(spelledOut(checkDesign(loaded.project, *built, {}), loaded.project)))
+            state.SkipWithError("it has errors");
+    }
+}
+BENCHMARK(buildFiftyPages)->DenseRange(0, 1)->Unit(benchmark::kMillisecond)->UseRealTime();
 
 /// Fifty screens in ten languages, each with a menu of so many rows.
 void checkMenus(benchmark::State& state)

@@ -62,12 +62,18 @@ Diagnostics Design::check()
     return spelledOut(checkProject(project, assets(), "test.t5proj"), project);
 }
 
+QString touchExample()
+{
+    return sourcePath("resources/examples/touch/touch.t5proj");
+}
+
 QStringList exampleFiles()
 {
     QStringList files;
     const QDir folder(sourcePath("resources/examples"));
     for (const QString& name : folder.entryList(QDir::Dirs | QDir::NoDotAndDotDot))
         files << folder.filePath(name + '/' + name + projectSuffix);
+    files.removeAll(touchExample());
     // The benchmarks know them by their places.
     std::ranges::stable_partition(files,
                                   [](const QString& file) { return !file.contains("showcase"); });

@@ -36,7 +36,9 @@ private:
     std::shared_ptr<const BuiltAssets> m_assets;
 };
 
+/// Those for a T5UIC1.
 QStringList exampleFiles();
+QString touchExample();
 /// The frozen sample of format version 1. It has every kind of element.
 Design sampleDesign();
 

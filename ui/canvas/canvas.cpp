@@ -125,6 +125,7 @@ void Canvas::measure()
         if (scene.shows(element) && (drawsNothing || !scene.screen().contains(bounds)))
             m_ghosts.push_back(bounds);
     }
+    letFitShrink(m_document.project().panel.isT5l());
     setContent(scene.screen().size(), extent);
 }
 
@@ -136,6 +137,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
     const QRectF screen = view().toView(Rect::at({}, toSize(m_feed.image().size())));
     painter.fillRect(screen.adjusted(-1, -1, 1, 1),
                      m_playing ? palette().highlight() : palette().mid());
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, view().shrink < 1);
     painter.drawImage(screen, m_feed.image());
     if (m_playing)
         return;

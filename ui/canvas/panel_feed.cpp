@@ -12,6 +12,7 @@ PanelFeed::PanelFeed(Document& document) : m_document(document)
     m_clock.start();
     connect(&m_timer, &QTimer::timeout, this, &PanelFeed::tick);
     connect(&document, &Document::changed, this, &PanelFeed::follow);
+    connect(&document, &Document::touched, this, &PanelFeed::touch);
     follow();
 }
 
@@ -24,8 +25,16 @@ void PanelFeed::setPlaying(bool playing)
 
 void PanelFeed::follow()
 {
-    if (std::exchange(m_assets, m_document.assets()) != m_assets) {
-        m_preview = std::make_unique<Preview>(*m_assets, m_document.project().panel);
+    const PanelSettings& panel = m_document.project().panel;
+    const bool isNew = std::exchange(m_assets, m_document.assets()) != m_assets;
+    // The assets can lag behind a change of the family.
+    if (panel.isT5l() || m_assets->own) {
+        m_preview.reset();
+        if (isNew)
+            m_rehearsal.reset();
+    } else if (isNew || !m_preview) {
+        m_preview = std::make_unique<Preview>(*m_assets, panel);
+        m_rehearsal.reset();
         m_pending.clear();
         m_busyFor = {};
     }
@@ -33,8 +42,49 @@ void PanelFeed::follow()
     tick();
 }
 
+void PanelFeed::touch(TouchPhase phase, Point point)
+{
+    if (!m_rehearsal)
+        return;
+    const t5l::Heard heard = m_rehearsal->touch(phase, point);
+    m_document.showPage(heard.position.page, heard.position.state);
+    for (const QString& event : heard.told)
+        Q_EMIT m_document.hostTold(event);
+    tick();
+}
+
+void PanelFeed::tickT5l()
+{
+    const Duration elapsed(m_clock.nsecsElapsed());
+    m_clock.start();
+    m_timer.stop();
+    const auto build = t5l::Build::in(*m_assets);
+    const bool isInTheSet =
+        build && build->card && !m_document.isBuilding() && !m_document.inGesture() &&
+        m_document.pageRef().kind == PageRef::Kind::Screen && m_document.state().revealed.empty();
+    if (!isInTheSet) {
+        m_rehearsal.reset();
+        m_image = toQImage(t5l::sketch(m_document.page(), m_document.scene(),
+                                       build ? build->pixels : t5l::Pixels()));
+    } else {
+        if (!m_rehearsal)
+            m_rehearsal = std::make_unique<t5l::Rehearsal>(build);
+        else if (m_playing)
+            m_rehearsal->panel().advance(elapsed);
+        m_rehearsal->show({m_document.pageRef(), m_document.state()});
+        m_image = toQImage(m_rehearsal->panel().screen());
+        if (const auto wait = m_rehearsal->panel().timeToNextAnimationFrame(); wait && m_playing)
+            m_timer.start(std::chrono::ceil<std::chrono::milliseconds>(*wait));
+    }
+    Q_EMIT updated();
+}
+
 void PanelFeed::tick()
 {
+    if (!m_preview) {
+        tickT5l();
+        return;
+    }
     Panel& panel = m_preview->panel();
     const Duration elapsed(m_clock.nsecsElapsed());
     m_clock.start();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/t5l/host/rehearsal.h"
 #include "engine/t5uic1/compile/preview.h"
 #include "ui/document/document.h"
 
@@ -16,7 +17,7 @@ class PanelFeed : public QObject {
 public:
     explicit PanelFeed(Document& document);
 
-    /// Exactly what the emulator shows.
+    /// Exactly what the emulator shows. While a T5L's set is being built, a sketch.
     [[nodiscard]] const QImage& image() const { return m_image; }
 
     /// Time passes only while playing. Otherwise animations rest on their first frame.
@@ -30,11 +31,16 @@ Q_SIGNALS:
 private:
     void follow();
     void tick();
+    void tickT5l();
+    void touch(TouchPhase phase, Point point);
     void feedNextFrame(Panel& panel);
 
     Document& m_document;
     std::shared_ptr<const BuiltAssets> m_assets;
+    /// Null for a T5L.
     std::unique_ptr<Preview> m_preview;
+    /// Null unless a T5L's set is up to date.
+    std::unique_ptr<t5l::Rehearsal> m_rehearsal;
     QImage m_image;
     bool m_playing = false;
     bool m_realSpeed = false;

@@ -30,14 +30,45 @@ void PlayTool::goTo(const PlayPosition& position)
     m_context.document.showPage(position.page, position.state);
 }
 
+bool PlayTool::hasKnob() const
+{
+    const PanelSettings& panel = m_context.document.project().panel;
+    return !panel.isT5l() || panel.hasKnob;
+}
+
+void PlayTool::touch(TouchPhase phase, const Pointer& pointer)
+{
+    m_isTouching = phase != TouchPhase::Release;
+    const Point at = m_context.view.pixelAt(pointer.position);
+    const Rect screen = m_context.document.scene().screen();
+    Q_EMIT m_context.document.touched(
+        phase, {std::clamp(at.x, 0, screen.right), std::clamp(at.y, 0, screen.bottom)});
+}
+
+void PlayTool::move(const Pointer& pointer)
+{
+    if (m_isTouching)
+        touch(TouchPhase::Move, pointer);
+}
+
+void PlayTool::release(const Pointer& pointer)
+{
+    if (m_isTouching)
+        touch(TouchPhase::Release, pointer);
+}
+
 void PlayTool::turn(int clicks)
 {
+    if (!hasKnob())
+        return;
     const Document& document = m_context.document;
     goTo(turnKnob(position(), clicks, document.project(), document.assets()->catalog));
 }
 
 void PlayTool::push(const PlayPosition& from)
 {
+    if (!hasKnob())
+        return;
     const Document& document = m_context.document;
     const Action action = selectedAction(from, document.project(), document.assets()->catalog);
     goTo(pressKnob(from, document.project(), document.assets()->catalog));
@@ -47,6 +78,11 @@ void PlayTool::push(const PlayPosition& from)
 
 void PlayTool::press(const Pointer& pointer)
 {
+    if (m_context.document.project().panel.isT5l()) {
+        if (m_context.document.scene().screen().contains(m_context.view.pixelAt(pointer.position)))
+            touch(TouchPhase::Press, pointer);
+        return;
+    }
     // Clicking a button is short for turning the knob to it first.
     PlayPosition from = position();
     const Drawing drawing = drawPage(m_context.document.page(), m_context.document.scene());

@@ -39,8 +39,9 @@ StatusReadout::StatusReadout(Document& document, const Analysis& analysis, Canva
     connect(&canvas, &Canvas::pointerMoved, this, [this, &canvas](std::optional<Point> pixel) {
         showPixel(pixel, canvas.feed().image());
     });
-    connect(&canvas, &Canvas::zoomChanged, this,
-            [this, &canvas] { m_zoom->setText(fill("%1%", canvas.view().zoom * 100)); });
+    connect(&canvas, &Canvas::zoomChanged, this, [this, &canvas] {
+        m_zoom->setText(fill("%1%", qRound(canvas.view().zoom * canvas.view().shrink * 100)));
+    });
     connect(&analysis, &Analysis::updated, this,
             [this, &analysis] { showProblems(analysis.problems()); });
     connect(m_problems, &QToolButton::clicked, this, &StatusReadout::problemsRequested);

@@ -88,6 +88,8 @@ void ViewActions::addPlay()
     });
     m_play = {play, makeToggle(this, {Tr::tr("Play at the &real panel's speed"), "timer"}, false,
                                [this](bool on) { m_canvas.feed().setRealSpeed(on); })};
+    connect(&m_document, &Document::changed, this,
+            [this] { m_play.back()->setVisible(!m_document.project().panel.isT5l()); });
     for (QAction* action : m_play)
         action->setIconVisibleInMenu(false);
 }

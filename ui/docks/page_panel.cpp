@@ -114,8 +114,11 @@ std::vector<ItemPanel::Row> PagePanel::rows() const
         Row& row = all.emplace_back(Row{itemOf(project, page)});
         if (const PageSummary* summary = m_analysis.summary(page)) {
             row.icon = thumbnailOf(summary->thumbnail);
-            row.detail =
-                page.kind == PageRef::Kind::Screen ? describe(summary->cost) : Tr::tr("Component");
+            if (page.kind == PageRef::Kind::Component)
+                row.detail = Tr::tr("Component");
+            else
+                row.detail =
+                    summary->cost ? describe(*summary->cost) : fill(Tr::tr("Page %1"), page.index);
         }
     }
     return all;

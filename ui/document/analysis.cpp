@@ -1,8 +1,7 @@
 #include "ui/document/analysis.h"
 
+#include "engine/design/check/model_check.h"
 #include "engine/pixels/qt_images.h"
-#include "engine/t5uic1/check/project_check.h"
-#include "engine/t5uic1/compile/drawing.h"
 
 namespace t5::ui {
 
@@ -28,7 +27,7 @@ void Analysis::refresh()
     m_assets = m_document.assets();
     m_language = m_document.state().language;
     if (!sameDesign)
-        m_problems = checkProject(m_project, *m_assets, {});
+        m_problems = checkDesign(m_project, *m_assets, {});
     Q_EMIT updated();
 }
 
@@ -58,7 +57,7 @@ Analysis::Summaries Analysis::summarize() const
                                     m_language == state.language && butForScreens == m_project;
 
     Summaries summaries;
-    std::optional<Preview> preview;
+    PageCamera camera(project, assets);
     for (const PageRef ref : project.allPages()) {
         PageSummary& page = summaries[{ref.kind, ref.index}];
         if (const PageSummary* known = summary(ref);
@@ -66,14 +65,14 @@ Analysis::Summaries Analysis::summarize() const
             page = *known;
             continue;
         }
-        if (!preview)
-            preview.emplace(assets, project.panel);
+
         const Scene scene(project, assets.catalog, state);
-        page.cost = preview->draw(drawPage(project.page(ref), scene));
+        const PageCamera::Shot shot = camera.take(project.page(ref), state);
+        page.cost = shot.cost;
         const Rect content = scene.boundsOf(project.page(ref).elements).intersected(scene.screen());
         const Rect shown =
             ref.kind == PageRef::Kind::Component && !content.isEmpty() ? content : scene.screen();
-        page.thumbnail = toQImage(preview->screen())
+        page.thumbnail = toQImage(shot.screen)
                              .copy(shown.left, shown.top, shown.width(), shown.height())
                              .scaled(152, 152, Qt::KeepAspectRatio, Qt::SmoothTransformation);
     }

@@ -11,7 +11,7 @@ namespace t5::ui {
 struct PageSummary {
     /// As the panel draws it with the initial values, scaled down.
     QImage thumbnail;
-    DrawingCost cost;
+    std::optional<DrawingCost> cost;
 };
 
 /// What is too slow to work out at each step of a drag: the problems, and how every page looks and

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/families/designs.h"
 #include "engine/t5uic1/compile/asset_builder.h"
 
 #include <QObject>
@@ -53,7 +54,7 @@ private:
     bool take(std::chrono::milliseconds longest);
 
     /// Only the pool's one thread builds with it.
-    AssetBuilder m_builder{DiskCache::standard()};
+    DesignBuilder m_builder{DiskCache::standard()};
     QThreadPool m_pool;
     std::optional<AssetInputs> m_wanted;
     std::shared_ptr<Job> m_job;

@@ -2,6 +2,7 @@
 
 #include "engine/design/model/references.h"
 #include "engine/design/model/structure.h"
+#include "engine/t5l/compile/addresses.h"
 
 #include <QWidget>
 
@@ -117,6 +118,7 @@ std::optional<Snapshot> Document::edited(const Snapshot& base, const Edit& chang
     const Scene scene(base.project, built->catalog, m_state);
     Draft draft{base, scene};
     change(draft);
+    t5l::settleAddresses(draft.project, &base.project);
     if (const auto fault = structureFault(draft.project)) {
         Q_EMIT editRefused(*fault);
         return std::nullopt;

@@ -112,6 +112,8 @@ Q_SIGNALS:
     void editRefused(const t5::Diagnostic& reason);
     /// By a press in Play mode.
     void hostTold(const QString& event);
+    /// By the mouse in Play mode, if the panel is a T5L.
+    void touched(t5::TouchPhase phase, t5::Point point);
 
 private:
     class UndoStep;

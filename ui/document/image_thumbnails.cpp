@@ -1,6 +1,7 @@
 #include "ui/document/image_thumbnails.h"
 
 #include "engine/images/jpeg/jpeg_decoder.h"
+#include "engine/pixels/qt_images.h"
 #include "engine/t5uic1/formats/set_files.h"
 #include "engine/values/qt_bytes.h"
 #include "ui/appearance/icons.h"
@@ -16,7 +17,8 @@ ByteView jpegOf(const BuiltAssets& assets, const Item& image)
 {
     const bool isIcon = image.target == Target::Icon;
     const AssetCatalog& catalog = assets.catalog;
-    if (isIcon ? !catalog.icons.contains(image.name) : !catalog.pictures.contains(image.name))
+    if (assets.own ||
+        (isIcon ? !catalog.icons.contains(image.name) : !catalog.pictures.contains(image.name)))
         return {};
     if (const auto icon = catalog.icons.constFind(image.name); isIcon && !icon->sentJpeg.isEmpty())
         return viewOf(icon->sentJpeg);
@@ -38,6 +40,12 @@ ByteView jpegOf(const BuiltAssets& assets, const Item& image)
 
 QIcon thumbnailOf(const Document& document, const Item& image)
 {
+    if (const auto build = t5l::Build::in(*document.assets())) {
+        const auto& all =
+            image.target == Target::Icon ? build->pixels.icons : build->pixels.pictures;
+        if (const t5l::Pixels::Image pixels = all.value(image.name))
+            return thumbnailOf(fitted(toQImage(*pixels), {96, 96}, Fit::Contain));
+    }
     const ByteView jpeg = jpegOf(*document.assets(), image);
     if (jpeg.empty())
         return icon(document.isBuilding() ? "timer" : "error");

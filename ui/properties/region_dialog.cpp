@@ -2,7 +2,6 @@
 
 #include "engine/design/elements/region_shape.h"
 #include "engine/pixels/qt_images.h"
-#include "engine/t5uic1/compile/preview.h"
 #include "ui/widgets/overlay.h"
 #include "ui/widgets/widgets.h"
 
@@ -66,18 +65,18 @@ void chooseRegionSource(Document& document, QWidget* parent)
     const BuiltAssets& assets = *document.assets();
     if (region == nullptr || !assets.catalog.pictures.contains(region->picture))
         return;
-    Preview preview(assets, document.project().panel);
-    preview.draw(
-        {{{ShowPicture{assets.catalog.pictures[region->picture]}, document.scene().screen()}},
-         {},
-         {},
-         {}});
+    RegionShape whole = *region;
+    whole.source = {};
+    whole.area = document.scene().screen();
+    const Surface picture = PageCamera(document.project(), assets)
+                                .take({.name = {}, .elements = {Element{whole}}}, {})
+                                .screen;
 
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Choose the part of the picture"));
     dialog.resize(QSize(1040, 1120).boundedTo(parent->screen()->availableSize() * 0.9));
     auto* picker =
-        new RegionPicker(toQImage(preview.screen()), Rect::at(region->source, region->area.size()));
+        new RegionPicker(toQImage(picture), Rect::at(region->source, region->area.size()));
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(hintLabel(Tr::tr(
         "Drag to mark a part, or drag the marked part to move it. Ctrl and the wheel zoom.")));

@@ -8,12 +8,14 @@ namespace t5::ui {
 Subject Subject::of(const Project& project, const Item& item)
 {
     const QString title = titleOf(item.target);
-    return {title.left(1).toUpper() + title.mid(1), propertiesOf(project, item),
-            [item](Draft& draft, std::string_view key, const PropertyValue& value) {
-                setItemProperty(draft.project, item, key, value);
-                if (key == "name" && draft.selection.item == item)
-                    draft.selection.item = Item{item.target, std::get<QString>(value)};
-            }};
+    const Subject subject{
+        title.left(1).toUpper() + title.mid(1), propertiesOf(project, item),
+        [item](Draft& draft, std::string_view key, const PropertyValue& value) {
+            setItemProperty(draft.project, item, key, value);
+            if (key == "name" && draft.selection.item == item)
+                draft.selection.item = Item{item.target, std::get<QString>(value)};
+        }};
+    return project.panel.isT5l() ? subject : subject.without({"address"});
 }
 
 Subject Subject::ofPanel(const QString& title, const Project& project)

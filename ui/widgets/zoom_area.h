@@ -24,7 +24,7 @@ public:
     /// The largest zoom that shows the whole image. It is kept up until the user zooms or pans.
     void zoomToFit();
     /// For images that are more use whole than pixel for pixel.
-    void letFitShrink() { m_mayShrink = true; }
+    void letFitShrink(bool may = true) { m_mayShrink = may; }
     void ensureVisible(Rect area);
 
 Q_SIGNALS:

@@ -4,12 +4,15 @@
 #include "engine/design/theme/theme_edits.h"
 #include "engine/diagnostics/codes.h"
 #include "engine/families/families.h"
+#include "engine/files/files.h"
 #include "engine/link/stream_reader.h"
+#include "engine/t5l/compile/addresses.h"
 #include "engine/t5uic1/compile/card_for_screen.h"
 #include "engine/t5uic1/formats/dacai_files.h"
 #include "engine/t5uic1/formats/set_files.h"
 #include "engine/t5uic1/import/dacai_import.h"
 #include "engine/t5uic1/import/lone_file.h"
+#include "engine/text/csv.h"
 #include "ui/card/card_export.h"
 #include "ui/card/set_chooser.h"
 #include "ui/document/build_status.h"
@@ -72,6 +75,7 @@ FileActions::FileActions(Document& document, Analysis& analysis, Banner& banner,
       m_generate(makeAction(this,
                             {Tr::tr("&Generate code…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_E}},
                             [this] { generateCode(); })),
+      m_addresses(makeAction(this, {Tr::tr("Export a&ddresses…")}, [this] { exportAddresses(); })),
       m_close(makeAction(this, {Tr::tr("&Close project"), {}, {Qt::CTRL | Qt::Key_W}},
                          [this] { closeProject(); }))
 {
@@ -82,6 +86,11 @@ FileActions::FileActions(Document& document, Analysis& analysis, Banner& banner,
         connect(this, &FileActions::opened, action, [action] { action->setEnabled(true); });
         connect(this, &FileActions::closed, action, [action] { action->setEnabled(false); });
     }
+    m_addresses->setVisible(false);
+    connect(&document, &Document::changed, this, [this] {
+        m_addresses->setVisible(m_document.project().panel.isT5l());
+        m_generate->setVisible(!m_addresses->isVisible());
+    });
     connect(&m_file, &DocumentFile::changedOnDisk, this, &FileActions::announceOutsideChange);
     connect(&m_autosave, &Autosave::failed, this, [this](const Diagnostic& reason) {
         m_banner.showMessage(fill(Tr::tr("Autosave does not work, so save often. %1: %2"),
@@ -117,7 +126,7 @@ void FileActions::addTo(QMenu& menu)
     menu.addActions({m_save, m_saveAs});
     menu.addSeparator();
     menu.addActions(QList{m_export} + m_otherExports);
-    menu.addAction(m_generate);
+    menu.addActions({m_generate, m_addresses});
     menu.addSeparator();
     menu.addAction(m_close);
 }
@@ -362,8 +371,10 @@ bool FileActions::isFitForExport(const QString& refusal)
         return false;
     }
     // What goes to a panel now must stay where it is.
-    m_document.edit(Tr::tr("Settle glyph slots"),
-                    [this](Draft& draft) { pinGlyphSlots(draft.project, m_document.images()); });
+    m_document.edit(Tr::tr("Settle glyph slots"), [this](Draft& draft) {
+        if (!draft.project.panel.isT5l())
+            pinGlyphSlots(draft.project, m_document.images());
+    });
     return awaitAssets(m_document, m_window);
 }
 
@@ -372,6 +383,12 @@ void FileActions::exportCard(ExportForm form)
     if (!isFitForExport(Tr::tr("The card would not work, so nothing was exported.")))
         return;
     const Project& project = m_document.project();
+    const QString folder = QDir(writableFolder()).filePath(portableName(project.name));
+    if (project.panel.isT5l()) {
+        exportCardInteractively(DwinSet(m_document.assets()->set), form, folder, m_window,
+                                t5lFamily().rules);
+        return;
+    }
     std::optional<CardFor> screen;
     if (!project.theme.firmware.isEmpty() && project.panel.clone == Clone::None) {
         constexpr std::array screens{CardFor::All, CardFor::Dwin, CardFor::Dacai};
@@ -389,9 +406,7 @@ void FileActions::exportCard(ExportForm form)
                                  return cardFor(chosen, project, m_document.images(),
                                                 *m_document.assets());
                              }))
-        exportCardInteractively(*set, form,
-                                QDir(writableFolder()).filePath(portableName(project.name)),
-                                m_window, t5uic1Rules());
+        exportCardInteractively(*set, form, folder, m_window, t5uic1Rules());
     else
         showError(m_window, Tr::tr("Nothing was exported."), {set.error()});
 }
@@ -401,6 +416,20 @@ void FileActions::generateCode()
     if (isFitForExport(Tr::tr("The project has errors, so no code was written.")))
         generateCodeInteractively(Project(m_document.project()), BuiltAssets(*m_document.assets()),
                                   m_file.path(), writableFolder(), m_window);
+}
+
+void FileActions::exportAddresses()
+{
+    if (!isFitForExport(Tr::tr("The addresses were not exported.")))
+        return;
+    const QString path = askWhereToSave(m_window, Tr::tr("Export addresses"),
+                                        QDir(writableFolder()).filePath("addresses.csv"),
+                                        Tr::tr("CSV tables (*.csv);;All files (*)"));
+    if (path.isEmpty())
+        return;
+    if (const auto written = writeFile(path, formatCsv(t5l::addressTable(m_document.project())));
+        !written)
+        showError(m_window, Tr::tr("The addresses were not exported."), {written.error()});
 }
 
 void FileActions::announceOutsideChange()

@@ -60,6 +60,7 @@ private:
     [[nodiscard]] bool isFitForExport(const QString& refusal);
     void exportCard(ExportForm form);
     void generateCode();
+    void exportAddresses();
     void announceOutsideChange();
     void finishOpening();
 
@@ -76,6 +77,7 @@ private:
     QAction* m_export;
     QList<QAction*> m_otherExports;
     QAction* m_generate;
+    QAction* m_addresses;
     QAction* m_close;
 };
 

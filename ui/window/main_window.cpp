@@ -26,6 +26,7 @@
 #include "ui/widgets/language_menu.h"
 #include "ui/window/dock_layout.h"
 #include "ui/window/file_actions.h"
+#include "ui/window/new_project_dialog.h"
 #include "ui/window/screen_import.h"
 #include "ui/window/welcome_page.h"
 #include "ui/window/workspaces.h"
@@ -92,6 +93,11 @@ MainWindow::MainWindow()
                       ? m_inspector
                       : static_cast<QWidget*>(this),
                   Tr::tr("No panel was found."), {reason});
+    });
+    connect(&m_document, &Document::changed, this, [this, wasT5l = false]() mutable {
+        if (const bool isT5l = m_document.project().panel.isT5l();
+            std::exchange(wasT5l, isT5l) != isT5l)
+            followFamily();
     });
     new FontOffer(m_document, m_analysis, *m_banner, this);
     connect(m_files.get(), &FileActions::closed, this, [this] {
@@ -261,8 +267,10 @@ void MainWindow::addProjectMenu()
     add({Tr::tr("Panel s&ettings")}, [this] {
         m_document.select({});
         DockLayout::raise(m_properties);
-        m_properties->focusField("model");
+        m_properties->focusField(m_document.project().panel.isT5l() ? "width" : "model");
     });
+    add({Tr::tr("Convert for an&other panel…")},
+        [this] { convertInteractively(m_document, this); });
     menu->addSeparator();
     m_view->addPlayTo(*menu);
 }
@@ -287,7 +295,7 @@ InspectorWindow& MainWindow::inspector()
         m_inspector = new InspectorWindow(m_document, m_connection, this);
         connect(m_inspector, &InspectorWindow::screenCaptured, this, &MainWindow::takeScreen);
     }
-    m_inspector->card().setHasProject(m_hasProject);
+    m_inspector->card().setHasProject(m_hasProject && !m_document.project().panel.isT5l());
     if (!m_inspector->isVisible() && m_inspector->playback().recording().size() == 0)
         m_connection.isOpen() ? m_inspector->source().followConnection()
                               : m_inspector->source().clear();
@@ -376,11 +384,11 @@ void MainWindow::buildStatusBar()
     connect(&m_document, &Document::hostTold, this,
             [say](const QString& event) { say(fill(Tr::tr("The host is told: %1"), event)); });
     connect(m_canvas, &Canvas::playingChanged, this, [this](bool playing) {
-        statusBar()->showMessage(
-            playing
-                ? Tr::tr(
-                      "The wheel or the arrow keys turn the knob, Enter presses it, and Esc stops.")
-                : QString());
+        const QString help = m_document.project().panel.isT5l()
+                                 ? Tr::tr("The mouse is the finger, and Esc stops.")
+                                 : Tr::tr("The wheel or the arrow keys turn the knob, Enter "
+                                          "presses it, and Esc stops.");
+        statusBar()->showMessage(playing ? help : QString());
     });
 }
 
@@ -398,11 +406,7 @@ void MainWindow::showWelcome(bool shown)
     m_designerTools->setVisible(isDesigning);
     m_readout->setVisible(isDesigning);
     m_elements->setEnabled(isDesigning);
-    for (QAction* tab : m_workspaces->tabs())
-        tab->setEnabled(m_hasProject);
-    m_panel->setEnabled(m_hasProject);
-    if (m_inspector != nullptr)
-        m_inspector->card().setHasProject(m_hasProject);
+    followFamily();
     m_editMenu->menuAction()->setEnabled(!shown);
     for (const QMenu* menu : std::as_const(m_designerMenus))
         menu->menuAction()->setEnabled(isDesigning);
@@ -410,6 +414,19 @@ void MainWindow::showWelcome(bool shown)
         m_banner->hide();
     page->setFocus();
     showTitle();
+}
+
+void MainWindow::followFamily()
+{
+    // The editors of a card's parts and the line to a panel are a T5UIC1's.
+    const bool isT5uic1 = !m_document.project().panel.isT5l();
+    for (QAction* tab : m_workspaces->tabs()) {
+        tab->setEnabled(m_hasProject);
+        tab->setVisible(isT5uic1);
+    }
+    m_panel->setEnabled(m_hasProject && isT5uic1);
+    if (m_inspector != nullptr)
+        m_inspector->card().setHasProject(m_hasProject && isT5uic1);
 }
 
 void MainWindow::showTitle()

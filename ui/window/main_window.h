@@ -63,6 +63,7 @@ private:
     void addViewMenu();
     void addPanelMenu();
     void showWelcome(bool shown);
+    void followFamily();
     void showTitle();
     void takeScreen(const NamedCapture& capture);
 

@@ -1,7 +1,7 @@
 #include "ui/window/welcome_page.h"
 
+#include "engine/families/designs.h"
 #include "engine/pixels/qt_images.h"
-#include "engine/t5uic1/compile/drawing.h"
 #include "ui/appearance/icons.h"
 #include "ui/document/examples.h"
 #include "ui/document/image_thumbnails.h"
@@ -19,15 +19,19 @@ namespace t5::ui {
 namespace {
 
 constexpr int pathRole = Qt::UserRole;
-constexpr Size exampleBox{208, 200};
+constexpr Size exampleBox{168, 180};
 
 QImage firstScreenOf(const LoadedProject& loaded)
 {
-    const Project& project = loaded.project;
-    const auto assets = AssetBuilder(DiskCache::standard()).build(project, loaded.images);
-    Preview preview(*assets, project.panel);
-    preview.draw(drawPage(project.screens.front(), Scene(project, assets->catalog, {})));
-    return toQImage(preview.screen());
+    Project project = loaded.project;
+    // A T5L's set takes too long to build for a picture.
+    if (project.panel.isT5l())
+        project.screens.resize(1);
+    const auto assets = project.panel.isT5l()
+                            ? std::make_shared<const BuiltAssets>(
+                                  t5l::SetBuilder::pixelsOnly(project, loaded.images))
+                            : AssetBuilder(DiskCache::standard()).build(project, loaded.images);
+    return toQImage(PageCamera(project, *assets).take(project.screens.front(), {}).screen);
 }
 
 } // namespace
@@ -80,7 +84,7 @@ QLayout* WelcomePage::makeHeader()
     logo->setPixmap(icon("app").pixmap({64, 64}, devicePixelRatio()));
     auto* titles = new QVBoxLayout;
     titles->addWidget(headingLabel("T5 Studio", 2.2));
-    titles->addWidget(hintLabel(Tr::tr("Design screens for DWIN T5UIC1 serial displays.")));
+    titles->addWidget(hintLabel(Tr::tr("Design screens for DWIN serial displays.")));
 
     auto* create = new QPushButton(icon("new"), Tr::tr("New project…"));
     auto* theme = new QPushButton(icon("icon"), Tr::tr("New Ender theme…"));

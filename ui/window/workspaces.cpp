@@ -22,6 +22,15 @@ Workspaces::Workspaces(Document& document, const Analysis& analysis)
          {CardPart::Icons, CardPart::Pictures, CardPart::Font, CardPart::Config, CardPart::Banks})
         addTab(specOf(part), [this, part] { setCurrent(part); });
     tabs().front()->setChecked(true);
+    connect(&document, &Document::changed, this, [this] {
+        if (!m_document.project().panel.isT5l())
+            return;
+        // They would take a T5L's files for a T5UIC1's.
+        for (const auto& [part, editor] : std::exchange(m_editors, {}))
+            editor->deleteLater();
+        if (m_current)
+            setCurrent(std::nullopt);
+    });
 
     auto* problems = new ProblemPanel(document, analysis);
     problems->setAccessibleName(Tr::tr("Problems of the project"));
@@ -42,6 +51,8 @@ void Workspaces::setCurrent(std::optional<CardPart> part)
 {
     commitPendingEdit();
     m_document.finishGesture();
+    if (m_document.project().panel.isT5l())
+        part.reset();
     m_current = part;
     tabs().at(part ? static_cast<int>(*part) + 1 : 0)->setChecked(true);
     if (part) {

@@ -47,6 +47,7 @@ struct GlyphSet {
     QMap<QString, BakedImage> pieces = {};
     /// Those that the value can have.
     QString characters = {};
+    SmoothType type = {};
 
     bool operator==(const GlyphSet&) const = default;
 };

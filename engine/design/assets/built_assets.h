@@ -43,6 +43,11 @@ struct ElementCost {
     bool operator==(const ElementCost&) const = default;
 };
 
+/// What a family keeps of a build for itself.
+struct FamilyAssets {
+    virtual ~FamilyAssets() = default;
+};
+
 /// What a project puts on the SD card. Whatever cannot be built is left out, with a problem.
 struct BuiltAssets {
     DwinSet set;
@@ -52,6 +57,7 @@ struct BuiltAssets {
     BuiltFont font;
     /// The dearest first.
     std::vector<ElementCost> costs;
+    std::shared_ptr<const FamilyAssets> own;
 
     /// A font that is built again counts as another, since the catalogue points to it.
     bool operator==(const BuiltAssets& other) const

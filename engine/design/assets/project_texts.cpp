@@ -43,6 +43,7 @@ BakingNeeds bakingNeedsOf(const Project& project)
             }
         }
     });
+    needs.hasArt = needs.hasArt || project.panel.isT5l();
     return needs;
 }
 

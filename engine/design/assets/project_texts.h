@@ -11,7 +11,7 @@ namespace t5 {
 struct BakingNeeds {
     /// Every label of every page, in every language.
     QList<BakedText> labels;
-    /// Whether any element has art or smooth text.
+    /// Whether any element has art or smooth text. On a T5L, all is baked.
     bool hasArt = false;
 };
 

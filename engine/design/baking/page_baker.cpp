@@ -271,7 +271,7 @@ private:
         const primitive::Text& text = lettering.text;
         const SmoothType& type = lettering.type;
         const SmoothFace& face = m_context.catalog.face(type.typeface);
-        GlyphSet set{face.lineHeight(type.size), {}, charactersOf(text.content)};
+        GlyphSet set{face.lineHeight(type.size), {}, charactersOf(text.content), type};
         if (std::ranges::any_of(set.characters, needsShaping))
             report({codes::textUnshaped,
                     {},

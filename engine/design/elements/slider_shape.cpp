@@ -47,8 +47,20 @@ void SliderShape::lower(Lowering& lowering) const
     }
     art.looks = 3;
     art.lookBy = BuiltIn::Knob;
+    using Track = primitive::Stop::Track;
+    const int half = side / 2;
+    const Track way =
+        area.height() > area.width()
+            ? Track{{area.left, area.top + half, area.right, area.top + half + travel},
+                    Axis::Vertical,
+                    range.maximum,
+                    range.minimum}
+            : Track{{area.left + half, area.top, area.left + half + travel, area.bottom},
+                    Axis::Horizontal,
+                    range.minimum,
+                    range.maximum};
     lowering.add(primitive::Stop{
-        area, {{}, range.variable, Action::Effect::Adjust, {}}, lowering.baked(art)});
+        area, {{}, range.variable, Action::Effect::Adjust, {}}, lowering.baked(art), {}, way});
 }
 
 } // namespace t5

@@ -38,15 +38,27 @@ void PanelSettings::describe(PropertyList& properties)
     static const Choices clocks{{"250", Tr::tr("250 MHz")}, {"400", Tr::tr("400 MHz")}};
     static const Choices fonts{{"panel", Tr::tr("Keep the panel's")},
                                {"project", Tr::tr("Replace with the project's")}};
-    properties.choice("model", Tr::tr("Panel"), model, models);
+    static const Choices families{{"t5uic1", "T5UIC1"}, {"t5l", "T5L (DGUS II)"}};
+    constexpr int shortestSide = 128;
+    constexpr int longestSide = 2048;
+    const bool isOld = !isT5l();
+    properties.choice("family", Tr::tr("Family"), family, families).rare();
+    properties.choice("model", Tr::tr("Panel"), model, models).when(isOld);
+    properties.integer("width", Tr::tr("Width"), size.width, shortestSide, longestSide)
+        .when(!isOld)
+        .isRare = isOld;
+    properties.integer("height", Tr::tr("Height"), size.height, shortestSide, longestSide)
+        .when(!isOld)
+        .isRare = isOld;
     properties.choice("rotation", Tr::tr("Rotation"), rotation, rotations);
-    properties.choice("kernel", Tr::tr("Kernel"), kernel, kernels);
-    properties.choice("clone", Tr::tr("Check for clone"), clone, clones);
-    properties.choice("clock", Tr::tr("CPU clock"), clock, clocks);
+    properties.flag("knob", Tr::tr("Has a knob"), hasKnob).when(!isOld);
+    properties.choice("kernel", Tr::tr("Kernel"), kernel, kernels).when(isOld);
+    properties.choice("clone", Tr::tr("Check for clone"), clone, clones).when(isOld);
+    properties.choice("clock", Tr::tr("CPU clock"), clock, clocks).when(isOld);
     properties.integer("baud", Tr::tr("Baud rate"), baud, minBaud, baudClock);
     properties.flag("crc", Tr::tr("CRC"), crc);
     properties.integer("backlight", Tr::tr("Backlight"), backlight, 0, 255);
-    properties.flag("bootPicture", Tr::tr("Boot picture"), showsBootPicture);
+    properties.flag("bootPicture", Tr::tr("Boot picture"), showsBootPicture).when(isOld);
     properties.choice("font", Tr::tr("Font"), font, fonts);
 }
 
@@ -56,6 +68,10 @@ std::vector<PanelPreset> panelPresets()
                                       {.rotation = Rotation::Deg90, .kernel = Kernel::Ender}}};
     for (std::size_t i = 0; i < panelModels.size(); ++i)
         presets.push_back({titleOf(panelModels.at(i)), {.model = static_cast<PanelModel>(i)}});
+    for (const Size size :
+         {Size{800, 480}, {480, 272}, {320, 240}, {480, 320}, {480, 480}, {1024, 600}, {1280, 800}})
+        presets.push_back({fill(Tr::tr("T5L touch panel, %1"), size),
+                           {.family = PanelFamily::T5l, .size = size}});
     return presets;
 }
 

@@ -16,6 +16,8 @@ enum class FontSource : std::uint8_t {
     Project
 };
 
+enum class PanelFamily : std::uint8_t { T5uic1, T5l };
+
 /// The panel that a project is for.
 struct PanelSettings {
     PanelModel model{};
@@ -28,12 +30,24 @@ struct PanelSettings {
     int backlight = 255;
     bool showsBootPicture = true;
     FontSource font = FontSource::Panel;
+    PanelFamily family = PanelFamily::T5uic1;
+    /// A T5L's, as the viewer sees it. Its rotation says only how the glass is mounted.
+    Size size = {800, 480};
+    /// Whether a T5L's screens show a selection, for a host that has a knob too.
+    bool hasKnob = false;
     UnknownFields unknown = {};
 
+    [[nodiscard]] bool isT5l() const { return family == PanelFamily::T5l; }
     /// As the viewer sees it.
-    [[nodiscard]] Size screenSize() const { return turned(physicalSize(model), rotation); }
+    [[nodiscard]] Size screenSize() const
+    {
+        return isT5l() ? size : turned(physicalSize(model), rotation);
+    }
     /// Whether frames carry a CRC, which also needs a kernel that has it.
-    [[nodiscard]] Crc frameCrc() const { return effectiveCrc(kernel, crc ? Crc::On : Crc::Off); }
+    [[nodiscard]] Crc frameCrc() const
+    {
+        return effectiveCrc(isT5l() ? Kernel::V23 : kernel, crc ? Crc::On : Crc::Off);
+    }
 
     /// For a real panel that has been found to use this mode, whatever the project says.
     [[nodiscard]] PanelSettings withCrc(Crc found) const;
@@ -47,7 +61,7 @@ struct PanelPreset {
     PanelSettings settings;
 };
 
-/// The Ender-3 V2, then each of the nine models.
+/// The Ender-3 V2, each of the nine models, and then the usual sizes of a T5L.
 [[nodiscard]] std::vector<PanelPreset> panelPresets();
 
 } // namespace t5

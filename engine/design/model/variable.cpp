@@ -103,6 +103,8 @@ void Variable::describe(PropertyList& properties)
     properties.number("minimum", Tr::tr("Minimum"), minimum).when(ranged);
     properties.number("maximum", Tr::tr("Maximum"), maximum).when(ranged);
     properties.number("step", Tr::tr("Knob step"), step).when(ranged);
+    properties.text("address", Tr::tr("Address (hex)"), address, TextRole::Hex)
+        .when(type != Type::Series);
 }
 
 } // namespace t5

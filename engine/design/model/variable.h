@@ -23,6 +23,8 @@ struct Variable {
     Decimal minimum = {0};
     Decimal maximum = {100};
     Decimal step = {1};
+    /// On a T5L: four hex digits, or empty until it is given one.
+    QString address = {};
     UnknownFields unknown = {};
 
     [[nodiscard]] bool isNumber() const { return type != Type::Text && type != Type::Series; }

@@ -40,6 +40,12 @@ protected:
                                       : std::clamp<qsizetype>(valueOf(pick.by).withPlaces(0).units,
                                                               0, last)];
     }
+    /// For a walk of one's own, in place of `run()`: what holds for the parts of a stop.
+    void enterStop(Point rowOffset, int knob)
+    {
+        m_rowOffset = rowOffset;
+        m_knob = knob;
+    }
     /// How far the current row lies below the top one.
     [[nodiscard]] Point rowOffset() const { return m_rowOffset; }
     /// As before, but moved just enough to show the row that the knob is on.

@@ -32,6 +32,18 @@ PlayPosition settled(PlayPosition position, const Project& project, const AssetC
     return position;
 }
 
+PlayPosition resumed(Visit visit, ScreenState state, const Project& project)
+{
+    state.focus = visit.focus;
+    state.adjusting = visit.adjusting;
+    state.firstRows = std::move(visit.firstRows);
+    return {
+        {PageRef::Kind::Screen, std::max<qsizetype>(0, indexOfName(project.screens, visit.screen))},
+        std::move(state)};
+}
+
+} // namespace
+
 void apply(const Change& change, const Scene& scene, ScreenState& state)
 {
     const Variable* variable = findNamed(scene.project().variables, change.variable);
@@ -51,18 +63,6 @@ void apply(const Change& change, const Scene& scene, ScreenState& state)
     else if (change.effect == Change::Effect::Adjust)
         state.adjusting = !state.adjusting;
 }
-
-PlayPosition resumed(Visit visit, ScreenState state, const Project& project)
-{
-    state.focus = visit.focus;
-    state.adjusting = visit.adjusting;
-    state.firstRows = std::move(visit.firstRows);
-    return {
-        {PageRef::Kind::Screen, std::max<qsizetype>(0, indexOfName(project.screens, visit.screen))},
-        std::move(state)};
-}
-
-} // namespace
 
 qsizetype usualGroundOf(const Page& popup, const Project& project)
 {

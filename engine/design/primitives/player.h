@@ -28,6 +28,9 @@ inline constexpr int trailLength = 8;
 /// The same for a page that is not one of the project's.
 [[nodiscard]] PlayPosition groundOf(const Page& popup, ScreenState state, const Project& project);
 
+/// `scene` is that of the state.
+void apply(const Change& change, const Scene& scene, ScreenState& state);
+
 /// Moves the selection, which stops at both ends, or changes the variable that is being adjusted.
 [[nodiscard]] PlayPosition turnKnob(PlayPosition position, int clicks, const Project& project,
                                     const AssetCatalog& catalog);

@@ -206,6 +206,15 @@ struct Stop {
     Primitives parts;
     /// Names its constant in generated code. Without one, its element does.
     std::optional<QString> title = {};
+
+    /// Where a finger sets the action's variable, from the top or left to the bottom or right.
+    struct Track {
+        Rect area;
+        Axis axis = Axis::Horizontal;
+        Decimal first;
+        Decimal last;
+    };
+    std::optional<Track> track = {};
 };
 
 /// A window on rows, which scrolls to keep the knob's row in sight.

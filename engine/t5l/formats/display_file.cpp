@@ -10,6 +10,8 @@ namespace t5::t5l {
 namespace {
 
 constexpr std::size_t descriptionOffset = 6;
+constexpr std::size_t indexOffset = 0x10;
+constexpr std::size_t recordsOffset = 0x4000;
 
 template <class... Kinds>
 Display decode(ByteView record, const std::variant<OtherControl, Kinds...>& /*any*/)
@@ -26,6 +28,28 @@ Display decode(ByteView record, const std::variant<OtherControl, Kinds...>& /*an
 }
 
 } // namespace
+
+DisplayRecord DisplayRecord::of(const Display& display, std::optional<Vp> pointer)
+{
+    // In words, by type. The others have 13.
+    static const QMap<int, std::uint16_t> lengths{{0x00, 10}, {0x02, 12}, {0x03, 9},  {0x04, 4},
+                                                  {0x05, 12}, {0x14, 11}, {0x20, 11}, {0x21, 8},
+                                                  {0x25, 5},  {0x26, 5}};
+    DisplayRecord record{{0x5A}};
+    const FieldWriter write(record.bytes);
+    std::visit(
+        [&]<class Kind>(const Kind& control) {
+            if constexpr (requires { Kind::type; })
+                record.bytes[1] = Kind::type;
+            if constexpr (std::is_same_v<Kind, DialClock>)
+                record.bytes[7] = 1;
+            Kind::fields(control, write);
+        },
+        display);
+    write(2, "", pointer.value_or(Vp{0xFFFF}));
+    write(4, "", lengths.value(record.type(), 13));
+    return record;
+}
 
 std::optional<VpRange> DisplayRecord::pointer() const
 {
@@ -61,8 +85,6 @@ std::optional<Display> DisplayRecord::display(const Ram& ram) const
 
 Result<DisplayFile> readDisplayFile(ByteView contents, const QString& file)
 {
-    constexpr std::size_t indexOffset = 0x10;
-    constexpr std::size_t recordsOffset = 0x4000;
     if (!startsWith(contents, toBytes("\x14"
                                       "DGUS_2")))
         return fail(
@@ -93,6 +115,26 @@ Result<DisplayFile> readDisplayFile(ByteView contents, const QString& file)
         }
     }
     return pages;
+}
+
+Bytes writeDisplayFile(const DisplayFile& pages, int highestPage)
+{
+    Bytes file = toBytes("\x14"
+                         "DGUS_2\x10");
+    file.resize(recordsOffset);
+    writeBigEndian(std::span(file).subspan(8, 2), static_cast<std::uint64_t>(highestPage));
+    // The tool gives every page the running offset, whether it has records or not.
+    for (std::size_t entry = indexOffset; entry < recordsOffset; entry += 4) {
+        writeBigEndian(std::span(file).subspan(entry + 1, 3), file.size());
+        const auto page = pages.find(static_cast<int>((entry - indexOffset) / 4));
+        for (const DisplayRecord& record :
+             page != pages.end() ? std::span(page->second) : std::span<const DisplayRecord>()) {
+            ++file[entry];
+            append(file, record.bytes);
+        }
+    }
+    file.insert(file.end(), DisplayRecord().bytes.size(), 0xFF);
+    return file;
 }
 
 QString displayTitle(std::uint8_t type)

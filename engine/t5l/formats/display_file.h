@@ -10,6 +10,9 @@ namespace t5::t5l {
 struct DisplayRecord {
     std::array<std::uint8_t, 32> bytes{};
 
+    /// As the DGUS tool writes it. It must be of a type that has a struct.
+    [[nodiscard]] static DisplayRecord of(const Display& display, std::optional<Vp> pointer = {});
+
     [[nodiscard]] std::uint8_t type() const { return bytes[1]; }
     /// Where its description is kept in the variable space, for the host to change.
     [[nodiscard]] std::optional<VpRange> pointer() const;
@@ -25,6 +28,10 @@ struct DisplayRecord {
 using DisplayFile = std::map<int, std::vector<DisplayRecord>>;
 
 [[nodiscard]] Result<DisplayFile> readDisplayFile(ByteView contents, const QString& file);
+
+/// A page has at most 255 records, and the file `mostDisplayRecords`.
+[[nodiscard]] Bytes writeDisplayFile(const DisplayFile& pages, int highestPage);
+inline constexpr std::size_t mostDisplayRecords = 7679;
 
 /// "10 Number".
 [[nodiscard]] QString displayTitle(std::uint8_t type);

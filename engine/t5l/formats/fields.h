@@ -11,7 +11,7 @@
 #include <variant>
 
 // A control's struct lists its fields once, with their offsets, in a member `fields()`. Reading a
-// record and showing its properties both visit that list.
+// record, writing it and showing its properties all visit that list.
 
 namespace t5::t5l {
 
@@ -67,6 +67,40 @@ private:
     }
 
     ByteView m_record;
+};
+
+class FieldWriter {
+public:
+    /// The record must hold all the fields.
+    explicit FieldWriter(std::span<std::uint8_t> record) : m_record(record) {}
+
+    template <class Value>
+    void operator()(std::size_t at, const char* label, const Value& value) const
+    {
+        if constexpr (std::is_same_v<Value, Point>) {
+            putWord(at, value.x);
+            putWord(at + 2, value.y);
+        } else if constexpr (std::is_same_v<Value, Rect>) {
+            (*this)(at, label, value.topLeft());
+            (*this)(at + 4, label, value.bottomRight());
+        } else if constexpr (std::is_same_v<Value, Color>) {
+            putWord(at, value.value);
+        } else if constexpr (std::is_same_v<Value, PageLink>) {
+            putWord(at, value.code);
+        } else if constexpr (std::ranges::range<Value>) {
+            std::ranges::copy(value, m_record.subspan(at).begin());
+        } else {
+            writeBigEndian(m_record.subspan(at, sizeof value), static_cast<std::uint64_t>(value));
+        }
+    }
+
+private:
+    void putWord(std::size_t at, int word) const
+    {
+        (*this)(at, "", static_cast<std::uint16_t>(word));
+    }
+
+    std::span<std::uint8_t> m_record;
 };
 
 template <class Control>

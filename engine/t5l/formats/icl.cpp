@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::string_view magic = "DGUS_3";
 constexpr std::size_t checkedFrom = 8;
-constexpr std::size_t indexOffset = 0x10;
+constexpr std::size_t indexStart = 0x10;
 constexpr std::size_t recordHeaderBytes = 10;
 /// The start-of-scan marker and segment of a JPEG with three components.
 constexpr std::size_t scanHeaderBytes = 14;
@@ -95,7 +95,7 @@ Result<Icl> readIcl(ByteView contents, const QString& file)
 {
     if (const auto explanation = explainMistakenFile(contents))
         return fail(codes::iclCorrupt, file, *explanation);
-    if (contents.size() < indexOffset || !startsWith(contents, toBytes(magic)))
+    if (contents.size() < indexStart || !startsWith(contents, toBytes(magic)))
         return fail(codes::iclCorrupt, file,
                     Tr::tr("It does not start as an ICL file does, so it is cut short or another "
                            "kind of file. Get or generate it again."));
@@ -110,10 +110,10 @@ Result<Icl> readIcl(ByteView contents, const QString& file)
     Icl images;
     std::size_t firstRecord = contents.size();
     std::size_t total = 0;
-    for (std::size_t at = indexOffset;
-         at + 4 <= firstRecord && at <= indexOffset + std::size_t{4} * highestImageId; at += 4) {
+    for (std::size_t at = indexStart;
+         at + 4 <= firstRecord && at <= indexStart + std::size_t{4} * highestImageId; at += 4) {
         const std::size_t offset = numberAt(contents, at, 4);
-        const auto id = static_cast<int>((at - indexOffset) / 4);
+        const auto id = static_cast<int>((at - indexStart) / 4);
         if (offset == 0)
             continue;
         auto image = offset > at && offset < contents.size() ? readRecord(contents.subspan(offset))
@@ -134,7 +134,7 @@ std::vector<int> imagesWithin(ByteView contents, std::size_t begin, std::size_t 
 {
     std::vector<int> ids;
     for (const auto& [id, image] : readIcl(contents, {}).value_or(Icl())) {
-        const std::size_t entry = indexOffset + 4 * static_cast<std::size_t>(id);
+        const std::size_t entry = indexStart + 4 * static_cast<std::size_t>(id);
         const std::size_t offset = numberAt(contents, entry, 4);
         if ((entry >= begin && entry < end) ||
             (offset < end && offset + recordHeaderBytes + image.jpeg.size() > begin))
@@ -157,12 +157,12 @@ Bytes writeIcl(const Icl& images)
 {
     const auto highest = static_cast<std::size_t>(images.empty() ? 0 : images.rbegin()->first);
     Bytes file = toBytes(magic);
-    file.resize(indexOffset + 4 * (highest + 1));
+    file.resize(indexStart + 4 * (highest + 1));
     const auto put = [&file](std::size_t at, std::size_t length, std::size_t value) {
         writeBigEndian(std::span(file).subspan(at, length), value);
     };
     for (const auto& [id, image] : images) {
-        put(indexOffset + 4 * static_cast<std::size_t>(id), 4, file.size());
+        put(indexStart + 4 * static_cast<std::size_t>(id), 4, file.size());
         appendRecord(file, image);
     }
     put(8, 4, file.size() - checkedFrom);

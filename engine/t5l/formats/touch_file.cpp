@@ -60,6 +60,38 @@ TouchControl TouchControl::read(ByteView record)
     return control;
 }
 
+Bytes TouchControl::written() const
+{
+    Bytes record(blockBytes);
+    std::visit(
+        [&]<class Kind>(const Kind& control) {
+            if constexpr (requires { Kind::type; }) {
+                record.resize(Kind::size);
+                record[14] = uploads ? uploading : silent;
+                record[15] = Kind::type;
+            }
+            for (std::size_t block = blockBytes; block < record.size(); block += blockBytes)
+                record[block] = continuation;
+            Kind::fields(control, FieldWriter(record));
+        },
+        touch);
+    const FieldWriter write(record);
+    write(0x00, "", static_cast<std::uint16_t>(page));
+    write(0x02, "", area);
+    write(0x0A, "", next);
+    write(0x0C, "", pressedLook);
+    return record;
+}
+
+Bytes writeTouchFile(const TouchFile& controls)
+{
+    Bytes file;
+    for (const TouchControl& control : controls)
+        append(file, control.written());
+    file.insert(file.end(), 2, 0xFF);
+    return file;
+}
+
 std::optional<std::uint8_t> TouchControl::type() const
 {
     return isBasic(bytes) ? std::nullopt : std::optional(bytes[15]);
@@ -107,8 +139,7 @@ std::optional<Keypad> TouchControl::keypad() const
 
 Result<TouchFile> readTouchFile(ByteView contents, const QString& file)
 {
-    constexpr std::size_t mostBytes = std::size_t{256} * 1024;
-    if (contents.size() > mostBytes)
+    if (contents.size() > mostTouchBytes)
         return fail(
             codes::limitExceeded, file,
             Tr::tr("It is larger than the 256 KB that a touch file can be. Generate it again."));

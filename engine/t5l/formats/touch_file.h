@@ -19,6 +19,8 @@ struct TouchControl {
 
     /// `record` has at least 16 bytes.
     [[nodiscard]] static TouchControl read(ByteView record);
+    /// The record for all members but `bytes`, as the DGUS tool writes it.
+    [[nodiscard]] Bytes written() const;
     /// Nothing for a basic one.
     [[nodiscard]] std::optional<std::uint8_t> type() const;
     /// "05 Return key".
@@ -30,6 +32,9 @@ struct TouchControl {
 
 using TouchFile = std::vector<TouchControl>;
 
+inline constexpr std::size_t mostTouchBytes = std::size_t{256} * 1024;
+
+[[nodiscard]] Bytes writeTouchFile(const TouchFile& controls);
 [[nodiscard]] Result<TouchFile> readTouchFile(ByteView contents, const QString& file);
 
 } // namespace t5::t5l

@@ -260,18 +260,23 @@ struct PageSwipe {
     static constexpr std::uint8_t type = 0x0B;
     static constexpr std::size_t size = 32;
     PageLink previous, next;
+    /// The rows that move with the finger.
+    std::uint16_t top, bottom;
     /// In units of 40 ms.
     std::uint8_t timeLimit;
     std::uint16_t leastDistance;
-    std::uint8_t flags;
+    std::uint8_t flags, speed;
 
     static void fields(auto& c, auto f)
     {
         f(0x11, QT_TRANSLATE_NOOP("t5", "Previous page"), c.previous);
         f(0x13, QT_TRANSLATE_NOOP("t5", "Next page"), c.next);
+        f(0x15, QT_TRANSLATE_NOOP("t5", "Top"), c.top);
+        f(0x17, QT_TRANSLATE_NOOP("t5", "Bottom"), c.bottom);
         f(0x19, QT_TRANSLATE_NOOP("t5", "Time limit"), c.timeLimit);
         f(0x1A, QT_TRANSLATE_NOOP("t5", "Least distance"), c.leastDistance);
         f(0x1C, QT_TRANSLATE_NOOP("t5", "Flags"), c.flags);
+        f(0x1D, QT_TRANSLATE_NOOP("t5", "Speed"), c.speed);
     }
 };
 

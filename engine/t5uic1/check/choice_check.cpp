@@ -46,6 +46,8 @@ std::vector<PropertyRow> checkedProperties(const Element& element, const Scene& 
         return faults;
     };
     std::vector<PropertyRow> rows = propertiesOf(element);
+    if (scene.project().panel.isT5l())
+        return rows;
     for (PropertyRow& row : rows) {
         if (row.kind.type == PropertyKind::Type::Choice)
             tryChoices<Element>(row, element, faultsOf);
@@ -60,6 +62,8 @@ std::vector<PropertyRow> checkedProperties(const PanelSettings& panel)
         return cloneFaults(tried) + (fault ? QStringList{*fault} : QStringList());
     };
     std::vector<PropertyRow> rows = propertiesOf(panel);
+    if (panel.isT5l())
+        return rows;
     for (PropertyRow& row : rows) {
         // These two say which panel it is, and the rest has to follow.
         if (row.key != "kernel" && row.key != "clone")

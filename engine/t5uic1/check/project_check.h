@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/design/check/model_check.h"
 #include "engine/t5uic1/compile/asset_builder.h"
 
 namespace t5 {
@@ -13,13 +14,8 @@ namespace t5 {
 /// A DACAI has none.
 [[nodiscard]] bool concernsBanks(const Diagnostic& fault);
 
-/// Leaves out those that are about other screens.
-[[nodiscard]] Problems concerning(PageRef screen, Problems problems);
-
-/// The problems with each message saying where it is, for those who cannot click on it.
-[[nodiscard]] Diagnostics spelledOut(const Problems& problems, const Project& project);
-
-/// Such as: screen "Home", "Title" (de). Empty for the project as a whole.
-[[nodiscard]] QString describePlace(const Place& place, const Project& project);
+/// For what a T5L cannot be served with. `remedy` says what to do in its place.
+[[nodiscard]] Result<> requireT5uic1(const Project& project, const QString& file,
+                                     const QString& remedy);
 
 } // namespace t5

@@ -1,6 +1,6 @@
 #include "engine/t5uic1/check/screen_check.h"
 
-#include "engine/design/elements/component_shape.h"
+#include "engine/design/check/model_check.h"
 #include "engine/design/elements/ean13_shape.h"
 #include "engine/design/elements/qr_code_shape.h"
 #include "engine/design/model/element_tree.h"
@@ -13,32 +13,6 @@
 
 namespace t5 {
 namespace {
-
-/// The project with every condition lifted, so that what shows only now and then is checked too.
-Project withAllVisible(Project project)
-{
-    for (const PageRef ref : project.allPages())
-        editEachElement(project.page(ref).elements,
-                        [](Element& element) { element.visibleIf.clear(); });
-    return project;
-}
-
-/// Visits what shows, with the element on the screen that it belongs to.
-void forEachShown(const ElementList& elements, const Scene& scene, std::optional<ElementId> owner,
-                  const std::function<void(const Element&, ElementId)>& visit)
-{
-    for (const Element& element : elements) {
-        if (!scene.shows(element))
-            continue;
-        if (const ElementList* children = childrenOf(element))
-            forEachShown(*children, scene, owner, visit);
-        else if (const auto* placed = element.shape.as<ComponentShape>())
-            forEachShown(placed->contents(scene.project()), scene, owner.value_or(element.id),
-                         visit);
-        else
-            visit(element, owner.value_or(element.id));
-    }
-}
 
 class ScreenChecker {
 public:
@@ -98,17 +72,8 @@ private:
     {
         const Scene scene(m_allVisible, m_assets.catalog, m_state);
         const Page& page = m_allVisible.page(m_page);
-        forEachShown(page.elements, scene, {}, [&](const Element& element, ElementId owner) {
-            const Rect bounds = element.shape.bounds(scene);
-            if (!scene.screen().contains(bounds)) {
-                report({owner, codes::offScreen,
-                        bounds.intersected(scene.screen()).isEmpty()
-                            ? Tr::tr("It is off the screen, and is not drawn. Move it back, or "
-                                     "delete it.")
-                            : Tr::tr("It runs off the screen, and is cut off. Move it, or make it "
-                                     "smaller.")});
-            }
-        });
+        for (const ElementProblem& problem : offScreenProblems(page, scene))
+            report(problem);
 
         DrawList list(scene, scene.color(page.background));
         list.drawing.problems = lowering.problems;

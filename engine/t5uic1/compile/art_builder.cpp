@@ -39,18 +39,8 @@ BakingContext contextFor(const Project& project, const AssetCatalog& catalog,
                                    .jpeg);
         return stored ? toQImage(*stored) : QImage();
     };
-    const auto source = [&, decoded](const QString& name, Size size) {
-        const QString key = fill("#%1 %2", size, name);
-        if (const IconAsset* asset = project.findIcon(name);
-            asset != nullptr && !decoded->contains(key)) {
-            const auto image = images.get(asset->file).and_then([&](const ImageStore::File& file) {
-                return decodeSourceImage(file->contents, {}, size);
-            });
-            decoded->insert(key, image ? fitted(*image, size, Fit::Stretch) : QImage());
-        }
-        return decoded->value(key);
-    };
-    return {project, catalog, liveCharactersOf(project), picture, icon, source};
+    return {project, catalog, liveCharactersOf(project),
+            picture, icon,    stretchedIcons(project, images)};
 }
 
 /// A sheet would have to take turns in virtual area 1 with a picture, or with the screen below.
@@ -118,26 +108,11 @@ struct GatheredArt {
 
 } // namespace
 
-void ArtBuilder::loadTypefaces(BuiltAssets& built, const Project& project, const ImageStore& images)
-{
-    for (const QString& file : project.typefaceFiles()) {
-        const auto face = images.get(file).and_then([&](const ImageStore::File& source) {
-            return m_typefaces.get(file + source->digest.toHex(), [&] {
-                return SmoothFace::fromBytes(source->contents, images.pathOf(file));
-            });
-        });
-        if (face)
-            built.catalog.typefaces[file] = *face;
-        else
-            built.problems.push_back({face.error()});
-    }
-}
-
 BakedIcons ArtBuilder::addTo(BuiltAssets& built, const Project& project, const ImageStore& images,
                              const QList<QByteArray>& digests, ImageEncoder& encoder,
                              const Progress& progress)
 {
-    loadTypefaces(built, project, images);
+    loadTypefaces(built, project, images, m_typefaces);
     const AssetCatalog typefaces = built.catalog;
     const BakingContext context = contextFor(project, typefaces, images, encoder);
     std::tuple now(project, digests, context.liveCharacters);

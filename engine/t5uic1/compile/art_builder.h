@@ -21,8 +21,6 @@ public:
                                    ImageEncoder& encoder, const Progress& progress);
 
 private:
-    void loadTypefaces(BuiltAssets& built, const Project& project, const ImageStore& images);
-
     /// What the pages were baked with: the project without its screens, its files and its
     /// characters.
     std::tuple<Project, QList<QByteArray>, QString> m_context;

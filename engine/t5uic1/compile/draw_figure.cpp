@@ -70,8 +70,9 @@ void DrawList::draw(const primitive::Figure::Ean13& code, Rect area)
     for (const Command& part : ean13Parts(command.at, command.digits)) {
         if (const auto* bar = std::get_if<DrawRectangle>(&part))
             fill(bar->area, bar->color);
-        else
-            addText(std::get<DrawText>(part));
+        else if (const auto* digit = std::get_if<DrawText>(&part))
+            addText({false, false, digit->font, digit->color, digit->background, digit->at,
+                     digit->text});
     }
     report(
         codes::kernelFallback,

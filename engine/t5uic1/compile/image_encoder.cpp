@@ -27,25 +27,6 @@ QString keyOf(const SourceFile& source, const IconRecipe& recipe, int quality)
 
 } // namespace
 
-PictureRecipe recipeFor(const PictureAsset& picture, const PanelSettings& panel)
-{
-    return {physicalSize(panel.model),
-            panel.rotation,
-            Rect::at(picture.cropAt, picture.cropSize),
-            picture.turn,
-            picture.fit,
-            picture.keepsBytes};
-}
-
-IconRecipe recipeFor(const IconAsset& icon, const LibraryAsset& library, const Project& project)
-{
-    return {icon.size,
-            project.resolve(icon.matte),
-            icon.liftsDark,
-            {library.recolor, project.resolve(library.tint), library.hue},
-            icon.keepsBytes};
-}
-
 Result<Bytes> ImageEncoder::picture(const PictureAsset& picture, const PanelSettings& panel,
                                     const ImageStore& images)
 {

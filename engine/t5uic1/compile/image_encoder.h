@@ -2,6 +2,7 @@
 
 #include "engine/design/assets/baked_text.h"
 #include "engine/design/assets/image_store.h"
+#include "engine/design/assets/recipes.h"
 #include "engine/design/model/project.h"
 #include "engine/files/disk_cache.h"
 #include "engine/images/icon_conversion.h"
@@ -10,10 +11,6 @@
 #include "engine/values/memo.h"
 
 namespace t5 {
-
-[[nodiscard]] PictureRecipe recipeFor(const PictureAsset& picture, const PanelSettings& panel);
-[[nodiscard]] IconRecipe recipeFor(const IconAsset& icon, const LibraryAsset& library,
-                                   const Project& project);
 
 /// Turns a project's images into JPEGs, and remembers them by everything that goes into them.
 class ImageEncoder {

@@ -1,0 +1,54 @@
+#include "engine/t5l/check/design_check.h"
+
+#include "engine/design/check/model_check.h"
+#include "engine/t5l/check/set_check.h"
+#include "engine/t5l/codes.h"
+#include "engine/t5l/compile/addresses.h"
+#include "engine/t5l/compile/build.h"
+
+namespace t5::t5l {
+
+Problems checkDesign(const Project& project, const BuiltAssets& assets, const QString& file)
+{
+    // A screen can have several pages, which all report the same.
+    Problems problems;
+    for (const Problem& problem : assets.problems) {
+        if (std::ranges::find(problems, problem) == problems.end())
+            problems.push_back(problem);
+    }
+    checkModel(project, problems);
+    Project settled = withAllVisible(project);
+    settleAddresses(settled);
+    checkAddresses(settled, problems);
+    const int baud = Config::baudClock /
+                     std::max(1, (Config::baudClock + project.panel.baud / 2) / project.panel.baud);
+    if (std::abs(baud - project.panel.baud) * 50 > project.panel.baud)
+        problems.push_back({{codes::familyLimit,
+                             {},
+                             fill(Tr::tr("The nearest rate of a T5L is %1 baud, which is too far "
+                                         "off. Choose a usual one, such as 115200."),
+                                  baud)}});
+
+    const ScreenState initial;
+    for (qsizetype screen = 0; screen < project.screens.size(); ++screen) {
+        for (const ElementProblem& problem :
+             offScreenProblems(settled.screens.at(screen), Scene(settled, assets.catalog, initial)))
+            problems.push_back({{problem.code, {}, problem.message},
+                                {PageRef{PageRef::Kind::Screen, screen}, problem.element}});
+    }
+    if (const auto build = Build::in(assets); build && build->card) {
+        for (const auto& [diagnostic, page] : findProblems(assets.set, {}, *build->card)) {
+            const bool isOfScreen = page && *page < std::ssize(build->pages);
+            const qsizetype screen = isOfScreen
+                                         ? build->pages.at(static_cast<std::size_t>(*page)).screen
+                                         : project.screens.size();
+            problems.push_back({{diagnostic.code, {}, diagnostic.message},
+                                screen < project.screens.size()
+                                    ? Place{PageRef{PageRef::Kind::Screen, screen}}
+                                    : Place()});
+        }
+    }
+    return inOrder(std::move(problems), file);
+}
+
+} // namespace t5::t5l
