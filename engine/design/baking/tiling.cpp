@@ -10,6 +10,32 @@ const QRgb* rowOf(const QImage& image, int y)
     return reinterpret_cast<const QRgb*>(image.constScanLine(y));
 }
 
+/// The panel drops the low bits, so a level is safest in the middle of its range.
+class Levels {
+public:
+    explicit Levels(double offset)
+    {
+        for (std::size_t value = 0; value < m_coarse.size(); ++value) {
+            const auto within = [&](int step) {
+                return static_cast<std::uint8_t>(static_cast<int>(value) * (256 - step) / 255.0 +
+                                                 offset * step);
+            };
+            m_coarse[value] = within(8);
+            m_fine[value] = within(4);
+        }
+    }
+
+    [[nodiscard]] QRgb placed(QRgb pixel) const
+    {
+        return qRgb(m_coarse[pixel >> 16 & 0xFFU], m_fine[pixel >> 8 & 0xFFU],
+                    m_coarse[pixel & 0xFFU]);
+    }
+
+private:
+    std::array<std::uint8_t, 256> m_coarse{};
+    std::array<std::uint8_t, 256> m_fine{};
+};
+
 /// Whether the column or row at `index` is the same as the one before it, in every look.
 bool repeats(std::span<const ArtImage> looks, Rect area, Axis axis, int index)
 {
@@ -90,16 +116,19 @@ void cut(std::span<const ArtImage> looks, Rect whole, std::vector<Rect>& pieces)
 
 Rect inkedPart(std::span<const ArtImage> looks, Rect area)
 {
+    const std::vector<QRgb> blank(static_cast<std::size_t>(std::max(0, area.width())));
     Rect inked;
     for (const ArtImage& look : looks) {
-        for (int y = area.top; y <= area.bottom; ++y) {
+        for (int y = area.top; y <= area.bottom && inked != area; ++y) {
             const QRgb* row = rowOf(look.own, y);
+            if (std::equal(blank.begin(), blank.end(), row + area.left))
+                continue;
             Rect span{area.left, y, area.right, y};
-            while (span.left <= span.right && row[span.left] == 0)
+            while (row[span.left] == 0)
                 ++span.left;
-            while (span.left <= span.right && row[span.right] == 0)
+            while (row[span.right] == 0)
                 --span.right;
-            inked = span.isEmpty() ? inked : inked.united(span);
+            inked = inked.united(span);
         }
     }
     if (!inked.isEmpty() && inked.width() % 2 != 0)
@@ -137,21 +166,20 @@ std::vector<Rect> cutIntoGrid(std::span<const ArtImage> frames)
 
 QImage forPanel(const QImage& image, Rect area, bool dithers)
 {
-    constexpr std::array bayer{0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
+    static const Levels plain(0.5);
+    static const std::vector<Levels> dithered = [] {
+        std::vector<Levels> all;
+        for (const int bayer : {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5})
+            all.emplace_back((bayer + 2.5) / 20);
+        return all;
+    }();
     QImage result(toQSize(area.size()), QImage::Format_RGB32);
     for (int y = 0; y < area.height(); ++y) {
+        const QRgb* source = rowOf(image, area.top + y) + area.left;
         auto* row = reinterpret_cast<QRgb*>(result.scanLine(y));
-        for (int x = 0; x < area.width(); ++x) {
-            const QRgb pixel = rowOf(image, area.top + y)[area.left + x];
-            const double offset =
-                dithers ? (bayer.at(static_cast<std::size_t>(y % 4 * 4 + x % 4)) + 2.5) / 20 : 0.5;
-            // The panel drops the low bits, so a level is safest in the middle of its range.
-            const auto placed = [offset](int value, int step) {
-                return static_cast<int>(value * (256 - step) / 255.0 + offset * step);
-            };
-            row[x] =
-                qRgb(placed(qRed(pixel), 8), placed(qGreen(pixel), 4), placed(qBlue(pixel), 8));
-        }
+        for (int x = 0; x < area.width(); ++x)
+            row[x] = (dithers ? dithered[static_cast<std::size_t>(y % 4 * 4 + x % 4)] : plain)
+                         .placed(source[x]);
     }
     return result;
 }

@@ -46,9 +46,6 @@ private:
     [[nodiscard]] std::optional<PropertyValue> scaled(const PropertyRow& row,
                                                       const std::vector<PropertyRow>& rows) const
     {
-        static const std::set<std::string_view> lengths{"size",       "radius",     "thickness",
-                                                        "moduleSize", "gap",        "shadow",
-                                                        "blockWidth", "blockHeight"};
         if (const auto* points = std::get_if<std::vector<Point>>(&row.value)) {
             std::vector<Point> moved;
             std::ranges::transform(*points, std::back_inserter(moved),
@@ -65,20 +62,32 @@ private:
         }
         if (value == nullptr || row.kind.type != PropertyKind::Type::Integer)
             return std::nullopt;
+        return std::clamp(scaled(row.key, *value, rows), row.kind.minimum, row.kind.maximum);
+    }
+
+    [[nodiscard]] int scaled(std::string_view key, int value,
+                             const std::vector<PropertyRow>& rows) const
+    {
+        static const std::set<std::string_view> lengths{"size",       "radius",     "thickness",
+                                                        "moduleSize", "gap",        "shadow",
+                                                        "blockWidth", "blockHeight"};
         // Edges that met still meet.
-        const auto spanFrom = [&](std::string_view key, double factor) {
-            const auto start = std::ranges::find(rows, key, &PropertyRow::key);
+        const auto spanFrom = [&](std::string_view edge, double factor) {
+            const auto start = std::ranges::find(rows, edge, &PropertyRow::key);
             const int first = start != rows.end() ? std::get<int>(start->value) : 0;
-            return times(first + *value, factor) - times(first, factor);
+            return times(first + value, factor) - times(first, factor);
         };
-        const int result = row.key == "x" || row.key == "sourceX"   ? times(*value, m_across)
-                           : row.key == "y" || row.key == "sourceY" ? times(*value, m_down)
-                           : row.key == "width"                     ? spanFrom("x", m_across)
-                           : row.key == "height"                    ? spanFrom("y", m_down)
-                           : row.key == "rowHeight"    ? static_cast<int>(*value * m_down)
-                           : lengths.contains(row.key) ? length(*value)
-                                                       : *value;
-        return std::clamp(result, row.kind.minimum, row.kind.maximum);
+        if (key == "x" || key == "sourceX")
+            return times(value, m_across);
+        if (key == "y" || key == "sourceY")
+            return times(value, m_down);
+        if (key == "width")
+            return spanFrom("x", m_across);
+        if (key == "height")
+            return spanFrom("y", m_down);
+        if (key == "rowHeight")
+            return static_cast<int>(value * m_down);
+        return lengths.contains(key) ? length(value) : value;
     }
 
     double m_across;

@@ -45,6 +45,18 @@ Rows rowsOf(KeypadKind kind)
         {{"close", 0xF0, 2}, {"/", 0x3F2F}, {" ", 0x2020, 4}, {":", 0x2B3A}, {"check", enter, 2}}};
 }
 
+void paintCap(Easel& easel, Rect key, const Cap& cap, bool isLit, int gap, int letterSize)
+{
+    const bool isSymbol = cap.label.size() > 1;
+    const char32_t symbol =
+        SmoothFace::bundled(SmoothFace::symbols)->namedCharacters().value(cap.label);
+    easel.box(toQRectF(key), QSizeF(gap, gap) * 1.5, {{isLit ? defaultAccent : defaultSurface}});
+    easel.words({key,
+                 isSymbol ? QString::fromUcs4(&symbol, 1) : cap.label,
+                 {isSymbol ? SmoothFace::symbols : SmoothFace::usual, letterSize},
+                 {isLit ? black : white}});
+}
+
 } // namespace
 
 Surface toSurface(const QImage& image)
@@ -96,18 +108,8 @@ KeypadPage KeypadPage::of(KeypadKind kind, Size screen)
                 const Rect key =
                     Rect::at(at, {cap.columns * cell.width, cell.height}).grownBy(-gap / 2);
                 const bool isLit = (look == &page.pressedLook) != (cap.code == enter);
-                const char32_t symbol = cap.label.size() > 1
-                                            ? SmoothFace::bundled(SmoothFace::symbols)
-                                                  ->namedCharacters()
-                                                  .value(cap.label)
-                                            : 0;
-                easel->box(toQRectF(key), QSizeF(gap, gap) * 1.5,
-                           {{isLit ? defaultAccent : defaultSurface}});
-                easel->words({key,
-                              symbol != 0 ? QString::fromUcs4(&symbol, 1) : cap.label,
-                              {symbol != 0 ? SmoothFace::symbols : SmoothFace::usual,
-                               std::min(cell.width, cell.height) * 2 / 5 + 2},
-                              {isLit ? black : white}});
+                paintCap(*easel, key, cap, isLit, gap,
+                         std::min(cell.width, cell.height) * 2 / 5 + 2);
                 page.keys.emplace_back(key, cap.code);
                 at.x += cap.columns * cell.width;
             }

@@ -3,6 +3,7 @@
 #include "engine/t5l/codes.h"
 #include "engine/t5l/compile/addresses.h"
 
+#include <cstring>
 #include <ranges>
 
 namespace t5::t5l {
@@ -16,6 +17,8 @@ Rect compare(const Surface& one, const Surface& other, Visit visit)
     for (int y = 0, width = one.size().width; y < one.size().height; ++y) {
         const std::span row = one.run({0, y}, width);
         const std::span others = other.run({0, y}, width);
+        if (std::memcmp(row.data(), others.data(), row.size_bytes()) == 0)
+            continue;
         for (std::size_t x = 0; x < row.size(); ++x) {
             if (const Point p{static_cast<int>(x), y}; row[x] != others[x]) {
                 box = box.united({p.x, y, p.x, y});

@@ -92,7 +92,8 @@ void PagePlanner::addValues(std::size_t index)
         chosen.push_back(-1);
         if (!control)
             continue;
-        if (variable != nullptr && variable->isNumber() && index >= m_firstOwn &&
+        // A text's spot is all the room that it has, which says little.
+        if ((text == nullptr || variable->isNumber()) && index >= m_firstOwn &&
             std::ranges::any_of(std::span(m_leaves).subspan(index + 1), isCovered))
             report(leaf.element, codes::familyLimit,
                    Tr::tr("A T5L draws a value over all else, so the layer above it does not cover "

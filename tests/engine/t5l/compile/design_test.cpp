@@ -101,8 +101,7 @@ TEST(T5lDesign, RandomElementsLookAsSketchedOrHaveAProblem)
 {
     const LoadedProject sample =
         loadProject(sourcePath("tests/data/format-1/sample.t5proj")).value();
-    const int seeds =
-        qEnvironmentVariableIsSet("T5_SEEDS") ? qEnvironmentVariableIntValue("T5_SEEDS") : 25;
+    constexpr int seeds = 50;
     int compared = 0;
     for (int seed = 0; seed < seeds; ++seed) {
         LoadedProject loaded{converted(sample.project, sample.images, PanelFamily::T5l,
@@ -122,14 +121,17 @@ TEST(T5lDesign, RandomElementsLookAsSketchedOrHaveAProblem)
         }
         t5l::Rehearsal rehearsal(built.build);
         rehearsal.show({});
-        if (hasErrors(built.found) || std::ranges::count(codesOf(built.found), "family-limit") > 0)
+        if (hasErrors(built.found) ||
+            std::ranges::any_of(codesOf(built.found), [](const std::string& code) {
+                return code == "family-limit" || code == "missing-glyph";
+            }))
             continue;
         ++compared;
         EXPECT_LT(
             pixelsUnlike(rehearsal.panel().screen(),
                          PageCamera(project, *built.assets).take(project.screens[0], {}).screen),
             600)
-            << seed;
+            << seed << toQByteArray(serializeProject(project)).toStdString();
     }
     EXPECT_GT(compared, seeds / 5);
 }
@@ -219,6 +221,14 @@ TEST(T5lDesign, WhatFollowsANumberMovesWithItAndKeepsItsColour)
             10)
             << value;
     }
+}
+
+TEST(T5lDesign, ALayerOverAPlotIsAProblem)
+{
+    const Built built(small(
+        R"({"type": "bar-chart", "x": 0, "y": 0, "width": 90, "height": 90, "variable": "v"}, {"type": "rectangle", "x": 9, "y": 9, "width": 30, "height": 60})",
+        R"({"name": "v", "type": "series", "initial": "90 90"})"));
+    EXPECT_THAT(codesOf(built.found), ElementsAre("family-limit"));
 }
 
 TEST(T5lDesign, AddressesStayWhenOtherVariablesComeAndGo)
