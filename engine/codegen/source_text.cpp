@@ -47,7 +47,7 @@ std::u32string gb2312InOrder()
     std::u32string characters;
     for (int index = 0; index < shapeOf(GlyphTable::Wide).count; ++index) {
         const auto found = gb2312Characters().find(WideCode::at(index));
-        characters += found == gb2312Characters().end() ? 0 : found->second;
+        characters += found == gb2312Characters().end() ? U'\0' : found->second;
     }
     return characters;
 }

@@ -36,6 +36,7 @@ struct ArtTile {
 struct BakedArt {
     int steps = 0;
     QList<ArtTile> tiles;
+    int width = 0;
 
     bool operator==(const BakedArt&) const = default;
 };

@@ -178,7 +178,8 @@ private:
         // Some 100 MB of frames.
         constexpr std::int64_t mostPixels = 12'000'000;
         constexpr int fewSteps = 3;
-        BakedArt& made = m_baked.art[m_layer->key] = {static_cast<int>(art.starts.size()) + 1, {}};
+        BakedArt& made = m_baked.art[m_layer->key] = {
+            static_cast<int>(art.starts.size()) + 1, {}, art.area.width()};
         Rect shown = art.area.intersected(m_scene.screen());
         if (shown.isEmpty())
             return;

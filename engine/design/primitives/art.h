@@ -26,6 +26,8 @@ struct Art {
     QString variable = {};
     /// The value from which each step but the first shows, in rising order.
     std::vector<Decimal> starts = {};
+    /// What the old look keeps to while the area has another width than it was baked for.
+    Alignment across = Alignment::Start;
 };
 
 /// A live text, whose glyphs are to be baked.

@@ -18,9 +18,11 @@ Primitives Lowering::baked(const Art& art)
     const auto found = m_scene.catalog().art.find(key);
     if (found == m_scene.catalog().art.end() || found->second.steps != std::ssize(art.starts) + 1)
         return {};
+    const Point shift{(art.area.width() - found->second.width) * static_cast<int>(art.across) / 2,
+                      0};
     Primitives parts;
     for (const ArtTile& tile : found->second.tiles) {
-        const Rect area = tile.area.translated(art.area.topLeft());
+        const Rect area = tile.area.translated(art.area.topLeft() + shift);
         // Only during a drag, since it is baked to fit the screen.
         if (area.left < 0 || area.top < 0)
             continue;
@@ -96,7 +98,11 @@ void Lowering::add(primitive::Text text, const SmoothType& type)
                              text.down,
                              text.flow == Text::Flow::Wrapped});
             },
-            static_cast<int>(m_scene.project().languages.size()), BuiltIn::Language});
+            static_cast<int>(m_scene.project().languages.size()),
+            BuiltIn::Language,
+            {},
+            {},
+            text.across});
 }
 
 } // namespace t5

@@ -25,6 +25,7 @@
 #include "engine/design/elements/rectangle_shape.h"
 #include "engine/design/file/project_reader.h"
 #include "engine/design/file/project_writer.h"
+#include "engine/t5uic1/compile/drawing.h"
 #include "engine/t5uic1/compile/repair.h"
 
 #include <cmath>
@@ -374,6 +375,25 @@ TEST_F(Baked, ALabelsFontIsCarriedAndGoesAlongWhenItIsPasted)
         {},
         {.smooth = {images.add("own.ttf", contentsOf(T5_FONT_PROPORTIONAL), "fonts"), 24}}}}};
     EXPECT_TRUE(samePixels(render(), carried));
+}
+
+TEST(DraggedArt, ATextKeepsToItsAnchorUntilItIsBakedAgain)
+{
+    for (const Alignment across : {Alignment::Start, Alignment::Centre, Alignment::End}) {
+        Design design;
+        TextShape text{.at = {150, 20}, .style = {.smooth = {"Inter"}}, .across = across};
+        design.add(text);
+        const AssetCatalog old = design.assets().catalog;
+        const auto box = [&] {
+            return drawPage(design.project.screens[0], Scene(design.project, old, design.state))
+                .items.back()
+                .area;
+        };
+        const Rect before = box();
+        text.at = {190, 30};
+        design.elements()[0].shape = text;
+        EXPECT_EQ(box(), before.translated({40, 10}));
+    }
 }
 
 TEST(Numbers, AreScaledOrShownAsTimes)
