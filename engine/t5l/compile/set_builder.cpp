@@ -39,6 +39,19 @@ QString keyOf(const Asset& asset)
     return key;
 }
 
+/// The variables that the panel changes by itself.
+std::set<QString> touchedOn(const std::vector<const Leaves*>& screens, const Project& project)
+{
+    std::set<QString> touched;
+    for (const Leaves* leaves : screens) {
+        for (const Stop& stop : leaves->stops) {
+            if (const Variable* variable = touchedBy(stop, project))
+                touched.insert(variable->name);
+        }
+    }
+    return touched;
+}
+
 } // namespace
 
 PackedIcon SetBuilder::encode(const Surface& image)
@@ -163,14 +176,10 @@ void SetBuilder::plan(Build& build, BuiltAssets& built, Progress& progress)
 {
     const Project& project = build.project;
     std::vector<const Leaves*> screens;
-    std::set<QString> touched;
-    for (qsizetype screen = 0; screen < project.screens.size(); ++screen) {
-        for (const Stop& stop :
-             screens.emplace_back(&leavesOf(screen, 0, build, built.catalog))->stops) {
-            if (const Variable* variable = touchedBy(stop, project))
-                touched.insert(variable->name);
-        }
-    }
+    screens.reserve(static_cast<std::size_t>(project.screens.size()));
+    for (qsizetype screen = 0; screen < project.screens.size(); ++screen)
+        screens.push_back(&leavesOf(screen, 0, build, built.catalog));
+    const std::set<QString> touched = touchedOn(screens, project);
     auto pages = pagesFor(project, screens);
     if (!pages) {
         built.problems.push_back(

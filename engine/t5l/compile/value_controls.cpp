@@ -44,6 +44,31 @@ Color keyColorFor(Color ink)
     return std::max({ink.red5(), ink.green6() / 2, ink.blue5()}) >= 14 ? black : white;
 }
 
+bool followsTooMuch(const primitive::Text& text, const Variable* shown, const Project& project)
+{
+    const auto* words = std::get_if<primitive::Text::Words>(&text.content);
+    const Variable* named =
+        words != nullptr ? findNamed(project.variables, words->variable) : nullptr;
+    return named != nullptr && (named->type == Variable::Type::Series ||
+                                (shown != nullptr && words->text.count("{}") > 1));
+}
+
+using Controls = std::vector<std::pair<Control, DisplayRecord>>;
+
+/// Adds it, unless an equal one is there.
+int placeAmong(Controls& controls, Control control)
+{
+    const DisplayRecord record = DisplayRecord::of(control.display);
+    const auto same = std::ranges::find_if(controls, [&](const auto& each) {
+        return each.second.bytes == record.bytes && each.first.strip == control.strip &&
+               each.first.variant == control.variant;
+    });
+    const auto place = static_cast<int>(same - controls.begin());
+    if (same == controls.end())
+        controls.emplace_back(std::move(control), record);
+    return place;
+}
+
 } // namespace
 
 void PagePlanner::addValues(std::size_t index)
@@ -51,15 +76,10 @@ void PagePlanner::addValues(std::size_t index)
     const Leaf& leaf = m_leaves[index].leaf;
     const Variable* variable = shownVariable(leaf.form, m_project);
     const primitive::Text* text = valueTextOf(leaf.form);
-    if (const auto* words =
-            text != nullptr ? std::get_if<primitive::Text::Words>(&text->content) : nullptr) {
-        const Variable* named = findNamed(m_project.variables, words->variable);
-        if (named != nullptr && (named->type == Variable::Type::Series ||
-                                 (variable != nullptr && words->text.count("{}") > 1)))
-            report(leaf.element, codes::familyLimit,
-                   Tr::tr("A text on a T5L follows one number or text, in one place. The rest "
-                          "stays as it is at the start."));
-    }
+    if (text != nullptr && followsTooMuch(*text, variable, m_project))
+        report(leaf.element, codes::familyLimit,
+               Tr::tr("A text on a T5L follows one number or text, in one place. The rest stays as "
+                      "it is at the start."));
     if (variable == nullptr && !std::holds_alternative<primitive::Figure>(leaf.form))
         return;
 
@@ -67,7 +87,7 @@ void PagePlanner::addValues(std::size_t index)
     if (const std::int64_t on = 2 * std::int64_t{leaf.stop.value_or(0)};
         leaf.stop && m_project.panel.hasKnob)
         inputs[{Input::Kind::Knob, leaf.screen}] = {on, on + 1, on + 2};
-    std::vector<std::pair<Control, DisplayRecord>> controls;
+    Controls controls;
     std::vector<int> chosen;
     for (const Readings& readings :
          casesOf(caseCount(inputs) <= mostCases ? inputs : inputs = {}, m_project)) {
@@ -98,14 +118,7 @@ void PagePlanner::addValues(std::size_t index)
             report(leaf.element, codes::familyLimit,
                    Tr::tr("A T5L draws a value over all else, so the layer above it does not cover "
                           "it. Move the two apart."));
-        const DisplayRecord record = DisplayRecord::of(control->display);
-        const auto same = std::ranges::find_if(controls, [&](const auto& each) {
-            return each.second.bytes == record.bytes && each.first.strip == control->strip &&
-                   each.first.variant == control->variant;
-        });
-        chosen.back() = static_cast<int>(same - controls.begin());
-        if (same == controls.end())
-            controls.emplace_back(std::move(*control), record);
+        chosen.back() = placeAmong(controls, std::move(*control));
     }
     for (int number = 0; auto& [control, record] : controls) {
         Selector shown{inputs, {}};
