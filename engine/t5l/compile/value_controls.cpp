@@ -44,9 +44,10 @@ Color keyColorFor(Color ink)
     return std::max({ink.red5(), ink.green6() / 2, ink.blue5()}) >= 14 ? black : white;
 }
 
-bool followsTooMuch(const primitive::Text& text, const Variable* shown, const Project& project)
+bool followsTooMuch(const primitive::Text* text, const Variable* shown, const Project& project)
 {
-    const auto* words = std::get_if<primitive::Text::Words>(&text.content);
+    const auto* words =
+        text != nullptr ? std::get_if<primitive::Text::Words>(&text->content) : nullptr;
     const Variable* named =
         words != nullptr ? findNamed(project.variables, words->variable) : nullptr;
     return named != nullptr && (named->type == Variable::Type::Series ||
@@ -69,6 +70,15 @@ int placeAmong(Controls& controls, Control control)
     return place;
 }
 
+/// 1 in the cases that have chosen this control, and 0 in the others.
+Selector whenChosen(int control, const Inputs& inputs, const std::vector<int>& chosen)
+{
+    Selector shown{inputs, {}};
+    std::ranges::transform(chosen, std::back_inserter(shown.results),
+                           [control](int each) { return each == control ? 1 : 0; });
+    return shown;
+}
+
 } // namespace
 
 void PagePlanner::addValues(std::size_t index)
@@ -76,7 +86,7 @@ void PagePlanner::addValues(std::size_t index)
     const Leaf& leaf = m_leaves[index].leaf;
     const Variable* variable = shownVariable(leaf.form, m_project);
     const primitive::Text* text = valueTextOf(leaf.form);
-    if (text != nullptr && followsTooMuch(*text, variable, m_project))
+    if (followsTooMuch(text, variable, m_project))
         report(leaf.element, codes::familyLimit,
                Tr::tr("A text on a T5L follows one number or text, in one place. The rest stays as "
                       "it is at the start."));
@@ -121,10 +131,7 @@ void PagePlanner::addValues(std::size_t index)
         chosen.back() = placeAmong(controls, std::move(*control));
     }
     for (int number = 0; auto& [control, record] : controls) {
-        Selector shown{inputs, {}};
-        std::ranges::transform(chosen, std::back_inserter(shown.results),
-                               [number](int each) { return each == number ? 1 : 0; });
-        ++number;
+        Selector shown = whenChosen(number++, inputs, chosen);
         if (!shown.isConstant()) {
             warnOfHost(leaf.element, inputs);
             control.shownIf = std::move(shown);
