@@ -40,6 +40,7 @@ Panel::Panel(CardRef card, PanelOptions options)
 void Panel::boot()
 {
     const Bytes time = copyOf(toQByteArray(ram().bytes(system::clock, 8)));
+    reloadCard();
     m_machine = {.card = m_machine.card,
                  .replies = std::move(m_machine.replies),
                  .log = std::move(m_machine.log)};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/t5l/emulator/draw/layout_flags.h"
+#include "engine/t5l/emulator/flash.h"
 #include "engine/t5l/emulator/touch_screen.h"
 #include "engine/t5l/protocol/frames.h"
 
@@ -72,6 +73,10 @@ private:
     /// Says whether the word has this key in the bits of `mask`, and clears that.
     bool takeRequest(Vp vp, unsigned key, unsigned mask = 0xFFFF);
     void accessNorFlash(bool writes);
+    void accessFlash();
+    void checkMemory();
+    /// What was written to the flash shows from the next start on.
+    void reloadCard();
     void simulateTouch();
     void showStatus();
     /// Brings the page's animations up to date, and has the screen drawn again.
@@ -85,6 +90,7 @@ private:
     Bytes m_registers;
     /// Shared with copies until it is written.
     std::shared_ptr<const Bytes> m_norFlash;
+    Flash m_flash{m_machine.card};
     IconClocks m_iconClocks;
     std::function<void(const PieceReport&)> m_listener;
 

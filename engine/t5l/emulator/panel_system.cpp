@@ -25,6 +25,10 @@ void Panel::obey()
     if (const bool writes = takeRequest(system::norFlash, 0xA500, highByte);
         writes || takeRequest(system::norFlash, 0x5A00, highByte))
         accessNorFlash(writes);
+    if (takeRequest(system::externalFlash, 0x5A00, highByte))
+        accessFlash();
+    if (takeRequest(system::memoryCheck, 0x5A00, highByte))
+        checkMemory();
     if (takeRequest(system::pageSwitch, 0x5A00, highByte))
         m_machine.showPage(ram.word(system::pageSwitch + 1));
     if (takeRequest(system::configuration, 0x5A00, highByte)) {

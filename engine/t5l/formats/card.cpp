@@ -31,6 +31,7 @@ Result<CardRef> Card::read(const DwinSet& set)
         findFile(set, FileKind::Data, displaySlot) == nullptr)
         return foreignPanel(set.pathOf(*font), taPanelName);
     auto card = std::make_shared<Card>();
+    card->set = set;
     if (const SetFile* file = findFile(set, FileKind::Config)) {
         auto read = Config::read(file->contents, set.pathOf(*file));
         if (!read)

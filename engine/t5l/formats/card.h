@@ -22,6 +22,8 @@ public:
     /// Refuses a set with a file that is cut short or damaged.
     [[nodiscard]] static Result<std::shared_ptr<const Card>> read(const DwinSet& set);
 
+    /// What it was read from.
+    DwinSet set;
     Config config;
     DisplayFile displays;
     TouchFile touches;

@@ -21,6 +21,8 @@ QString systemVariableName(Vp vp)
                                          {backlight, "backlight"},
                                          {pageSwitch, "page-switch"},
                                          {setClock, "set-clock"},
+                                         {externalFlash, "external-flash"},
+                                         {memoryCheck, "memory-check"},
                                          {touchAccess, "touch-access"},
                                          {touchSimulation, "touch"},
                                          {curveStatus, "curve-status"},
@@ -41,12 +43,8 @@ QString unemulatedRequest(const Ram& ram, VpRange written)
         return "PWM";
     if (written.overlaps({Vp{0xA0}, 2}) || asks(0xF0))
         return Tr::tr("audio");
-    if (asks(0xAA))
-        return Tr::tr("access to the external flash");
     if (asks(0xD8))
         return Tr::tr("the pointer icon");
-    if (asks(0xE0))
-        return Tr::tr("the memory check");
     if (asks(0xE2))
         return Tr::tr("the bitmap export");
     if (asks(0xF4))

@@ -21,13 +21,19 @@ inline constexpr Vp configuration{0x0080};
 inline constexpr Vp backlight{0x0082};
 inline constexpr Vp pageSwitch{0x0084};
 inline constexpr Vp setClock{0x009C};
+inline constexpr Vp externalFlash{0x00AA};
 inline constexpr Vp touchAccess{0x00B0};
 inline constexpr Vp touchSimulation{0x00D4};
+inline constexpr Vp memoryCheck{0x00E0};
 inline constexpr Vp curveStatus{0x0300};
 inline constexpr Vp curveWrite{0x0310};
 inline constexpr Vp network{0x0400};
 inline constexpr Vp lastUpload{0x0F00};
 inline constexpr Vp firstUserVariable{0x1000};
+
+/// What `externalFlash` writes at a time, and what `memoryCheck` counts in.
+inline constexpr std::size_t flashBlockBytes = std::size_t{32} * 1024;
+inline constexpr std::size_t checkedUnitBytes = 4096;
 
 } // namespace system
 
