@@ -40,7 +40,7 @@ function(t5_add_tests name)
     add_executable(${name} ${sources})
     t5_set_up(${name} t5_test_headers)
     target_link_libraries(${name} PRIVATE t5_test_main t5_test_support)
-    add_dependencies(${name} t5studio t5studio-cli)
+    add_dependencies(${name} t5studio-cli)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
         TEST_FILTER "-*.DISABLED_*")
 endfunction()
@@ -69,3 +69,4 @@ target_link_libraries(engine_tests PRIVATE t5_fuzz_targets rapidcheck Freetype::
 
 t5_add_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE t5_ui Qt6::Test)
+add_dependencies(ui_tests t5studio)
