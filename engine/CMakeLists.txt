@@ -50,7 +50,7 @@ t5_add_folder(link USES panel LIBRARIES Qt6::Network)
 t5_add_folder(design USES panel LIBRARIES ZXing::ZXing)
 t5_add_folder(t5uic1 USES card design link LIBRARIES ZLIB::ZLIB ZXing::ZXing)
 t5_add_folder(t5l USES card design link LIBRARIES ZLIB::ZLIB ZXing::ZXing)
-t5_add_folder(codegen USES t5uic1)
+t5_add_folder(codegen USES t5l t5uic1)
 t5_add_folder(families USES t5l t5uic1)
 
 file(GLOB shapes CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" design/elements/*_shape.h)
@@ -69,7 +69,7 @@ file(GLOB profiles CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/firmware/*
 qt_add_resources(t5_design firmware_profiles
     PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${profiles})
 
-file(GLOB templates CONFIGURE_DEPENDS codegen/templates/*)
+file(GLOB_RECURSE templates CONFIGURE_DEPENDS codegen/templates/*)
 qt_add_resources(t5_codegen code_templates PREFIX /code BASE codegen/templates FILES ${templates})
 
 set(catalogue "${PROJECT_SOURCE_DIR}/translations/t5studio_zh_CN.ts")

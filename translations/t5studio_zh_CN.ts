@@ -3536,16 +3536,8 @@
         <translation>音频</translation>
     </message>
     <message>
-        <source>access to the external flash</source>
-        <translation>访问外部 Flash</translation>
-    </message>
-    <message>
         <source>the pointer icon</source>
         <translation>指针图标</translation>
-    </message>
-    <message>
-        <source>the memory check</source>
-        <translation>存储器检查</translation>
     </message>
     <message>
         <source>the bitmap export</source>
@@ -7850,10 +7842,6 @@ Name:</source>
         <translation>在启动后经过这么久时瞬间断电；可重复</translation>
     </message>
     <message>
-        <source>C99, Python, a library for Arduino and PlatformIO, or a module for MicroPython</source>
-        <translation>C99、Python、Arduino 与 PlatformIO 库，或 MicroPython 模块</translation>
-    </message>
-    <message>
         <source>C is for any microcontroller, and Python for a Raspberry Pi or another computer. Arduino is a library for its IDE and for PlatformIO. MicroPython is for an ESP32 or a Pico.</source>
         <translation>C 适用于任何单片机，Python 适用于树莓派或其他计算机。Arduino 是供其 IDE 和 PlatformIO 使用的库。MicroPython 适用于 ESP32 或 Pico。</translation>
     </message>
@@ -7904,10 +7892,6 @@ Name:</source>
     <message>
         <source>List the addresses of a T5L project&apos;s variables as CSV</source>
         <translation>以 CSV 列出 T5L 项目的变量地址</translation>
-    </message>
-    <message>
-        <source>Have your firmware write to the variables&apos; addresses, which can be exported as a table.</source>
-        <translation>请让固件直接写入变量地址，地址可导出为表格。</translation>
     </message>
     <message>
         <source>It is a theme, and a printer&apos;s firmware draws on its own screen alone. Convert a design instead.</source>
@@ -8080,6 +8064,34 @@ Name:</source>
     <message>
         <source>Design screens for DWIN serial displays.</source>
         <translation>为迪文 T5UIC1 和 T5L 串口屏设计画面。</translation>
+    </message>
+    <message>
+        <source>C99, Python, a library for Arduino and PlatformIO, a module for MicroPython, or an SDCC project for a T5L&apos;s own 8051</source>
+        <translation>C99、Python、Arduino 与 PlatformIO 库、MicroPython 模块，或用于 T5L 自带 8051 的 SDCC 工程</translation>
+    </message>
+    <message>
+        <source>Only a T5L runs a program of yours, and this design is for a T5UIC1. Convert it, or choose another language.</source>
+        <translation>只有 T5L 能运行您的程序，而此设计面向 T5UIC1。请转换它，或选择其他语言。</translation>
+    </message>
+    <message>
+        <source>The code follows the project&apos;s card, which could not be built. Mend the project&apos;s errors first.</source>
+        <translation>代码取决于项目的 SD 卡内容，而它未能构建。请先修正项目中的错误。</translation>
+    </message>
+    <message>
+        <source>The access to the external flash has an unknown mode or lies past its 16 MB, and was not made.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The check of this memory is not emulated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What was written to the flash cannot be read, so the old set stays in use here. %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>8051 is an SDCC project for the panel&apos;s own core, which then needs no other processor.</source>
+        <translation>8051 是用于串口屏自带内核的 SDCC 工程，这样就不再需要其他处理器。</translation>
     </message>
 </context>
 </TS>

@@ -94,9 +94,10 @@ struct Codegen {
     {
         declareProject(syntax, project);
         syntax
-            .choice<CodeLanguage>("--lang", {"c", "python", "arduino", "micropython"}, language,
-                                  Tr::tr("C99, Python, a library for Arduino and PlatformIO, or a "
-                                         "module for MicroPython"))
+            .choice<CodeLanguage>(
+                "--lang", {"c", "python", "arduino", "micropython", "t5l51"}, language,
+                Tr::tr("C99, Python, a library for Arduino and PlatformIO, a module for "
+                       "MicroPython, or an SDCC project for a T5L's own 8051"))
             .required();
         syntax.output("-o,--output", "DIR", output, Tr::tr("The folder for the files")).required();
     }

@@ -50,9 +50,7 @@ GeneratedFiles asArduinoLibrary(GeneratedFiles files, const Firmware& firmware)
     const QString name = camelCase('_' + firmware.prefix);
     const CFunctions draws = drawFunctionsOf(firmware);
     const QString notice = generatedNotice(firmware.title);
-    const QMap<QString, QString> values{
-        {"prefix", firmware.prefix},
-        {"PREFIX", firmware.prefix.toUpper()},
+    QMap<QString, QString> values{
         {"Class", name},
         {"NOTICE", notice},
         {"TITLE", toCommentText(firmware.title)},
@@ -60,6 +58,7 @@ GeneratedFiles asArduinoLibrary(GeneratedFiles files, const Firmware& firmware)
          methodsOf(draws, firmware.prefix) + methodsOf(accessorsOf(firmware), firmware.prefix)},
         {"FIRST_DRAW", camelCase(draws.front().name)},
         {"READING", readingOf(firmware)}};
+    values.insert(firmware.templateValues());
     files.push_back({name + ".h", fromTemplates({"arduino.h"}, values)});
     for (GeneratedFile& file : files)
         file = {"src/" + file.path, file.text};

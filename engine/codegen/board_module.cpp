@@ -54,12 +54,14 @@ QString withoutTypes(QString source)
         .replace(variable, "\\1 = ");
 }
 
-GeneratedFiles boardModule(const QString& name, const std::vector<ModulePart>& parts)
+GeneratedFiles boardModule(const QString& name, const QString& family,
+                           const std::vector<ModulePart>& parts)
 {
     GeneratedFiles files{
         {name + ".py",
-         "\"\"\"Screens for a DWIN T5UIC1 display. Start with `LinkedPanel`.\"\"\"\n\n"
-         "# Collecting after each part keeps the free heap in one piece.\nimport gc\n"}};
+         "\"\"\"Screens for a DWIN " + family +
+             " display. Start with `LinkedPanel`.\"\"\"\n\n"
+             "# Collecting after each part keeps the free heap in one piece.\nimport gc\n"}};
     std::vector<std::pair<QString, QStringList>> earlier;
     for (const ModulePart& part : parts) {
         const QString module = name + '_' + part.name;

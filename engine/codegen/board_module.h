@@ -15,7 +15,8 @@ struct ModulePart {
 
 /// A file for each part, since compiling them in one would take a board's heap, and before them the
 /// module that users import.
-[[nodiscard]] GeneratedFiles boardModule(const QString& name, const std::vector<ModulePart>& parts);
+[[nodiscard]] GeneratedFiles boardModule(const QString& name, const QString& family,
+                                         const std::vector<ModulePart>& parts);
 
 /// A line for each row of the font, which is small enough to read on a board.
 [[nodiscard]] QString gb2312Lines();

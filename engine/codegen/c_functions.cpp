@@ -7,23 +7,28 @@
 namespace t5 {
 namespace {
 
-CFunctions accessorsOf(const FirmwareVariable& variable, const QString& prefix)
+CFunctions accessorsOf(const FirmwareVariable& variable, const Firmware& firmware)
 {
     const QString set = "set_" + variable.name;
     const QString get = "get_" + variable.name;
-    const QString number = prefix + "_number";
+    const QString number = firmware.prefix + "_number";
     const QString value = "held.value_" + variable.name;
     const QString title = toCommentText(variable.title);
     const QString units = variable.places == 0 ? title
                                                : fill("%1, in units of %2", title,
                                                       Decimal{1, variable.places}.toString());
     switch (variable.type) {
-    case Variable::Type::Text:
-        return {{"void",
-                 set,
-                 {"const char *utf8"},
-                 fill("set_text(%1, sizeof %1, utf8);", value),
-                 title}};
+    case Variable::Type::Text: {
+        CFunctions both{{"void",
+                         set,
+                         {"const char *utf8"},
+                         fill("set_text(%1, sizeof %1, utf8);", value),
+                         title}};
+        // A finger can type it.
+        if (firmware.panel.isT5l())
+            both.push_back({"const char *", get, {}, fill("return (const char *)%1;", value)});
+        return both;
+    }
     case Variable::Type::Series:
         return {{"void",
                  set,
@@ -47,7 +52,8 @@ CFunctions accessorsOf(const FirmwareVariable& variable, const QString& prefix)
 
 QString signatureOf(const CFunction& function, const QString& prefix)
 {
-    return fill("%1 %2_%3(%4)", function.result, prefix, function.name,
+    return fill("%1%2_%3(%4)", function.result + (function.result.endsWith('*') ? "" : " "), prefix,
+                function.name,
                 function.parameters.isEmpty() ? "void" : function.parameters.join(", "));
 }
 
@@ -69,7 +75,7 @@ CFunctions accessorsOf(const Firmware& firmware)
 {
     CFunctions functions;
     for (const FirmwareVariable& variable : firmware.variables)
-        std::ranges::move(accessorsOf(variable, firmware.prefix), std::back_inserter(functions));
+        std::ranges::move(accessorsOf(variable, firmware), std::back_inserter(functions));
     return functions;
 }
 

@@ -60,14 +60,8 @@ public:
             all.isEmpty() ? members : all, members,
             (all.isEmpty() ? "    0\n" : initial).replace("\n", " \\\n"));
 
-        QStringList slotList{"{0, 0}"};
-        for (const auto [character, slot] : m_firmware.glyphs.asKeyValueRange())
-            slotList << fill("{%1, %2}", hexNumber(character, 4), hexNumber(slot.code, 2));
-        m_text += commaList("static const Slot glyph_slots[] IN_FLASH = {", slotList, "};\n", 4);
-
-        QString screens;
-        for (const FirmwareScreen& screen : m_firmware.screens)
-            screens += "    {" + addScreen(screen) + "},\n";
+        const bool isT5l = m_firmware.panel.isT5l();
+        const QString screens = isT5l ? addT5lTables() : addScreens();
         m_text +=
             "\n/* Screens, what the knob does on each button and row, and when those show */\n\n";
         QString actions = "    {NO_LINK, EFFECT_NONE, NULL, 0},\n";
@@ -88,10 +82,10 @@ public:
         blobs << "NULL, 0";
         count(8 * std::ssize(m_firmware.stops));
         m_tables.text =
-            m_text + "static const Screen screens[] IN_FLASH = {\n" + screens +
-            "};\nstatic const Action actions[] IN_FLASH = {\n" + actions + "};\n" +
-            commaList("static const Condition *const stop_conditions[] IN_FLASH = {",
-                      conditions << "NULL", "};\n", 4) +
+            m_text + screens + "static const Action actions[] IN_FLASH = {\n" + actions + "};\n" +
+            (isT5l ? QString()
+                   : commaList("static const Condition *const stop_conditions[] IN_FLASH = {",
+                               conditions << "NULL", "};\n", 4)) +
             commaList("static const Step steps[] IN_FLASH = {",
                       steps + QStringList{"{NO_STOP - 1, {0, 0, NULL, 0}}"}, "};\n", 4) +
             commaList("static const int16_t grounds[] IN_FLASH = {", grounds, "};\n", 4) +
@@ -138,6 +132,37 @@ private:
         if (const auto* series = std::get_if<SeriesValue>(&variable.initial))
             return commaList("{", numbersOf(*series), "}", 8);
         return expression(variable.initial);
+    }
+
+    /// These two add what their tables refer to, and return those.
+    QString addScreens()
+    {
+        QStringList slotList{"{0, 0}"};
+        for (const auto [character, slot] : m_firmware.glyphs.asKeyValueRange())
+            slotList << fill("{%1, %2}", hexNumber(character, 4), hexNumber(slot.code, 2));
+        m_text += commaList("static const Slot glyph_slots[] IN_FLASH = {", slotList, "};\n", 4);
+
+        QString screens;
+        for (const FirmwareScreen& screen : m_firmware.screens)
+            screens += "    {" + addScreen(screen) + "},\n";
+        return "static const Screen screens[] IN_FLASH = {\n" + screens + "};\n";
+    }
+
+    QString addT5lTables()
+    {
+        QStringList stored;
+        for (const FirmwareVariable& each : m_firmware.variables)
+            stored << fill("{%1, sizeof held.value_%2}", (*this)(VariableRef{each.name}),
+                           each.name);
+        QString text = commaList("static const Stored variables[] IN_FLASH = {",
+                                 stored << "{NULL, 0}", "};\n", 4);
+        for (const auto& [name, list] : m_firmware.tables) {
+            const QStringList entries = expressions(list.entries);
+            count(bytesOf(entries));
+            text += commaList(fill("static const %1 %2[] IN_FLASH = {", list.type, name), entries,
+                              "};\n", 4);
+        }
+        return text;
     }
 
     QString addScreen(const FirmwareScreen& screen)

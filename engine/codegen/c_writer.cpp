@@ -35,7 +35,11 @@ QString capacitiesOf(const Firmware& firmware)
     QString lines;
     for (const FirmwareVariable& each : firmware.variables) {
         const QString macro = fill("#define %1 %2\n", cCapacityOf(each, firmware), each.capacity);
-        if (each.type == Variable::Type::Text)
+        if (each.room > each.capacity)
+            lines += fill("#ifndef %1\n#define %1 %2\n#elif %1 < %3\n#error \"%1 must be at least "
+                          "%3.\"\n#endif\n",
+                          cCapacityOf(each, firmware), each.room, each.capacity);
+        else if (each.type == Variable::Type::Text)
             lines += macro;
         else if (each.type == Variable::Type::Series)
             lines += fill("#ifndef %1\n%2#endif\n", cCapacityOf(each, firmware), macro);
@@ -56,8 +60,11 @@ QString constantsOf(const Firmware& firmware, CPackage package)
         fromTemplates({"number_option.h"}, {{"PREFIX", upper},
                                             {"prefix", firmware.prefix},
                                             {"AVR_BITS", firmware.hasSmallNumbers ? "16" : "32"}}),
-        fromTemplates({"link_option.h"},
-                      {{"PREFIX", upper}, {"ON_AVR", package == CPackage::Arduino ? "1" : "0"}}),
+        package == CPackage::Core
+            ? QString()
+            : fromTemplates(
+                  {"link_option.h"},
+                  {{"PREFIX", upper}, {"ON_AVR", package == CPackage::Arduino ? "1" : "0"}}),
         enumerationOf(ConstantKind::Screen, firmware),
         enumerationOf(ConstantKind::Language, firmware),
         "/* Buttons and menu rows */\n" + enumerationOf(ConstantKind::Control, firmware),
@@ -67,7 +74,7 @@ QString constantsOf(const Firmware& firmware, CPackage package)
         macrosOf(ConstantKind::Bank, "Where the card puts each picture and icon library", firmware),
         macrosOf(ConstantKind::Icon, "Numbers within their libraries", firmware),
         capacitiesOf(firmware)};
-    if (firmware.hasTextVariables())
+    if (firmware.needsGb2312())
         blocks << fromTemplates({"gb2312_option.h"}, {{"PREFIX", upper}});
     blocks.removeAll(QString());
     return blocks.join('\n').trimmed();
@@ -77,8 +84,21 @@ QString constantsOf(const Firmware& firmware, CPackage package)
 int longestFrame(const Firmware& firmware)
 {
     constexpr int mostTextBytes = 239;
+    constexpr int t5lBytes = 40;
+    if (firmware.panel.isT5l())
+        return t5lBytes;
     return std::min(firmware.textCapacity, mostTextBytes) +
            (firmware.features.contains("CRC") ? 17 : 15);
+}
+
+/// What a T5L's host has beside that: the knob of each screen, two bits for each output, and a
+/// frame from the panel.
+std::int64_t t5lStateBytes(const Firmware& firmware)
+{
+    const auto heard = std::ranges::find(firmware.figures, "MOST_WORDS_HEARD",
+                                         [](const auto& each) { return each.first.name; });
+    return 4 * std::ssize(firmware.screens) + std::ssize(firmware.tables.front().list.entries) / 4 +
+           2 * heard->second;
 }
 
 /// An expression for at least the bytes of a panel's state, less the link's buffers. The runtime
@@ -94,36 +114,58 @@ QString panelBytesOf(const Firmware& firmware)
     const int knobs = 1 + (firmware.features.contains("TRAIL") ? trailLength : 1);
     bytes << QString::number(
         104 + knobs * (6 + 2 * firmware.listPlaces) +
-        (firmware.features.contains("STEPS") ? 2 * std::ssize(firmware.variables) : 0));
+        (firmware.features.contains("STEPS") ? 2 * std::ssize(firmware.variables) : 0) +
+        (firmware.panel.isT5l() ? t5lStateBytes(firmware) : 0));
     return fill("(%1) * sizeof(%2_number) + 16 * sizeof(void *) +\n                  %3",
                 numbers.join(" + "), firmware.prefix, bytes.join(" + "));
 }
 
-QString settingsOf(const Firmware& firmware)
+QString featuresOf(const Firmware& firmware, const QString& names)
 {
     QStringList parts;
-    for (const QString& feature :
-         QString("ROUNDED FILLS FRAMES PICTURE REGION ICON NUMBER BAR PLOT PAIR STOPS CRC "
-                 "TAIL_CHECK XOR OUTLINES SRAM WRAPPING BIG_DIGITS ROUNDING ODD_SCALES "
-                 "SMOOTH SCALED BARS ALTERNATIVES LETTERS SHEETS STEPS TRAIL POPUPS ANIMATIONS "
-                 "SPELLED_VALUES CONDITIONS TEXT_LENGTHS HIDDEN_STOPS HIDDEN_ANIMATIONS LOADING "
-                 "ALL_OF_SRAM")
-             .split(' '))
+    for (const QString& feature : names.split(' '))
         parts << fill("USES_%1 = %2", feature,
                       static_cast<int>(firmware.features.contains(feature)));
+    return "/* The compiler leaves out what this design has no use for. */\n" +
+           commaList("enum { ", parts, " };\n", 7);
+}
+
+QString t5lSettingsOf(const Firmware& firmware)
+{
+    QString text =
+        featuresOf(
+            firmware,
+            "CRC KNOB LONG WORDED TYPING SCALED PLOT ODD_SCALES STEPS TRAIL POPUPS LOADING") +
+        fill("enum { LANGUAGE_COUNT = %1, VARIABLE_COUNT = %2 };\n",
+             firmware.constantsOf(ConstantKind::Language).size(), firmware.variables.size());
+    for (const auto& [name, value] : firmware.figures)
+        text +=
+            fill("#define %1 %2\n", name.name,
+                 name.name.endsWith("ADDRESS") ? hexNumber(static_cast<unsigned>(value), 4) + 'U'
+                                               : QString::number(value));
+    return text;
+}
+
+QString settingsOf(const Firmware& firmware)
+{
     QStringList paces;
     for (const auto& [name, ticks] : firmware.paces)
         paces << fill("%1 = %2", name.name, ticks);
     int longest = std::max(firmware.textCapacity, longestFrame(firmware));
     for (const FirmwareVariable& each : firmware.variables)
         longest = std::max(longest, each.capacity);
-    const QString table = firmware.hasTextVariables()
+    const QString table = firmware.needsGb2312()
                               ? fill("#define USES_GB2312_TABLE %1_ALL_OF_GB2312\n#if "
                                      "USES_GB2312_TABLE\n#include \"%2_gb2312.h\"\n#endif\n",
                                      firmware.prefix.toUpper(), firmware.prefix)
                               : "#define USES_GB2312_TABLE 0\n";
-    return "/* The compiler leaves out what this design has no use for. */\n" +
-           commaList("enum { ", parts, " };\n", 7) +
+    return featuresOf(
+               firmware,
+               "ROUNDED FILLS FRAMES PICTURE REGION ICON NUMBER BAR PLOT PAIR STOPS CRC "
+               "TAIL_CHECK XOR OUTLINES SRAM WRAPPING BIG_DIGITS ROUNDING ODD_SCALES "
+               "SMOOTH SCALED BARS ALTERNATIVES LETTERS SHEETS STEPS TRAIL POPUPS ANIMATIONS "
+               "SPELLED_VALUES CONDITIONS TEXT_LENGTHS HIDDEN_STOPS HIDDEN_ANIMATIONS LOADING "
+               "ALL_OF_SRAM") +
            fill("enum { ROTATION = %1, BACKLIGHT = %2, LANGUAGE_COUNT = %3, TEXT_CAPACITY = %4, "
                 "LIST_PLACES = %5, VARIABLE_COUNT = %6 };\n",
                 static_cast<int>(firmware.panel.rotation), firmware.panel.backlight,
@@ -135,6 +177,26 @@ QString settingsOf(const Firmware& firmware)
                 "character; uint16_t code; } Slot;\n",
                 longest < UINT8_MAX - 1 ? 8 : 16,
                 !firmware.glyphs.isEmpty() && firmware.glyphs.lastKey() > UINT16_MAX ? 32 : 16);
+}
+
+/// All of the source file but the design's own functions.
+QString runtimeOf(const Firmware& firmware, CPackage package, const QString& tables,
+                  const QMap<QString, QString>& values)
+{
+    if (!firmware.panel.isT5l())
+        return QStringList{fromTemplates({"types.c"}, values), settingsOf(firmware), tables,
+                           fromTemplates({"state.c", "boxes.c", "frames.c", "text.c", "smooth.c",
+                                          "shapes.c", "items.c", "updates.c", "trail.c", "knob.c",
+                                          "api.c", "link.c", "panels.c"},
+                                         values)}
+            .join('\n');
+    const QStringList common{"t5l/state.c", "t5l/values.c",  "t5l/frames.c",
+                             "t5l/pages.c", "t5l/touches.c", "t5l/api.c"};
+    const QStringList own = package == CPackage::Core ? QStringList{"t5l/core.c"}
+                                                      : QStringList{"t5l/link.c", "panels.c"};
+    return QStringList{fromTemplates({"t5l/types.c"}, values), t5lSettingsOf(firmware), tables,
+                       fromTemplates(common + own, values)}
+        .join('\n');
 }
 
 QString gb2312Table()
@@ -158,7 +220,8 @@ Result<GeneratedFiles> writeC(const Firmware& firmware, CPackage package, const 
         return fail(codes::codegenRange, file,
                     Tr::tr("A text, a series or a list takes more than the 64 KB that generated C "
                            "can hold in one. Shorten it."));
-    if (tables.bytes > mostAvrBytes || tables.largestObject > INT16_MAX) {
+    if (package != CPackage::Core &&
+        (tables.bytes > mostAvrBytes || tables.largestObject > INT16_MAX)) {
         tables.text.prepend("#ifdef __AVR__\n#error \"This design is too large for the 64 KB of "
                             "flash that an AVR's pointers reach.\"\n#endif\n\n");
         warnings.push_back(
@@ -172,31 +235,40 @@ Result<GeneratedFiles> writeC(const Firmware& firmware, CPackage package, const 
     const CFunctions draws = drawFunctionsOf(firmware);
     const CFunctions accessors = accessorsOf(firmware);
     QMap<QString, QString> values{
-        {"prefix", prefix},
-        {"PREFIX", prefix.toUpper()},
         {"IMAGE_NUMBER", firmware.features.contains("SHEETS") ? "uint16_t" : "uint8_t"},
         {"VARIABLE_NUMBER", firmware.variables.size() >= UINT8_MAX ? "uint16_t" : "uint8_t"},
-        {"TRAIL_LENGTH", QString::number(trailLength)},
+
         {"LONGEST_FRAME", QString::number(longestFrame(firmware))},
         {"PANEL_BYTES", panelBytesOf(firmware)},
         {"CONSTANTS", constantsOf(firmware, package)},
         {"DRAW_FUNCTIONS", declarationsOf(draws, prefix)},
         {"ACCESSORS", declarationsOf(accessors, prefix)},
         {"FIRST_DRAW", prefix + '_' + draws.front().name}};
+    values.insert(firmware.templateValues());
+    if (package == CPackage::Core)
+        values["CORE"] = {};
     values["PORT"] = fromTemplates({"example_port.c"}, values);
     const QString notice = fill("/* %1 */\n\n", generatedNotice(firmware.title));
-    const QStringList source{
-        fill("#include \"%1.h\"\n", prefix), fromTemplates({"types.c"}, values),
-        settingsOf(firmware), tables.text,
-        fromTemplates({"state.c", "boxes.c", "frames.c", "text.c", "smooth.c", "shapes.c",
-                       "items.c", "updates.c", "trail.c", "knob.c", "api.c", "link.c", "panels.c"},
-                      values) +
-            definitionsOf(draws, prefix) + definitionsOf(accessors, prefix)};
-    GeneratedFiles files{{prefix + ".h", notice + fromTemplates({"header.h"}, values)},
-                         {prefix + ".c", notice + source.join('\n')}};
-    if (package == CPackage::Plain)
+    const QString hashNotice = fill("# %1\n", generatedNotice(firmware.title));
+    GeneratedFiles files{
+        {prefix + ".h", notice + fromTemplates({"header.h"}, values)},
+        {prefix + ".c",
+         notice + fill("#include \"%1.h\"\n", prefix) +
+             (package == CPackage::Core ? "#include \"t5l_registers.h\"\n\n" : "\n") +
+             runtimeOf(firmware, package, tables.text, values) + definitionsOf(draws, prefix) +
+             definitionsOf(accessors, prefix)}};
+    if (package == CPackage::Core) {
+        files.push_back({"t5l_registers.h", notice + fromTemplates({"t5l/registers.h"}, values)});
+        files.push_back({"example/main.c", notice + fromTemplates({"t5l/example_core.c"}, values),
+                         Need::Optional});
+        files.push_back(
+            {"Makefile", hashNotice + fromTemplates({"t5l/Makefile"}, values), Need::Optional});
+        return files;
+    }
+    // It never listens, so it needs a knob to do anything.
+    if (package == CPackage::Plain && firmware.hasKnob())
         files.push_back({"example/main.c", notice + fromTemplates({"example.c"}, values)});
-    if (firmware.hasTextVariables())
+    if (firmware.needsGb2312())
         files.push_back({prefix + "_gb2312.h", notice + gb2312Table()});
     files.push_back(
         {prefix + "_knob.h", notice + fromTemplates({"decoder.h"}, values), Need::Optional});
@@ -204,10 +276,8 @@ Result<GeneratedFiles> writeC(const Firmware& firmware, CPackage package, const 
         return asArduinoLibrary(std::move(files), firmware);
     files.push_back({"example/link/main.c", notice + fromTemplates({"example_link.c"}, values),
                      Need::Optional});
-    files.push_back({"CMakeLists.txt",
-                     fill("# %1\n", generatedNotice(firmware.title)) +
-                         fromTemplates({"CMakeLists.txt"}, values),
-                     Need::Optional});
+    files.push_back(
+        {"CMakeLists.txt", hashNotice + fromTemplates({"CMakeLists.txt"}, values), Need::Optional});
     return files;
 }
 

@@ -6,7 +6,12 @@
 
 namespace t5 {
 
-enum class CPackage : std::uint8_t { Plain, Arduino };
+enum class CPackage : std::uint8_t {
+    Plain,
+    Arduino,
+    /// For SDCC and a T5L's own 8051.
+    Core
+};
 
 /// A header and its source file, with examples and what builds them.
 [[nodiscard]] Result<GeneratedFiles> writeC(const Firmware& firmware, CPackage package,

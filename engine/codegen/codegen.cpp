@@ -7,7 +7,6 @@
 #include "engine/diagnostics/tr.h"
 #include "engine/files/file_transaction.h"
 #include "engine/files/files.h"
-#include "engine/t5uic1/check/project_check.h"
 #include "engine/values/qt_bytes.h"
 
 #include <QDir>
@@ -18,18 +17,20 @@ Result<GeneratedFiles> generateCode(const Project& project, const BuiltAssets& a
                                     CodeLanguage language, const QString& file,
                                     Diagnostics* warnings)
 {
-    if (const auto fit = requireT5uic1(project, file,
-                                       Tr::tr("Have your firmware write to the variables' "
-                                              "addresses, which can be exported as a table."));
-        !fit)
-        return Failure(fit.error());
+    if (language == CodeLanguage::T5l51 && !project.panel.isT5l())
+        return fail(codes::valueInvalid, file,
+                    Tr::tr("Only a T5L runs a program of yours, and this design is for a T5UIC1. "
+                           "Convert it, or choose another language."));
     Diagnostics unheard;
     return buildFirmware(project, assets, file).and_then([&](const Firmware& firmware) {
         if (language == CodeLanguage::Python || language == CodeLanguage::MicroPython)
             return Result<GeneratedFiles>(writePython(firmware, language == CodeLanguage::Python
                                                                     ? PythonHost::Computer
                                                                     : PythonHost::Board));
-        return writeC(firmware, language == CodeLanguage::C ? CPackage::Plain : CPackage::Arduino,
+        return writeC(firmware,
+                      language == CodeLanguage::C         ? CPackage::Plain
+                      : language == CodeLanguage::Arduino ? CPackage::Arduino
+                                                          : CPackage::Core,
                       file, warnings != nullptr ? *warnings : unheard);
     });
 }

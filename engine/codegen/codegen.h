@@ -7,7 +7,14 @@
 
 namespace t5 {
 
-enum class CodeLanguage : std::uint8_t { C, Python, Arduino, MicroPython };
+enum class CodeLanguage : std::uint8_t {
+    C,
+    Python,
+    Arduino,
+    MicroPython,
+    /// C for SDCC and a T5L's own 8051.
+    T5l51
+};
 
 /// Host code that draws the project's screens. Equal projects give equal files. `file` is the
 /// project's, if it has one, and names them.

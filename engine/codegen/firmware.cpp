@@ -1,5 +1,7 @@
 #include "engine/codegen/firmware.h"
 
+#include "engine/design/primitives/player.h"
+
 namespace t5 {
 
 RuntimeName FirmwareVariable::runtimeType() const
@@ -23,9 +25,23 @@ std::int64_t ticksIn(Duration time)
     return time * 64 / std::chrono::milliseconds(1) + 1;
 }
 
-bool Firmware::hasTextVariables() const
+bool Firmware::needsGb2312() const
 {
-    return std::ranges::count(variables, Variable::Type::Text, &FirmwareVariable::type) > 0;
+    return !panel.isT5l() &&
+           std::ranges::count(variables, Variable::Type::Text, &FirmwareVariable::type) > 0;
+}
+
+QMap<QString, QString> Firmware::templateValues() const
+{
+    const QString family = panel.isT5l() ? "T5L" : "T5UIC1";
+    QMap<QString, QString> values{{"prefix", prefix},
+                                  {"PREFIX", prefix.toUpper()},
+                                  {"FAMILY", family},
+                                  {family, {}},
+                                  {"TRAIL_LENGTH", QString::number(trailLength)}};
+    if (hasKnob())
+        values["KNOB"] = {};
+    return values;
 }
 
 std::vector<Constant> Firmware::constantsOf(ConstantKind kind) const

@@ -6,6 +6,8 @@
 #include "engine/panel/line.h"
 #include "engine/values/bytes.h"
 
+#include <QMap>
+
 #include <set>
 #include <variant>
 
@@ -115,6 +117,8 @@ struct FirmwareVariable {
     std::int64_t step = 0;
     /// The bytes of a text that the design can show, or the values of a series that C keeps.
     int capacity = 0;
+    /// The bytes that a T5L has for a text.
+    int room = 0;
     /// Its place among the variables.
     int number = 0;
 
@@ -123,6 +127,12 @@ struct FirmwareVariable {
         return type != Variable::Type::Text && type != Variable::Type::Series;
     }
     [[nodiscard]] RuntimeName runtimeType() const;
+};
+
+/// One of those that tell a T5L's host what to write, and what the panel's news means.
+struct FirmwareTable {
+    QString name;
+    List list;
 };
 
 /// The link counts time in 64ths of a millisecond. Rounded up.
@@ -154,7 +164,16 @@ struct Firmware {
     /// What the panel needs for 65,536 pixels of each kind of drawing, in ticks.
     std::vector<std::pair<RuntimeName, std::int64_t>> paces;
 
-    [[nodiscard]] bool hasTextVariables() const;
+    /// For a T5L, in place of the screens' items.
+    std::vector<FirmwareTable> tables;
+    /// For a T5L: addresses and sizes.
+    std::vector<std::pair<RuntimeName, std::int64_t>> figures;
+
+    /// Whether its texts can hold more than ASCII.
+    [[nodiscard]] bool needsGb2312() const;
+    [[nodiscard]] bool hasKnob() const { return !panel.isT5l() || panel.hasKnob; }
+    /// The keys that the templates of all languages share.
+    [[nodiscard]] QMap<QString, QString> templateValues() const;
     [[nodiscard]] std::vector<Constant> constantsOf(ConstantKind kind) const;
 };
 

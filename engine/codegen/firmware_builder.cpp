@@ -1,6 +1,8 @@
 #include "engine/codegen/firmware_builder.h"
 
 #include "engine/codegen/item_builder.h"
+#include "engine/codegen/t5l_tables.h"
+#include "engine/design/primitives/player.h"
 #include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/t5uic1/protocol/timing.h"
@@ -53,6 +55,35 @@ void addPaces(Firmware& firmware)
     add("PICTURE_TICKS", ShowPicture{});
 }
 
+void addGrounds(const Project& project, Firmware& firmware)
+{
+    for (FirmwareScreen& screen : firmware.screens) {
+        if (const Page& page = project.screens[screen.constant.value]; page.popup.isOn) {
+            screen.ground =
+                firmware.screens.at(static_cast<std::size_t>(usualGroundOf(page, project)))
+                    .constant;
+            firmware.features.insert({"POPUPS", "TRAIL"});
+        }
+    }
+}
+
+Result<> addItems(const Project& project, const BuiltAssets& assets, Vocabulary& words,
+                  Firmware& firmware, const QString& file)
+{
+    addPaces(firmware);
+    const ScreenState initial;
+    const Scene scene(project, assets.catalog, initial);
+    for (FirmwareScreen& screen : firmware.screens) {
+        if (!buildItems(project.screens[screen.constant.value], scene, words, firmware, screen))
+            return fail(
+                codes::codegenRange, file,
+                fill(Tr::tr("The screen \"%1\" has more than 16 animations, and in generated code "
+                            "each has a slot of its own, shown or not. Remove some."),
+                     screen.constant.title));
+    }
+    return {};
+}
+
 } // namespace
 
 Result<Firmware> buildFirmware(const Project& project, const BuiltAssets& assets,
@@ -64,18 +95,18 @@ Result<Firmware> buildFirmware(const Project& project, const BuiltAssets& assets
     firmware.panel = project.panel;
     if (project.panel.frameCrc() == Crc::On)
         firmware.features.insert({"CRC", "TAIL_CHECK"});
-    addPaces(firmware);
+    if (firmware.hasKnob())
+        firmware.features.insert("KNOB");
 
     Vocabulary words(project, assets, firmware);
-    const ScreenState initial;
-    const Scene scene(project, assets.catalog, initial);
-    for (FirmwareScreen& screen : firmware.screens) {
-        if (!buildItems(project.screens[screen.constant.value], scene, words, firmware, screen))
-            return fail(
-                codes::codegenRange, file,
-                fill(Tr::tr("The screen \"%1\" has more than 16 animations, and in generated code "
-                            "each has a slot of its own, shown or not. Remove some."),
-                     screen.constant.title));
+    addGrounds(project, firmware);
+    if (!project.panel.isT5l()) {
+        if (const auto added = addItems(project, assets, words, firmware, file); !added)
+            return Failure(added.error());
+    } else if (!buildT5lTables(assets, words, firmware)) {
+        return fail(codes::codegenRange, file,
+                    Tr::tr("The code follows the project's card, which could not be built. Mend "
+                           "the project's errors first."));
     }
     if (const auto fault = rangeFault(firmware))
         return fail(codes::codegenRange, file, *fault);

@@ -1,7 +1,6 @@
 #include "engine/codegen/item_builder.h"
 
 #include "engine/codegen/literals.h"
-#include "engine/design/primitives/player.h"
 #include "engine/design/primitives/rounded_box.h"
 #include "engine/t5uic1/compile/draw_item.h"
 #include "engine/t5uic1/compile/frame_fitting.h"
@@ -62,11 +61,6 @@ public:
         Lowering lowering(m_scene, Lowering::Extent::EveryState);
         if (page.popup.isOn) {
             lowering.addGround(page);
-            m_screen.ground =
-                m_firmware.screens
-                    .at(static_cast<std::size_t>(usualGroundOf(page, m_scene.project())))
-                    .constant;
-            m_firmware.features.insert({"POPUPS", "TRAIL"});
         } else {
             lowering.add(primitive::Box{m_scene.screen(), m_scene.color(page.background)});
             lowering.primitives.back().title = "Background";

@@ -39,6 +39,14 @@ std::optional<List> insetsOf(const std::vector<Rect>& rows, Rect box)
     return insets;
 }
 
+Bytes asciiOf(const QString& text)
+{
+    Bytes bytes;
+    for (const char32_t each : QString(text).remove('\r').toUcs4())
+        bytes.push_back(each > 0 && each < 0x7F ? static_cast<std::uint8_t>(each) : '?');
+    return bytes;
+}
+
 RuntimeName symbolOf(BuiltIn which)
 {
     return named(which, {"LANGUAGE", "KNOB"});

@@ -22,6 +22,9 @@ template <class Enum>
     return {names.at(static_cast<qsizetype>(value))};
 }
 
+/// As a T5L's host keeps a text: with "?" for what is not ASCII, and without "\r".
+[[nodiscard]] Bytes asciiOf(const QString& text);
+
 [[nodiscard]] RuntimeName symbolOf(BuiltIn which);
 [[nodiscard]] RuntimeName symbolOf(FontSize font);
 [[nodiscard]] RuntimeName symbolOf(Alignment alignment);

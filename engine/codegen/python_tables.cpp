@@ -45,18 +45,16 @@ class Packer {
 public:
     PythonTables write(const Firmware& firmware)
     {
-        QStringList screens;
-        for (const FirmwareScreen& screen : firmware.screens) {
-            std::vector<Literal> items;
-            std::ranges::transform(screen.items, std::back_inserter(items), &FirmwareItem::item);
-            screens << fill("_Packed(%1, %2)", offsetOf(offsetsOf(items)), items.size());
-        }
+        QString tables;
+        for (const auto& [name, list] : firmware.tables)
+            tables += fill("_%1 = %2\n", name, packed(list.entries));
+        if (!firmware.panel.isT5l())
+            tables = packedScreens(firmware);
         const std::uint16_t sum = qChecksum(toQByteArray(m_packed));
         const Bytes stamp{static_cast<std::uint8_t>(sum >> 8), static_cast<std::uint8_t>(sum)};
         m_packed.insert(m_packed.begin(), stamp.begin(), stamp.end());
         return {"\n_expect_stamp(" + bytesOf(stamp) + ")\n" +
-                    commaList("_names = [", m_names, "]\n", 4) +
-                    commaList("_screens = [", screens, "]\n", 4),
+                    commaList("_names = [", m_names, "]\n", 4) + tables,
                 m_packed};
     }
 
@@ -82,8 +80,8 @@ public:
     }
     Bytes operator()(const List& list)
     {
-        // Colours are smaller than their offsets would be.
-        if (list.type == "uint16_t")
+        // Colours and numbers are smaller than their offsets would be.
+        if (list.type == "uint16_t" || list.type == "Integer")
             return tupleOf(list.entries);
         Bytes packed = head(Kind::List, offsetOf(offsetsOf(list.entries)));
         append(packed, numberOf(list.entries.size()));
@@ -108,6 +106,22 @@ public:
 
 private:
     enum class Kind : std::uint8_t { Positive, Negative, Bytes, Tuple, Record, Shared, Name, List };
+
+    QString packed(const std::vector<Literal>& entries)
+    {
+        return fill("_Packed(%1, %2)", offsetOf(offsetsOf(entries)), entries.size());
+    }
+
+    QString packedScreens(const Firmware& firmware)
+    {
+        QStringList screens;
+        for (const FirmwareScreen& screen : firmware.screens) {
+            std::vector<Literal> items;
+            std::ranges::transform(screen.items, std::back_inserter(items), &FirmwareItem::item);
+            screens << packed(items);
+        }
+        return commaList("_screens = [", screens, "]\n", 4);
+    }
 
     static Bytes head(Kind kind, std::uint64_t number)
     {
@@ -168,19 +182,8 @@ public:
     PythonTables write(const Firmware& firmware, PythonHost host)
     {
         m_host = host;
-        QStringList slotList;
-        for (const auto [character, slot] : firmware.glyphs.asKeyValueRange())
-            slotList << fill("%1: %2", hexNumber(character, 4), hexNumber(slot.code, 2));
-        m_text = fill("# The design\n\n_USES_CRC, _USES_ALL_OF_SRAM, _ROTATION, _BACKLIGHT = %1, "
-                      "%2, %3, %4\n",
-                      (*this)(firmware.features.contains("CRC")),
-                      (*this)(firmware.features.contains("ALL_OF_SRAM")),
-                      static_cast<int>(firmware.panel.rotation), firmware.panel.backlight) +
-                 "# How long the panel needs for 65,536 pixels\n";
-        for (const auto& [name, ticks] : firmware.paces)
-            m_text += fill("%1 = %2\n", expressionOf(name), ticks);
-        m_text +=
-            commaList("_GLYPH_SLOTS" + typed("Dict[int, int]") + " = {", slotList, "}\n\n", 4);
+        m_text = "# The design\n\n" +
+                 (firmware.panel.isT5l() ? t5lSettingsOf(firmware) : settingsOf(firmware));
         QStringList variables;
         for (const FirmwareVariable& each : firmware.variables) {
             variables << "_variable_" + each.name;
@@ -191,8 +194,10 @@ public:
         }
         m_text += commaList("_variables" + typed("List[_Variable]") + " = [", variables, "]\n", 4);
 
-        PythonTables tables = host == PythonHost::Board ? Packer().write(firmware)
-                                                        : PythonTables{screensOf(firmware)};
+        PythonTables tables = host == PythonHost::Board
+                                  ? Packer().write(firmware)
+                                  : PythonTables{firmware.panel.isT5l() ? t5lTablesOf(firmware)
+                                                                        : screensOf(firmware)};
         QStringList grounds;
         for (const FirmwareScreen& screen : firmware.screens)
             grounds << expression(screen.ground);
@@ -264,6 +269,43 @@ private:
     [[nodiscard]] QString typed(const QString& type) const
     {
         return m_host == PythonHost::Board ? QString() : ": " + type;
+    }
+
+    [[nodiscard]] QString settingsOf(const Firmware& firmware) const
+    {
+        QString text =
+            fill("_USES_CRC, _USES_ALL_OF_SRAM, _ROTATION, _BACKLIGHT = %1, %2, %3, %4\n",
+                 (*this)(firmware.features.contains("CRC")),
+                 (*this)(firmware.features.contains("ALL_OF_SRAM")),
+                 static_cast<int>(firmware.panel.rotation), firmware.panel.backlight) +
+            "# How long the panel needs for 65,536 pixels\n";
+        for (const auto& [name, ticks] : firmware.paces)
+            text += fill("%1 = %2\n", expressionOf(name), ticks);
+        QStringList slotList;
+        for (const auto [character, slot] : firmware.glyphs.asKeyValueRange())
+            slotList << fill("%1: %2", hexNumber(character, 4), hexNumber(slot.code, 2));
+        return text +
+               commaList("_GLYPH_SLOTS" + typed("Dict[int, int]") + " = {", slotList, "}\n\n", 4);
+    }
+
+    [[nodiscard]] QString t5lSettingsOf(const Firmware& firmware) const
+    {
+        QString text;
+        for (const QString feature : {"CRC", "KNOB", "TYPING"})
+            text += fill("_USES_%1 = %2\n", feature, (*this)(firmware.features.contains(feature)));
+        for (const auto& [name, value] : firmware.figures)
+            text += fill("%1 = %2\n", expressionOf(name),
+                         name.name.endsWith("ADDRESS") ? hexNumber(static_cast<unsigned>(value), 4)
+                                                       : QString::number(value));
+        return text + '\n';
+    }
+
+    QString t5lTablesOf(const Firmware& firmware)
+    {
+        QString text;
+        for (const auto& [name, list] : firmware.tables)
+            text += commaList('_' + name + " = [", expressions(list.entries), "]\n", 4);
+        return text;
     }
 
     QString screensOf(const Firmware& firmware)

@@ -1,7 +1,6 @@
 #include "engine/codegen/python_writer.h"
 
 #include "engine/codegen/board_module.h"
-#include "engine/design/primitives/player.h"
 #include "engine/diagnostics/tr.h"
 
 namespace t5 {
@@ -40,7 +39,7 @@ QString method(const QString& name, const QString& parameter, const QString& res
                 parameter.isEmpty() ? parameter : ", " + parameter, result, body);
 }
 
-QString accessorsOf(const FirmwareVariable& variable)
+QString accessorsOf(const FirmwareVariable& variable, const PanelSettings& panel)
 {
     const QString self = "_variable_" + variable.name;
     const auto setter = [&](const QString& parameter, const QString& value) {
@@ -54,7 +53,10 @@ QString accessorsOf(const FirmwareVariable& variable)
     const QString units = fill("_to_units(value, %1)", variable.places);
     switch (variable.type) {
     case Variable::Type::Text:
-        return setter("value: Union[str, bytes]", "_encode_text(value)");
+        return setter("value: Union[str, bytes]", "_encode_text(value)") +
+               (panel.isT5l() ? method("get_" + variable.name, {}, "str",
+                                       fill("return self._state.text(%1)", self))
+                              : QString());
     case Variable::Type::Series:
         return setter("values: Iterable[Union[float, Decimal]]",
                       fill("[%1 for value in values]", units)) +
@@ -80,13 +82,12 @@ GeneratedFiles writePython(const Firmware& firmware, PythonHost host)
         methods += method("draw_" + screen.constant.name, {}, "None",
                           fill("self.draw(Screen.%1)", screen.constant.name.toUpper()));
     for (const FirmwareVariable& variable : firmware.variables)
-        methods += accessorsOf(variable);
+        methods += accessorsOf(variable, firmware.panel);
 
-    const QMap<QString, QString> values{
-        {"prefix", firmware.prefix},
-        {"TRAIL_LENGTH", QString::number(trailLength)},
-        {"METHODS", methods},
-        {"FIRST_DRAW", "draw_" + firmware.screens.front().constant.name}};
+    QMap<QString, QString> values = firmware.templateValues();
+    values["METHODS"] = methods;
+    values["FIRST_DRAW"] = "draw_" + firmware.screens.front().constant.name;
+    const bool isT5l = firmware.panel.isT5l();
     const bool isBoard = host == PythonHost::Board;
     const auto runtime = [&](const QStringList& names) {
         const QString source = fromTemplates(names, values, "\n\n");
@@ -96,31 +97,38 @@ GeneratedFiles writePython(const Firmware& firmware, PythonHost host)
     const QString figures = fill("WIDTH, HEIGHT = %1, %2\nBAUD = %3\n", screen.width, screen.height,
                                  firmware.panel.baud);
     const PythonTables tables = pythonTables(firmware, host);
-    const std::vector<ModulePart> parts{
-        {"types", QStringList{runtime({isBoard ? "board.py" : "computer.py"}), figures,
-                              enumerationsOf(firmware), runtime({"types.py", "boxes.py"})}
-                      .join("\n\n")},
-        {"design", (isBoard ? runtime({"packed.py"}) + "\n\n" : QString()) + tables.text},
-        {"text", runtime({"text.py", "state.py"})},
-        {"drawing", runtime({"drawing.py"})},
-        {"updates", runtime({"updates.py"})},
-        {"panel", runtime({"panel.py"})},
-        {"link", runtime({"link.py", "decoder.py"})}};
+    std::vector<ModulePart> parts{
+        {"types",
+         QStringList{
+             runtime({isBoard ? "board.py" : "computer.py"}), figures, enumerationsOf(firmware),
+             runtime(isT5l ? QStringList{"t5l/types.py"} : QStringList{"types.py", "boxes.py"})}
+             .join("\n\n")},
+        {"design", (isBoard ? runtime({"packed.py"}) + "\n\n" : QString()) + tables.text}};
+    if (isT5l)
+        parts.insert(parts.end(), {{"frames", runtime({"t5l/frames.py"})},
+                                   {"state", runtime({"t5l/state.py"})}});
+    else
+        parts.insert(parts.end(), {{"text", runtime({"text.py", "state.py"})},
+                                   {"drawing", runtime({"drawing.py"})},
+                                   {"updates", runtime({"updates.py"})}});
+    parts.insert(parts.end(),
+                 {{"panel", runtime({"panel.py"})}, {"link", runtime({"link.py", "decoder.py"})}});
     GeneratedFiles files;
     if (isBoard) {
-        files = boardModule(firmware.prefix, parts);
+        files = boardModule(firmware.prefix, values["FAMILY"], parts);
         files.push_back(
             {.path = firmware.prefix + "_screens.bin", .text = {}, .data = tables.screens});
-        if (firmware.hasTextVariables())
+        if (firmware.needsGb2312())
             files.push_back({firmware.prefix + "_gb2312.txt", gb2312Lines()});
         files.push_back({"example/main.py", fromTemplates({"example_board.py"}, values)});
     } else {
         QStringList all;
         std::ranges::transform(parts, std::back_inserter(all), &ModulePart::source);
-        files = {
-            {firmware.prefix + ".py", all.join("\n\n")},
-            {"example/main.py", fromTemplates({"example.py"}, values)},
-            {"example/link/main.py", fromTemplates({"example_link.py"}, values), Need::Optional}};
+        files = {{firmware.prefix + ".py", all.join("\n\n")}};
+        if (firmware.hasKnob())
+            files.push_back({"example/main.py", fromTemplates({"example.py"}, values)});
+        files.push_back(
+            {"example/link/main.py", fromTemplates({"example_link.py"}, values), Need::Optional});
     }
     for (GeneratedFile& file : files)
         file.text.prepend(fill("# %1\n", generatedNotice(firmware.title)));

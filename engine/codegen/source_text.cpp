@@ -8,6 +8,37 @@
 #include <QRegularExpression>
 
 namespace t5 {
+namespace {
+
+QString templateNamed(const QString& name)
+{
+    static const QRegularExpression inclusion(R"((?m)^@([\w/]+\.\w+)@\n)");
+    QFile file(":/code/" + name + ".in");
+    file.open(QIODevice::ReadOnly | QIODevice::Text);
+    return replaced(
+        QString::fromUtf8(file.readAll()), inclusion,
+        [](const QRegularExpressionMatch& match) { return templateNamed(match.captured(1)); });
+}
+
+/// From the last choice back, which has none within it.
+QString withChoicesMade(QString text, const QMap<QString, QString>& values)
+{
+    static const QRegularExpression alone(R"((?m)^(@(?:IF_\w+|ELSE|END)@)\n)");
+    const QString opening = "@IF_";
+    const QString closing = "@END@";
+    text.replace(alone, "\\1");
+    for (qsizetype start = 0; (start = text.lastIndexOf(opening)) >= 0;) {
+        const qsizetype end = text.indexOf(closing, start);
+        const QString choice = text.mid(start, end - start).mid(opening.size());
+        const QString key = choice.left(choice.indexOf('@'));
+        text.replace(
+            start, end + closing.size() - start,
+            choice.mid(key.size() + 1).split("@ELSE@").value(values.contains(key) ? 0 : 1));
+    }
+    return text;
+}
+
+} // namespace
 
 QString generatedNotice(const QString& projectName)
 {
@@ -19,11 +50,8 @@ QString fromTemplates(const QStringList& names, const QMap<QString, QString>& va
                       const QString& between)
 {
     QStringList parts;
-    for (const QString& name : names) {
-        QFile file(":/code/" + name + ".in");
-        file.open(QIODevice::ReadOnly | QIODevice::Text);
-        parts << QString::fromUtf8(file.readAll());
-    }
+    for (const QString& name : names)
+        parts << withChoicesMade(templateNamed(name), values);
     static const QRegularExpression key("@([A-Za-z_]+)@");
     return replaced(parts.join(between), key, [&](const QRegularExpressionMatch& match) {
         return values.value(match.captured(1));

@@ -55,18 +55,11 @@ QString wordFor(ConstantKind kind)
 }
 
 Vocabulary::Vocabulary(const Project& project, const BuiltAssets& assets, Firmware& firmware)
-    : m_project(project), m_catalog(assets.catalog), m_firmware(firmware),
-      m_model(setupFor(assets, project.panel))
+    : m_project(project), m_catalog(assets.catalog), m_firmware(firmware)
 {
-    m_slots = m_firmware.glyphs = m_catalog.glyphSlots;
-    std::set<QString> live;
-    for (const auto& [key, sets] : m_catalog.glyphSets) {
-        for (const QString& character : charactersIn(sets.front().characters))
-            live.insert(character);
-    }
-    for (const QString& character : live) {
-        if (!encodePanelText(character, m_slots).missing.isEmpty())
-            m_slots[character.toUcs4().front()] = ownCode(character);
+    if (!project.panel.isT5l()) {
+        m_model.emplace(setupFor(assets, project.panel));
+        addGlyphSlots();
     }
     for (int i = 0; i < project.screens.size(); ++i)
         m_firmware.screens.push_back(
@@ -89,6 +82,20 @@ Vocabulary::Vocabulary(const Project& project, const BuiltAssets& assets, Firmwa
     for (const Variable& each : project.variables)
         addVariable(each);
     std::ignore = encoded(project.font.characters);
+}
+
+void Vocabulary::addGlyphSlots()
+{
+    m_slots = m_firmware.glyphs = m_catalog.glyphSlots;
+    std::set<QString> live;
+    for (const auto& [key, sets] : m_catalog.glyphSets) {
+        for (const QString& character : charactersIn(sets.front().characters))
+            live.insert(character);
+    }
+    for (const QString& character : live) {
+        if (!encodePanelText(character, m_slots).missing.isEmpty())
+            m_slots[character.toUcs4().front()] = ownCode(character);
+    }
 }
 
 Constant Vocabulary::addConstant(ConstantKind kind, const QString& title, int value)
@@ -175,6 +182,8 @@ std::int64_t Vocabulary::unitsOf(Decimal value, int places, const QString& varia
 
 Bytes Vocabulary::encoded(const QString& text)
 {
+    if (m_project.panel.isT5l())
+        return asciiOf(text);
     Bytes bytes;
     for (const QString& line : QString(text).remove('\r').split('\n')) {
         append(bytes, encodePanelText(line, m_slots).bytes);
@@ -205,9 +214,9 @@ std::int64_t Vocabulary::slowestOf(std::span<const Command> commands)
     constexpr std::int64_t most = 0xC000;
     Duration slowest{};
     for (const Command& command : commands) {
-        const Duration before = m_model.busyTime();
-        m_model.feed(encode(std::vector{command}, m_project.panel.frameCrc()));
-        slowest = std::max(slowest, m_model.busyTime() - before);
+        const Duration before = m_model->busyTime();
+        m_model->feed(encode(std::vector{command}, m_project.panel.frameCrc()));
+        slowest = std::max(slowest, m_model->busyTime() - before);
     }
     return std::min(most, ticksIn(slowest));
 }

@@ -56,6 +56,7 @@ private:
 
     Constant addConstant(ConstantKind kind, const QString& title, int value);
     [[nodiscard]] const Constant* constant(ConstantKind kind, const QString& title) const;
+    void addGlyphSlots();
     void addVariable(const Variable& source);
     [[nodiscard]] Record action(const Change& change, const Literal& link);
     [[nodiscard]] int addBlob(Literal blob);
@@ -80,8 +81,8 @@ private:
     const Project& m_project;
     const AssetCatalog& m_catalog;
     Firmware& m_firmware;
-    /// It tells how long fixed frames take.
-    Panel m_model;
+    /// It tells how long fixed frames take on a T5UIC1.
+    std::optional<Panel> m_model;
     std::array<NameScope, constantKindCount> m_scopes;
     NameScope m_variableNames{{"language"}};
     QMap<QByteArray, int> m_sentIcons;

@@ -47,8 +47,7 @@ TEST_F(T5lProject, GivesItsAddressesAndTheWritesOfAChange)
 TEST_F(T5lProject, IsRefusedWhereOnlyAT5uic1Works)
 {
     for (const QStringList& arguments :
-         {QStringList{"codegen", touchExample(), "--lang", "c", "-o", scratch.path("c")},
-          {"upload", touchExample(), "--port", scratch.path("none")},
+         {QStringList{"upload", touchExample(), "--port", scratch.path("none")},
           {"check", touchExample(), "--firmware", "marlin"}})
         EXPECT_TRUE(endsWith(cli(arguments), 1, {"touch.t5proj", "only for a T5UIC1"}));
     EXPECT_TRUE(scratch.snapshot().isEmpty());

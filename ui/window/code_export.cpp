@@ -13,14 +13,20 @@ void generateCodeInteractively(const Project& project, const BuiltAssets& assets
                                const QString& file, const QString& startFolder, QWidget* parent)
 {
     constexpr auto folderKey = "folders/code";
-    const int choice = askWhich(
-        parent, Tr::tr("Generate host code in which language?"),
-        Tr::tr(
-            "C is for any microcontroller, and Python for a Raspberry Pi or another computer. "
-            "Arduino "
-            "is a library for its IDE and for PlatformIO. MicroPython is for an ESP32 or a Pico."),
-        {"&C", "&Python", "&Arduino", "&MicroPython", Tr::tr("Cancel")});
-    const QString folder = choice > static_cast<int>(CodeLanguage::MicroPython)
+    QString advice =
+        Tr::tr("C is for any microcontroller, and Python for a Raspberry Pi or another computer. "
+               "Arduino is a library for its IDE and for PlatformIO. MicroPython is for an ESP32 "
+               "or a Pico.");
+    // In the order of `CodeLanguage`.
+    QStringList languages{"&C", "&Python", "&Arduino", "&MicroPython"};
+    if (project.panel.isT5l()) {
+        advice += "\n\n" + Tr::tr("8051 is an SDCC project for the panel's own core, which then "
+                                  "needs no other processor.");
+        languages << "&8051";
+    }
+    const int choice = askWhich(parent, Tr::tr("Generate host code in which language?"), advice,
+                                languages + QStringList{Tr::tr("Cancel")});
+    const QString folder = choice >= languages.size()
                                ? QString()
                                : QFileDialog::getExistingDirectory(
                                      parent, Tr::tr("Choose a folder for the code"),

@@ -8,7 +8,8 @@ namespace t5::test {
 
 using namespace std::chrono_literals;
 
-QString ScriptedHost::cProgram(const QString& prefix, const QStringList& calls, Wiring wiring)
+QString ScriptedHost::cProgram(const QString& prefix, const QStringList& calls, Wiring wiring,
+                               const QString& definitions)
 {
     QString cases;
     for (qsizetype i = 0; i < calls.size(); ++i)
@@ -35,6 +36,7 @@ static int get(void *context)
     return (int)strtol(digits, NULL, 16);
 }
 static uint32_t now(void) { return milliseconds; }
+%4
 static void call(int number, int value)
 {
     (void)value;
@@ -59,7 +61,7 @@ int main(void)
     return 0;
 }
 )c",
-                prefix, cases, wiring == Wiring::BothWays ? 1 : 0);
+                prefix, cases, wiring == Wiring::BothWays ? 1 : 0, definitions);
 }
 
 ScriptedHost::ScriptedHost(const QStringList& command)
@@ -119,33 +121,44 @@ Bytes ScriptedHost::tick(ByteView heard)
     const QString digits = toQByteArray(heard).toHex();
     m_process.write(
         fill(m_pythonCalls.isEmpty() ? "t %1 %2.\n" : "tick(%1, '%2')\n", room, digits).toUtf8());
-    while (!m_process.canReadLine()) {
-        if (!m_process.waitForReadyRead())
-            throw std::runtime_error("The host has stopped: " +
-                                     m_process.readAllStandardError().right(2000).toStdString());
-    }
-    const QList<QByteArray> answer = m_process.readLine().chopped(1).split(' ');
+    QByteArray line;
+    do {
+        while (!m_process.canReadLine()) {
+            if (!m_process.waitForReadyRead())
+                throw std::runtime_error(
+                    "The host has stopped: " +
+                    m_process.readAllStandardError().right(2000).toStdString());
+        }
+        line = m_process.readLine().chopped(1);
+        if (line.startsWith('#'))
+            said << line.mid(1);
+    } while (line.startsWith('#'));
+    const QList<QByteArray> answer = line.split(' ');
     status = static_cast<Status>(answer.back().toInt());
     return copyOf(QByteArray::fromHex(answer.front()));
 }
 
-Bench::Bench(Host& host, Design& design)
-    : panel(Panel(setupFor(design.assets(), design.project.panel)),
-            {.takesTime = true, .animates = false, .baud = design.project.panel.baud}),
-      m_host(host), m_design(design)
+Wire::Wire(Host& host, const Device& device, int baud)
+    : panel(device, {.takesTime = true, .animates = false, .baud = baud}), m_host(host)
 {
 }
 
-void Bench::run(int milliseconds)
+void Wire::run(int milliseconds)
 {
     for (; milliseconds > 0; --milliseconds) {
-        const Bytes sent = m_host.tick(isPlugged ? m_heard : Bytes());
+        const Bytes sent = m_host.tick(isPlugged ? heard : Bytes());
         append(written, sent);
         now += 1ms;
         if (isPlugged)
             panel.receive(sent, now);
-        m_heard = panel.advanceTo(now);
+        heard = panel.advanceTo(now);
     }
+}
+
+Bench::Bench(Host& host, Design& design)
+    : Wire(host, Panel(setupFor(design.assets(), design.project.panel)), design.project.panel.baud),
+      m_design(design)
+{
 }
 
 testing::AssertionResult Bench::shows(const PlayPosition& position, int milliseconds)

@@ -25,7 +25,8 @@ public:
     enum class Wiring : std::uint8_t { BothWays, TransmitOnly };
 
     /// C for such a program. Its calls are numbered.
-    static QString cProgram(const QString& prefix, const QStringList& calls, Wiring wiring);
+    static QString cProgram(const QString& prefix, const QStringList& calls, Wiring wiring,
+                            const QString& definitions = {});
     static std::unique_ptr<ScriptedHost> ofC(const QString& program);
     /// `interpreter` runs each line of its input as a statement, with the module at hand.
     static std::unique_ptr<ScriptedHost> ofPython(const QStringList& interpreter,
@@ -40,6 +41,8 @@ public:
     Bytes tick(ByteView heard) override;
 
     Status status = Status::Searching;
+    /// The lines that it has printed after a "#".
+    QStringList said;
     /// The bytes that the line takes in one millisecond.
     int room = 1000;
 
@@ -51,24 +54,34 @@ private:
 };
 
 /// A host wired to a panel that takes its time.
-class Bench {
+class Wire {
 public:
-    Bench(Host& host, Design& design);
+    Wire(Host& host, const Device& device, int baud);
 
     void run(int milliseconds);
-    /// Whether the panel shows that within the time, and then goes on doing so.
-    testing::AssertionResult shows(const PlayPosition& position, int milliseconds);
 
     TimedPanel panel;
     Duration now{};
     bool isPlugged = true;
     /// All that the host has written.
     Bytes written;
+    /// What it hears next.
+    Bytes heard;
+
+protected:
+    Host& m_host;
+};
+
+/// The same with a T5UIC1.
+class Bench : public Wire {
+public:
+    Bench(Host& host, Design& design);
+
+    /// Whether the panel shows that within the time, and then goes on doing so.
+    testing::AssertionResult shows(const PlayPosition& position, int milliseconds);
 
 private:
-    Host& m_host;
     Design& m_design;
-    Bytes m_heard;
 };
 
 /// The command for a CPython or a MicroPython that runs lines. The latter is empty if it is not

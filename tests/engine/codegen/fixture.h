@@ -3,6 +3,7 @@
 #include "engine/codegen/codegen.h"
 #include "engine/diagnostics/tr.h"
 #include "tests/cli/cli.h"
+#include "tests/engine/codegen/bench.h"
 #include "tests/engine/codegen/script.h"
 
 #include <QDir>
@@ -18,7 +19,8 @@ inline constexpr auto python = "/usr/bin/python3";
 class Codegen : public Cli {
 protected:
     /// Returns the path without its ending.
-    QString generate(Design& design, CodeLanguage language, const QString& folder = {})
+    template <class AnyDesign>
+    QString generate(AnyDesign& design, CodeLanguage language, const QString& folder = {})
     {
         const GeneratedFiles files =
             generateCode(design.project, design.assets(), language, {}).value();
@@ -46,10 +48,73 @@ protected:
             << "Python " << scripted.err.toStdString();
     }
 
+    /// Builds that of the library in libraries/PrinterUi, and returns the program's file.
+    QString sketchForAnUno()
+    {
+        QDir(scratch.path()).mkdir("out");
+        const Outcome built = run(
+            "arduino-builder",
+            {"-compile", "-hardware", "/usr/share/arduino/hardware", "-hardware",
+             "/usr/share/arduino-builder", "-tools", "/usr/bin", "-libraries",
+             scratch.path("libraries"), "-fqbn", "arduino:avr:uno", "-warnings", "all", "-prefs",
+             "compiler.cpp.extra_flags=-DDECIMAL_DIG=9", "-build-path", scratch.path("out"),
+             scratch.path("libraries/PrinterUi/examples/FirstScreen/FirstScreen.ino")});
+        EXPECT_TRUE(endsWith(built, 0));
+        EXPECT_THAT(
+            (built.out + built.err).toStdString(),
+            testing::Not(testing::ContainsRegex("WARNING|(PrinterUi|FirstScreen)[^ ]*: warning")));
+        std::cout << built.out.toStdString();
+        return scratch.path("out/FirstScreen.ino.elf");
+    }
+
     static Design example(const QString& name)
     {
         return Design(
             loadProject(sourcePath(fill("resources/examples/%1/%1.t5proj", name))).value());
+    }
+};
+
+enum class Runtime : std::uint8_t { C, Python, MicroPython };
+
+inline std::string nameOfRuntime(const testing::TestParamInfo<Runtime>& each)
+{
+    return std::array{"C", "Python", "MicroPython"}.at(static_cast<std::size_t>(each.param));
+}
+
+/// For tests that each runtime has to pass with its link.
+class CodegenRuntime : public Codegen, public testing::WithParamInterface<Runtime> {
+protected:
+    void SetUp() override
+    {
+        if (GetParam() == Runtime::MicroPython && microPythonIn({}).isEmpty())
+            GTEST_SKIP() << withoutMicroPython;
+    }
+
+    template <class AnyDesign>
+    std::unique_ptr<ScriptedHost>
+    hostOf(AnyDesign& design, const QStringList& c, const QStringList& inPython,
+           ScriptedHost::Wiring wiring = ScriptedHost::Wiring::BothWays,
+           const QString& cDefinitions = {})
+    {
+        const Runtime runtime = GetParam();
+        const QString stem =
+            generate(design, runtime == Runtime::C        ? CodeLanguage::C
+                             : runtime == Runtime::Python ? CodeLanguage::Python
+                                                          : CodeLanguage::MicroPython);
+        const QString prefix = QFileInfo(stem).fileName();
+        if (runtime != Runtime::C)
+            return ScriptedHost::ofPython(
+                (runtime == Runtime::Python ? cPythonIn : microPythonIn)(scratch.path()), prefix,
+                inPython, wiring);
+        EXPECT_TRUE(endsWith(
+            run("gcc",
+                strictC + QStringList{"-fsanitize=address,undefined", "-fno-sanitize-recover=all",
+                                      "-o", scratch.path("host"), stem + ".c",
+                                      scratch.write("host.c", ScriptedHost::cProgram(
+                                                                  prefix, c, wiring, cDefinitions)
+                                                                  .toUtf8())}),
+            0));
+        return ScriptedHost::ofC(scratch.path("host"));
     }
 };
 

@@ -10,46 +10,13 @@ using Status = ScriptedHost::Status;
 using Wiring = ScriptedHost::Wiring;
 using testing::IsEmpty;
 
-enum class Runtime : std::uint8_t { C, Python, MicroPython };
-
 Bytes withoutHandshakes(ByteView bytes)
 {
     return copyOf(toQByteArray(bytes).replace(toQByteArray(hex("AA 00 CC 33 C3 3C")), ""));
 }
 
-class CodegenLink : public Codegen, public testing::WithParamInterface<Runtime> {
+class CodegenLink : public CodegenRuntime {
 protected:
-    void SetUp() override
-    {
-        if (GetParam() == Runtime::MicroPython && microPythonIn({}).isEmpty())
-            GTEST_SKIP() << withoutMicroPython;
-    }
-
-    std::unique_ptr<ScriptedHost> hostOf(Design& design, const QStringList& c,
-                                         const QStringList& inPython,
-                                         Wiring wiring = Wiring::BothWays)
-    {
-        const Runtime runtime = GetParam();
-        const QString stem =
-            generate(design, runtime == Runtime::C        ? CodeLanguage::C
-                             : runtime == Runtime::Python ? CodeLanguage::Python
-                                                          : CodeLanguage::MicroPython);
-        const QString prefix = QFileInfo(stem).fileName();
-        if (runtime != Runtime::C)
-            return ScriptedHost::ofPython(
-                (runtime == Runtime::Python ? cPythonIn : microPythonIn)(scratch.path()), prefix,
-                inPython, wiring);
-        EXPECT_TRUE(endsWith(
-            run("gcc",
-                strictC +
-                    QStringList{"-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-o",
-                                scratch.path("host"), stem + ".c",
-                                scratch.write("host.c",
-                                              ScriptedHost::cProgram(prefix, c, wiring).toUtf8())}),
-            0));
-        return ScriptedHost::ofC(scratch.path("host"));
-    }
-
     /// Call 0 draws the showcase's first screen, and call 1 sets a number on it.
     std::unique_ptr<ScriptedHost> showcaseHost(Design& design, Wiring wiring = Wiring::BothWays)
     {
@@ -226,11 +193,9 @@ TEST_P(CodegenLink, ShowsWhatTheStudioShowsOfRandomDesigns)
     expectToMatchTheStudio(awkwardDesign(), 1, 64);
 }
 
-INSTANTIATE_TEST_SUITE_P(
-    All, CodegenLink, testing::Values(Runtime::C, Runtime::Python, Runtime::MicroPython),
-    [](const auto& each) {
-        return QString("C Python MicroPython").section(' ', each.index, each.index).toStdString();
-    });
+INSTANTIATE_TEST_SUITE_P(All, CodegenLink,
+                         testing::Values(Runtime::C, Runtime::Python, Runtime::MicroPython),
+                         nameOfRuntime);
 
 TEST_F(Codegen, TheLinkedExamplesWorkAPanelAtItsRealSpeed)
 {

@@ -136,24 +136,11 @@ TEST_F(Toolchains, TheSketchBuildsForAnUnoAndWorksAPanel)
 {
     Design design = printer();
     generate(design, CodeLanguage::Arduino, "libraries/PrinterUi");
-    QDir(scratch.path()).mkdir("out");
-    const Outcome built =
-        run("arduino-builder",
-            {"-compile", "-hardware", "/usr/share/arduino/hardware", "-hardware",
-             "/usr/share/arduino-builder", "-tools", "/usr/bin", "-libraries",
-             scratch.path("libraries"), "-fqbn", "arduino:avr:uno", "-warnings", "all", "-prefs",
-             "compiler.cpp.extra_flags=-DDECIMAL_DIG=9", "-build-path", scratch.path("out"),
-             scratch.path("libraries/PrinterUi/examples/FirstScreen/FirstScreen.ino")});
-    ASSERT_TRUE(endsWith(built, 0));
-    EXPECT_THAT(
-        (built.out + built.err).toStdString(),
-        testing::Not(testing::ContainsRegex("WARNING|(PrinterUi|FirstScreen)[^ ]*: warning")));
-    std::cout << built.out.toStdString();
 
     // The analogue input reads 0.
     PlayPosition start;
     start.state.values["nozzle"] = Decimal{0};
-    AvrBoard board(scratch.path("out/FirstScreen.ino.elf"));
+    AvrBoard board(sketchForAnUno());
     expectToWorkAPanel(board, design, start);
 }
 
