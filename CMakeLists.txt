@@ -15,7 +15,8 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui LinguistTools Network SerialPort Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui LinguistTools Multimedia Network SerialPort Svg
+    Widgets)
 find_package(CLI11 REQUIRED)
 find_package(Freetype REQUIRED)
 find_package(JPEG REQUIRED)
@@ -26,6 +27,7 @@ find_package(ZLIB REQUIRED)
 find_package(ZXing REQUIRED)
 pkg_check_modules(Rsvg REQUIRED IMPORTED_TARGET librsvg-2.0>=2.52)
 pkg_check_modules(Shaping REQUIRED IMPORTED_TARGET harfbuzz fribidi>=1.0)
+pkg_check_modules(Sound REQUIRED IMPORTED_TARGET sndfile samplerate)
 pkg_check_modules(TurboJpeg REQUIRED IMPORTED_TARGET libturbojpeg)
 
 include(packaging/cmake/targets.cmake)

@@ -49,7 +49,7 @@ t5_add_folder(card USES panel LIBRARIES LibArchive::LibArchive)
 t5_add_folder(link USES panel LIBRARIES Qt6::Network)
 t5_add_folder(design USES panel LIBRARIES ZXing::ZXing)
 t5_add_folder(t5uic1 USES card design link LIBRARIES ZLIB::ZLIB ZXing::ZXing)
-t5_add_folder(t5l USES card design link LIBRARIES ZLIB::ZLIB ZXing::ZXing)
+t5_add_folder(t5l USES card design link LIBRARIES PkgConfig::Sound ZLIB::ZLIB ZXing::ZXing)
 t5_add_folder(codegen USES t5l t5uic1)
 t5_add_folder(families USES t5l t5uic1)
 

@@ -7,9 +7,9 @@ sanitized=$root/build-sanitize
 build_packages=(
     g++ cmake ninja-build ccache mold pkg-config
     qt6-base-dev qt6-serialport-dev qt6-svg-dev qt6-qpa-plugins qt6-image-formats-plugins libgl-dev
-    qt6-tools-dev qt6-l10n-tools qt6-translations-l10n
+    qt6-multimedia-dev qt6-tools-dev qt6-l10n-tools qt6-translations-l10n
     libturbojpeg0-dev libjpeg62-turbo-dev libzxing-dev libfreetype-dev libharfbuzz-dev libfribidi-dev
-    libarchive-dev librsvg2-dev zlib1g-dev libcli11-dev libexpected-dev
+    libarchive-dev librsvg2-dev zlib1g-dev libcli11-dev libexpected-dev libsndfile1-dev libsamplerate0-dev
     fonts-terminus fonts-terminus-otb fonts-unifont fonts-dejavu-core fonts-inter
     fonts-materialdesignicons-webfont
 )
@@ -17,7 +17,7 @@ test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev libquazip1-qt6-dev libbz2-dev
     zbar-tools dosfstools mtools unzip p7zip-full xz-utils libjpeg-turbo-progs xfonts-terminus
     gcc-avr avr-libc simavr libsimavr-dev libelf-dev arduino-builder arduino-core-avr
-    gcc-arm-none-eabi libnewlib-dev python3 python3-serial mypy time locales
+    gcc-arm-none-eabi libnewlib-dev python3 python3-serial mypy time locales sdcc sdcc-ucsim
 )
 sanitize_packages=(clang-16 libclang-rt-16-dev llvm-16)
 deb_packages=(dpkg-dev file)

@@ -9,7 +9,7 @@ t5_add_library(t5_ui PRECOMPILED t5_ui_headers ${sources})
 t5_optimise_lightly(t5_ui)
 t5_add_moc(t5_ui .)
 target_link_libraries(t5_ui PUBLIC t5_codegen t5_families Qt6::Widgets
-    PRIVATE Qt6::Svg)
+    PRIVATE Qt6::Multimedia Qt6::Svg)
 
 # Each can include the engine, and those before it.
 set(allowed engine)
@@ -21,5 +21,6 @@ endforeach()
 
 set(resource_folder "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS
-    "${resource_folder}/*.svg" "${resource_folder}/*.png" "${resource_folder}/*.t5proj")
+    "${resource_folder}/*.svg" "${resource_folder}/*.png" "${resource_folder}/*.t5proj"
+    "${resource_folder}/*.hex")
 qt_add_resources(t5_ui ui_resources PREFIX / BASE "${resource_folder}" FILES ${resources})

@@ -155,6 +155,7 @@ void addPortCommands(CommandLine& commands);
 void addLineCommands(CommandLine& commands);
 void addImageCommands(CommandLine& commands);
 void addIclCommands(CommandLine& commands);
+void addSoundCommands(CommandLine& commands);
 void addFontCommands(CommandLine& commands);
 void addConfigCommands(CommandLine& commands);
 

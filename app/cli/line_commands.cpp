@@ -1,3 +1,4 @@
+#include "app/cli/program_options.h"
 #include "app/cli/set_options.h"
 #include "app/cli/touch_input.h"
 #include "engine/diagnostics/tr.h"
@@ -6,6 +7,7 @@
 #include "engine/link/panel/watcher.h"
 #include "engine/pixels/qt_images.h"
 #include "engine/platform/console.h"
+#include "engine/t5l/codes.h"
 #include "engine/values/qt_bytes.h"
 
 #include <QDir>
@@ -21,6 +23,7 @@ namespace {
 /// The host's line, and what is kept of it.
 struct Line {
     PanelOptions panel;
+    ProgramOptions program;
     std::array<QString, 3> names;
     std::optional<int> baud;
     QString snapshot;
@@ -35,6 +38,7 @@ struct Line {
                    Tr::tr("Listen there; on the loopback address unless one is given"));
         where.text("--port", "PORT", names[2], Tr::tr("A serial port"));
         panel.declare(syntax);
+        program.declare(syntax);
         syntax.integer("--baud", "N", baud, minBaud, baudClock,
                        Tr::tr("In place of the set's baud rate"));
         syntax.output("--snapshot", "PNG", snapshot, Tr::tr("Save the screen at the end"));
@@ -116,6 +120,7 @@ struct Serve {
     Realism realism;
     bool isStill = false;
     std::vector<std::chrono::milliseconds> restarts;
+    std::map<int, QString> uartLinks;
 
     void declare(Syntax& syntax)
     {
@@ -129,6 +134,9 @@ struct Serve {
                        Tr::tr("Lose one of the host's bytes in N"));
         syntax.integer("--lose-replies", "N", realism.losesOneReplyIn, 1, INT_MAX,
                        Tr::tr("Lose one reply in N"));
+        line.program.declareUarts(
+            syntax, "--uart", "N=LINK", uartLinks,
+            Tr::tr("Make another UART of the program a pseudo-terminal; repeatable"));
         const auto takeRestart = [this](const QString& text) {
             bool isNumber = false;
             return restarts.emplace_back(text.toInt(&isNumber)).count() >= 0 && isNumber;
@@ -141,12 +149,18 @@ struct Serve {
     {
         realism.animates = !isStill;
         realism.baud = line.baud;
-        const auto device = line.panel.boot();
+        const auto device = line.program.boot(line.panel);
         if (!device)
             return report(device.error());
+        if (const QString misuse = line.program.misuseFor(**device); !misuse.isEmpty())
+            return usageError(misuse);
+        if (isStill && (*device)->runsProgram())
+            report(Diagnostic{t5l::codes::programNotRun, line.panel.set.path,
+                              Tr::tr("With --still no time passes, so its program does nothing. "
+                                     "Leave that out, or give --no-program.")});
         const auto open = [&] {
             return Endpoint::open(line.address(*device))
-                .map([&](std::unique_ptr<Endpoint> endpoint) {
+                .and_then([&](std::unique_ptr<Endpoint> endpoint) {
                     auto panel =
                         std::make_unique<VirtualPanel>(std::move(endpoint), *device, realism);
                     QObject::connect(
@@ -160,7 +174,8 @@ struct Serve {
                     // Otherwise the input is left to whoever shares it, such as the host.
                     if (!(*device)->touch({}, {}).empty())
                         takeTouchesFromStandardInput(*panel);
-                    return panel;
+
+                    return bridgeUarts(*panel, uartLinks).map([&] { return std::move(panel); });
                 });
         };
         return line.run<VirtualPanel>(
@@ -182,9 +197,11 @@ struct Watch {
 
     [[nodiscard]] ExitStatus run() const
     {
-        const auto device = line.panel.boot();
+        const auto device = line.program.boot(line.panel);
         if (!device)
             return report(device.error());
+        if (const QString misuse = line.program.misuseFor(**device); !misuse.isEmpty())
+            return usageError(misuse);
         TimedPanel shadow(*device, {});
         QElapsedTimer clock;
         clock.start();
@@ -195,6 +212,10 @@ struct Watch {
             std::ignore = shadow.panel().takeExtensionOutput();
             return shadow.panel();
         };
+        QTimer pace;
+        QObject::connect(&pace, &QTimer::timeout, [&] { catchUp({}); });
+        if (shadow.panel().runsProgram())
+            pace.start(20);
         const auto open = [&] {
             auto watcher = Watcher::open(line.address(*device), panelPort);
             if (watcher)

@@ -25,9 +25,10 @@ int main(int argc, char** argv)
     try {
         using namespace t5::cli;
         CommandLine commands;
-        for (const auto add : {addStreamCommands, addProjectCommands, addSetCommands,
-                               addThemeCommands, addPortCommands, addLineCommands, addImageCommands,
-                               addIclCommands, addFontCommands, addConfigCommands})
+        for (const auto add :
+             {addStreamCommands, addProjectCommands, addSetCommands, addThemeCommands,
+              addPortCommands, addLineCommands, addImageCommands, addIclCommands, addSoundCommands,
+              addFontCommands, addConfigCommands})
             add(commands);
         const ExitStatus status = commands.run(t5::platform::arguments(argc, argv));
         if (std::cout.flush())

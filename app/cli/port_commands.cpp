@@ -3,7 +3,7 @@
 #include "engine/diagnostics/number_ranges.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/platform/console.h"
-#include "engine/t5l/host/sending.h"
+#include "engine/t5l/host/upload.h"
 #include "engine/t5uic1/check/project_check.h"
 #include "engine/t5uic1/check/set_check.h"
 #include "engine/t5uic1/compile/preview.h"
@@ -79,7 +79,11 @@ struct Push {
         const PortSettings settings{port.name, port.baud.value_or(panel.baud), panel.frameCrc()};
         if (panel.isT5l()) {
             const auto frames = t5lFramesFor(*checked, target, {});
-            return frames ? report(t5l::sendWrites(settings, *frames)) : ExitStatus::Fault;
+            t5l::Link link;
+            return frames ? report(link.connect(settings, t5l::Link::Search::AsGiven).and_then([&] {
+                return link.send(*frames);
+            }))
+                          : ExitStatus::Fault;
         }
         auto drawing = drawScreen(*checked, target.screen, target.language);
         if (!drawing)
@@ -100,9 +104,11 @@ struct Upload {
     bool isConfirmed = false;
 
     struct Contents {
+        const Family* family;
         DwinSet set;
         BankSet reserved;
-        PanelConfig config;
+        int baud;
+        Crc crc;
         Diagnostics diagnostics;
     };
 
@@ -121,34 +127,77 @@ struct Upload {
     [[nodiscard]] Result<Contents> load() const
     {
         if (source.isProject()) {
-            return CheckedProject::load(source.path).and_then([](const CheckedProject& checked) {
-                return requireT5uic1(checked.project, checked.path, Tr::tr("Export an SD card."))
-                    .map([&] {
-                        return Contents{checked.assets->set, checked.project.reservedBanks,
-                                        configOf(checked.project), checked.diagnostics()};
-                    });
+            return CheckedProject::load(source.path).map([](const CheckedProject& checked) {
+                const Project& project = checked.project;
+                return Contents{&familyOf(project),
+                                checked.assets->set,
+                                project.reservedBanks,
+                                project.panel.isT5l() ? project.panel.baud
+                                                      : nominalBaud(configOf(project).baudDivisor),
+                                project.panel.frameCrc(),
+                                checked.diagnostics()};
+            });
+        }
+        if (&source.family() == &t5lFamily()) {
+            return source.load(t5lFamily()).map([](const DwinSet& set) {
+                const t5l::Config config =
+                    t5l::Card::read(set).value_or(std::make_shared<const t5l::Card>())->config;
+                return Contents{&t5lFamily(),
+                                set,
+                                {},
+                                config.baud(),
+                                config.hasCrc() ? Crc::On : Crc::Off,
+                                t5lFamily().check(set)};
             });
         }
         return source.load().map([](const DwinSet& set) {
-            return Contents{
-                set, {}, setupFor(set, Kernel::V23).value_or(PanelSetup()).config, checkSet(set)};
+            const PanelConfig config = setupFor(set, Kernel::V23).value_or(PanelSetup()).config;
+            return Contents{&t5uic1Family(), set,          {}, nominalBaud(config.baudDivisor),
+                            config.crc,      checkSet(set)};
         });
+    }
+
+    [[nodiscard]] bool isAgreed(const QString& question) const
+    {
+        if (isConfirmed || !platform::isInteractive())
+            return true;
+        std::cerr << question.toStdString();
+        std::string answer;
+        std::getline(std::cin, answer);
+        return answer.starts_with('y') || answer.starts_with('Y');
+    }
+
+    [[nodiscard]] ExitStatus runForT5l(const DwinSet& set, const PortSettings& settings) const
+    {
+        if (leavesDataFlash)
+            return usageError(
+                Tr::tr("--no-record: a T5L needs no record, since it sums its flash itself."));
+        if (const auto note = t5l::cardOnlyFiles(set, source.path))
+            report(*note);
+        t5l::Link link;
+        if (const auto found = link.connect(settings, t5l::Link::Search::AnySettings); !found)
+            return report(found);
+        if (!isAgreed(Tr::tr("Overwrite the pages, icons and fonts in the panel's flash? [y/N] ")))
+            return report(cancelled(port.name).value());
+        Progress progress;
+        const auto announce = [&](const SetFile& file) {
+            print(fill("%1%: %2", progress.percent(), file.name));
+            std::cout.flush();
+        };
+        const t5l::UploadOutcome outcome =
+            t5l::upload(link, t5l::uploadableFiles(set), {options.sendsAll, announce}, progress);
+        print(outcome.summary());
+        return report(outcome.diagnostics);
     }
 
     [[nodiscard]] bool confirm(const UploadPlan& plan) const
     {
-        if (isConfirmed || !platform::isInteractive())
-            return true;
         std::vector<int> banks;
         for (const BankImage& image : plan)
             banks.push_back(number(image.bank));
-        std::cerr << fill(Tr::tr("Overwrite banks %1 of the panel's flash? They cannot be read "
-                                 "back first. [y/N] "),
-                          toRanges(banks))
-                         .toStdString();
-        std::string answer;
-        std::getline(std::cin, answer);
-        return answer.starts_with('y') || answer.starts_with('Y');
+        return isAgreed(fill(Tr::tr("Overwrite banks %1 of the panel's flash? They cannot be read "
+                                    "back first. [y/N] "),
+                             toRanges(banks)));
     }
 
     [[nodiscard]] ExitStatus run()
@@ -158,6 +207,9 @@ struct Upload {
             return report(contents.error());
         if (report(contents->diagnostics) != ExitStatus::Done)
             return ExitStatus::Fault;
+        const PortSettings settings{port.name, port.baud.value_or(contents->baud), contents->crc};
+        if (contents->family == &t5lFamily())
+            return runForT5l(contents->set, settings);
         const auto plan = planUpload(contents->set, contents->reserved);
         if (!plan)
             return report(plan.error());
@@ -165,11 +217,7 @@ struct Upload {
             report(*note);
 
         PanelPort line;
-        if (const auto found = line.connect(
-                {port.name, port.baud.value_or(nominalBaud(contents->config.baudDivisor)),
-                 contents->config.crc},
-                PanelPort::Search::AnySettings);
-            !found)
+        if (const auto found = line.connect(settings, PanelPort::Search::AnySettings); !found)
             return report(found);
         if (!plan->empty() && !confirm(*plan))
             return report(cancelled(port.name).value());

@@ -7,6 +7,7 @@
 #include "engine/design/file/project_lock.h"
 #include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
+#include "engine/t5l/codes.h"
 #include "engine/t5l/compile/addresses.h"
 #include "engine/t5l/compile/build.h"
 #include "engine/t5uic1/compile/sequencer.h"
@@ -104,9 +105,13 @@ struct Codegen {
 
     [[nodiscard]] ExitStatus run() const
     {
-        const auto checked = CheckedProject::load(project);
+        auto checked = CheckedProject::load(project);
         if (!checked)
             return report(checked.error());
+        // The program is yet to be built from this code.
+        std::erase_if(checked->problems, [](const Problem& problem) {
+            return problem.diagnostic.code == t5l::codes::programInvalid;
+        });
         if (report(checked->diagnostics()) != ExitStatus::Done)
             return ExitStatus::Fault;
         Diagnostics warnings;

@@ -114,7 +114,8 @@ t5lFramesFor(const CheckedProject& checked, const ScreenOptions& target, const S
     const int page = t5l::pageFor(*build, *position);
     return t5l::framesFor(t5l::changesFrom(before ? t5l::writesFor(*build, *before) : t5l::Writes(),
                                            t5l::writesFor(*build, *position)),
-                          before && t5l::pageFor(*build, *before) == page ? t5l::noPage : page,
+                          before && t5l::pageFor(*build, *before) == page ? t5l::noPage
+                                                                          : build->numberOf(page),
                           checked.project.panel.frameCrc());
 }
 

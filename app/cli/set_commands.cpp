@@ -272,6 +272,10 @@ struct Import {
             return usageError(fill(Tr::tr("%1: a project is a .t5proj file, with its images beside "
                                           "it. Name one, such as theme/theme.t5proj."),
                                    output));
+        if ((fits || !firmware.isEmpty() || !streams.isEmpty()) &&
+            &panel.set.family() == &t5lFamily())
+            return usageError(Tr::tr(
+                "--stream, --fit and --firmware are for a T5UIC1, and this set is for a T5L."));
         auto imported = streams.isEmpty()
                             ? panel.set.import(QFileInfo(output).completeBaseName())
                             : panel.set.load().and_then(std::bind_front(&Import::importFrom, this));

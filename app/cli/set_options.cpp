@@ -6,7 +6,6 @@
 #include "engine/diagnostics/codes.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/t5uic1/check/set_check.h"
-#include "engine/t5uic1/import/dacai_import.h"
 #include "engine/t5uic1/import/set_import.h"
 #include "engine/values/qt_bytes.h"
 
@@ -37,10 +36,10 @@ Result<DwinSet> SetOptions::load(const Family& of) const
     if (!set && set.error().code == codes::foreignPanel &&
         (&family() != &of ||
          (QFileInfo(path).isFile() && t5lFamily().rules.loads(QFileInfo(path).fileName()))))
-        return fail(
-            codes::foreignPanel, path,
-            Tr::tr("It is for a T5L (DGUS II) panel. Name its whole set to render, decode, "
-                   "check, serve or export, use icl for its images, or open it in the studio."));
+        return fail(codes::foreignPanel, path,
+                    Tr::tr("It is for a T5L (DGUS II) panel. Name its whole set to render, decode, "
+                           "check, serve, import or export, use icl for its images, or open it in "
+                           "the studio."));
     if (const QStringList all = set && pick.isEmpty()
                                     ? findSets(path, of.rules).value_or(QStringList())
                                     : QStringList();
@@ -54,10 +53,8 @@ Result<DwinSet> SetOptions::load(const Family& of) const
 
 Result<LoadedProject> SetOptions::import(const QString& name) const
 {
-    const bool isDacai = &family() == &dacaiFamily();
-    return load(isDacai ? dacaiFamily() : t5uic1Family()).and_then([&](const DwinSet& set) {
-        return isDacai ? importDacaiSet(set, name) : importSet(set, name);
-    });
+    const Family& own = family();
+    return load(own).and_then([&](const DwinSet& set) { return importAs(own, set, path, name); });
 }
 
 void declareFirmware(Syntax& syntax, QString& name, const QString& help, bool isRequired)

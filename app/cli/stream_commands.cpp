@@ -1,3 +1,4 @@
+#include "app/cli/program_options.h"
 #include "app/cli/set_options.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/link/stream_reader.h"
@@ -42,6 +43,9 @@ struct Tap {
 
 struct Render {
     Replay input;
+    ProgramOptions program;
+    std::map<int, QString> uartStreams;
+    std::map<int, QString> uartFiles;
     std::vector<Tap> taps;
     std::int64_t milliseconds = 0;
     QString repliesFile;
@@ -52,7 +56,12 @@ struct Render {
         constexpr std::int64_t aCentury = std::int64_t{100} * 365 * 24 * 3600 * 1000;
         input.declare(syntax);
         syntax.integer("--at", "MS", milliseconds, std::int64_t{0}, aCentury,
-                       Tr::tr("Let animations run this long after the stream"));
+                       Tr::tr("Let animations and a program run this long after the stream"));
+        program.declare(syntax);
+        program.declareUarts(syntax, "--uart", "N=STREAM", uartStreams,
+                             Tr::tr("Send this to another UART of the program; repeatable"));
+        program.declareUarts(syntax, "--uart-replies", "N=FILE", uartFiles,
+                             Tr::tr("Save what the program sends there; repeatable"));
         const auto takeTap = [this](const QString& text) {
             static const QRegularExpression numbers(
                 R"(^\s*([0-9]{1,5})\s*,\s*([0-9]{1,5})\s*(?:,\s*([0-9]{1,7}))?$)");
@@ -72,30 +81,37 @@ struct Render {
 
     [[nodiscard]] ExitStatus run() const
     {
-        auto booted = input.panel.boot();
+        auto booted = program.boot(input.panel);
         if (!booted)
             return report(booted.error());
         Device& panel = **booted;
+        if (const QString misuse = program.misuseFor(panel); !misuse.isEmpty())
+            return usageError(misuse);
+        if (panel.runsProgram() && milliseconds > ProgramRun::longest.count())
+            return usageError(
+                Tr::tr("--at: a program is run for at most an hour, which is 3600000. "
+                       "Give less, or --no-program."));
         if (!taps.empty() && panel.touch({}, {}).empty())
             return usageError(
                 Tr::tr("--tap: this panel has no touch screen. Name the set of a T5L with --set."));
         Bytes replies;
-        if (const auto played = input.play(panel, repliesFile.isEmpty() ? nullptr : &replies);
+        Bytes* const kept = repliesFile.isEmpty() ? nullptr : &replies;
+        ProgramRun time(panel, uartFiles, kept);
+        if (const auto played =
+                input.play(panel, kept).and_then([&] { return time.deliver(uartStreams); });
             !played)
             return report(played);
         for (const Tap& tap : taps) {
             if (!panel.screen().bounds().contains(tap.point))
                 return usageError(fill(Tr::tr("--tap: %1,%2 is off the screen, which is %3."),
                                        tap.point.x, tap.point.y, panel.screen().size()));
-            panel.operate(panel.touch(TouchPhase::Press, tap.point));
-            panel.advance(tap.length);
-            panel.operate(panel.touch(TouchPhase::Release, tap.point));
+            time.tap(tap.point, tap.length);
         }
-        panel.advance(std::chrono::milliseconds(milliseconds));
-        append(replies, panel.takeReplies());
+        time.advance(std::chrono::milliseconds(milliseconds));
         report(input.panel.findingsOf(panel, streamName(input.stream)));
 
-        std::vector<Output> outputs{{output, toPng(toQImage(panel.screen()))}};
+        std::vector<Output> outputs = time.outputs();
+        outputs.push_back({output, toPng(toQImage(panel.screen()))});
         if (!repliesFile.isEmpty())
             outputs.push_back({repliesFile, std::move(replies)});
         return report(writeOutputs(outputs));

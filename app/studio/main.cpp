@@ -3,7 +3,6 @@
 #include "engine/t5uic1/import/lone_file.h"
 #include "ui/appearance/theme.h"
 #include "ui/document/examples.h"
-#include "ui/t5l/set_window.h"
 #include "ui/widgets/language_menu.h"
 #include "ui/window/lone_file_window.h"
 #include "ui/window/main_window.h"
@@ -28,12 +27,12 @@ QString projectFromArguments(int argc, char** argv)
         "example", t5::fill(Tr::tr("Open a copy of an example: %1."), examples.join(", ")), "name");
     QCommandLineParser parser;
     parser.setApplicationDescription(
-        Tr::tr("Design screens for DWIN T5UIC1 serial displays, and emulate T5L ones. "
+        Tr::tr("Design screens for DWIN T5UIC1 and T5L serial displays. "
                "Example: t5studio --example printer"));
     parser.addPositionalArgument(
         "file",
         Tr::tr("A .t5proj file, a DWIN_SET or its zip, a recording to inspect, or an "
-               "ICO, ICL, HZK, CFG or image file to edit on its own."),
+               "ICO, ICL, WAE, HZK, CFG or image file to edit on its own."),
         "[file]");
     parser.addOption(example);
     const QCommandLineOption help = parser.addHelpOption();
@@ -78,9 +77,7 @@ int main(int argc, char** argv)
     QApplication::setDesktopFileName("t5studio");
     t5::ui::applyLanguage(t5::ui::preferredLanguage());
     t5::ui::applyTheme(t5::ui::preferredTheme());
-    if (!project.isEmpty() && t5::ui::SetWindow::takes(project))
-        return t5::ui::SetWindow::open(project, nullptr) != nullptr ? QApplication::exec() : 1;
-    if (const auto part = t5::partOfFile(project))
+    if (const auto part = t5::ui::LoneFileWindow::partOf(project))
         return t5::ui::LoneFileWindow::open(project, *part, nullptr) != nullptr
                    ? QApplication::exec()
                    : 1;

@@ -54,14 +54,14 @@ public:
 
     void run()
     {
-        addFigure("PRESS_ADDRESS", t5l::pressWord);
-        addFigure("TOKEN_ADDRESS", t5l::tokenWord);
+        addFigure("PRESS_ADDRESS", m_build.own.press());
+        addFigure("TOKEN_ADDRESS", m_build.own.token());
         addFigure("CURRENT_PAGE_ADDRESS", t5l::system::currentPage);
         addFigure("PAGE_SWITCH_ADDRESS", t5l::system::pageSwitch);
         addFigure("LAST_UPLOAD_ADDRESS", t5l::system::lastUpload);
         addVariables();
         m_outputs.emplace_back(
-            outputOf(t5l::languageWord, "WORD", numberOfInput({Input::Kind::Language})));
+            outputOf(m_build.own.language(), "WORD", numberOfInput({Input::Kind::Language})));
         for (const auto& [screen, address] : m_build.knobWords)
             m_outputs.emplace_back(
                 outputOf(address, "WORD", numberOfInput({Input::Kind::Knob, screen})));
@@ -215,9 +215,9 @@ private:
     void addPagesAndKeys()
     {
         List pages{"Page", {}};
-        for (int number = 0; const t5l::PanelPage& page : m_build.pages)
+        for (const t5l::PanelPage& page : m_build.pages)
             pages.entries.emplace_back(
-                Record{"Page", {number++, static_cast<int>(page.screen), page.part, page.back}});
+                Record{"Page", {page.number, static_cast<int>(page.screen), page.part, page.back}});
         List keys{"Key", {Record{"Key", {0, 0, 0, Null{}}}}};
         for (const t5l::HostKey& key : m_build.hostKeys) {
             const t5l::PanelPage& page = m_build.pages.at(static_cast<std::size_t>(key.page));

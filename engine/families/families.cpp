@@ -1,21 +1,29 @@
 #include "engine/families/families.h"
 
 #include "engine/card/set_loader.h"
+#include "engine/design/elements/shape_types.h"
 #include "engine/t5l/check/set_check.h"
 #include "engine/t5l/codes.h"
+#include "engine/t5l/elements/control_shape.h"
 #include "engine/t5l/emulator/panel.h"
 #include "engine/t5l/formats/checksum_file.h"
 #include "engine/t5l/formats/file_kinds.h"
+#include "engine/t5l/import/set_import.h"
 #include "engine/t5uic1/check/set_check.h"
 #include "engine/t5uic1/emulator/panel.h"
 #include "engine/t5uic1/formats/dacai_files.h"
 #include "engine/t5uic1/formats/set_files.h"
+#include "engine/t5uic1/import/dacai_import.h"
 #include "engine/t5uic1/import/lone_file.h"
+#include "engine/t5uic1/import/set_import.h"
 
 #include <QFileInfo>
 
 namespace t5 {
 namespace {
+
+// Every program that reads projects links this file.
+[[maybe_unused]] const bool hasNativeShapes = (setNativeShapes(t5l::controlShapes), true);
 
 Result<AnyDevice> bootT5uic1(const DwinSet& set, const BootOptions& options)
 {
@@ -40,7 +48,8 @@ Result<AnyDevice> bootT5l(const DwinSet& set, const BootOptions& options)
         read = t5l::Card::read(changed);
     }
     return read.map([&](t5l::CardRef card) {
-        return AnyDevice(t5l::Panel(std::move(card), {options.layoutFlags}));
+        return AnyDevice(t5l::Panel(
+            std::move(card), {options.layoutFlags, options.runsProgram, options.analogInputs}));
     });
 }
 
@@ -80,9 +89,22 @@ const Family& familyAt(const QString& path, const QString& choice)
                : t5uic1Family();
 }
 
+Result<LoadedProject> importAs(const Family& family, const DwinSet& set, const QString& path,
+                               const QString& name)
+{
+    if (&family != &t5lFamily())
+        return &family == &dacaiFamily() ? importDacaiSet(set, name) : importSet(set, name);
+    Diagnostics warnings;
+    auto imported = t5l::importSet(set, name, t5l::readToolProject(path, set, warnings));
+    if (imported)
+        append(imported->warnings, warnings);
+    return imported;
+}
+
 bool changesTheLook(const Diagnostic& finding)
 {
-    return finding.code == t5l::codes::notEmulated || finding.code == t5l::codes::missingFont ||
+    return finding.code == t5l::codes::notEmulated || finding.code == t5l::codes::programNotRun ||
+           finding.code == t5l::codes::missingFont ||
            finding.code == t5l::codes::guessLayoutFlags ||
            finding.code == t5l::codes::guessBackgrounds;
 }
@@ -92,8 +114,8 @@ std::optional<Result<LoneSet>> loadAsSet(const QString& path)
     constexpr qint64 t5lFontBytes = 3'082'752;
     const QFileInfo info(path);
     const auto part = partOfFile(path);
-    const bool isIcl = info.suffix().compare("icl", Qt::CaseInsensitive) == 0;
-    const bool isT5l = isIcl || t5l::kindOf(info.fileName()) == t5l::FileKind::Config ||
+    const bool isLibrary = QStringList{"icl", "wae"}.contains(info.suffix(), Qt::CaseInsensitive);
+    const bool isT5l = isLibrary || t5l::kindOf(info.fileName()) == t5l::FileKind::Config ||
                        (part == CardPart::Font && info.size() == t5lFontBytes);
     if (!info.isFile() || (!isT5l && !part) ||
         (!isT5l && t5uic1Rules().otherPanelIn({'/' + info.fileName()})))

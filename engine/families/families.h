@@ -1,10 +1,12 @@
 #pragma once
 
+#include "engine/design/file/project_file.h"
 #include "engine/diagnostics/progress.h"
 #include "engine/panel/device.h"
 #include "engine/panel/dwin_set.h"
 #include "engine/panel/set_rules.h"
 #include "engine/t5l/emulator/draw/layout_flags.h"
+#include "engine/t5l/protocol/operations.h"
 #include "engine/t5uic1/protocol/kernel.h"
 
 // The one place that knows of every family of panels.
@@ -17,6 +19,9 @@ struct BootOptions {
     /// Whatever the set's CFG file says.
     bool hasCrc = false;
     t5l::LayoutFlags layoutFlags = t5l::LayoutFlags::Confirmed;
+    /// Without it, a T5L takes the host's frames itself.
+    bool runsProgram = false;
+    t5l::AnalogInputs analogInputs = {};
 };
 
 struct Family {
@@ -39,6 +44,10 @@ struct Family {
 /// That of the sets in a folder or a zip. It is the T5UIC1 unless the files say otherwise, or
 /// `choice` names no set of that family.
 [[nodiscard]] const Family& familyAt(const QString& path, const QString& choice = {});
+
+/// An editable project of a set of that family, which was loaded from `path`.
+[[nodiscard]] Result<LoadedProject> importAs(const Family& family, const DwinSet& set,
+                                             const QString& path, const QString& name);
 
 struct LoneSet {
     const Family* family = nullptr;

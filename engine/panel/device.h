@@ -57,6 +57,10 @@ public:
     /// Until the screen next changes by itself, and until it next sends by itself.
     [[nodiscard]] virtual std::optional<Duration> timeToNextAnimationFrame() const = 0;
     [[nodiscard]] virtual std::optional<Duration> timeToNextReply() const;
+    /// Whether `advance()` has to work through all of the time, because a program runs in it.
+    [[nodiscard]] virtual bool runsProgram() const { return false; }
+    /// How much work that has been so far, as `PieceReport::work` counts.
+    [[nodiscard]] virtual std::int64_t workOfTime() const { return 0; }
     /// The processing time of all commands so far.
     [[nodiscard]] virtual Duration busyTime() const = 0;
     /// The usual rate that its settings stand for.

@@ -1,4 +1,6 @@
 #include "engine/card/set_loader.h"
+#include "engine/families/designs.h"
+#include "engine/t5l/core/core.h"
 #include "engine/t5l/protocol/frames.h"
 #include "engine/t5uic1/compile/preview.h"
 #include "engine/t5uic1/protocol/encoder.h"
@@ -7,6 +9,8 @@
 #include "tests/support/t5l_sets.h"
 
 #include <QDirIterator>
+#include <QElapsedTimer>
+#include <QRegularExpression>
 
 #include <benchmark/benchmark.h>
 
@@ -162,6 +166,67 @@ void t5lVariableWrite(benchmark::State& state)
     }
 }
 BENCHMARK(t5lVariableWrite)->Unit(benchmark::kMillisecond);
+
+/// SDCC's code for checksums and 32-bit arithmetic, here and in ucsim.
+void t5lBusyProgram(benchmark::State& state)
+{
+    const Scratch scratch;
+    const QString program = scratch.path("busy.ihx");
+    run("sdcc", {"--xram-loc", "0x8000", "-o", program, scratch.write("busy.c", QByteArray(R"c(
+__xdata unsigned char bytes[1000];
+volatile unsigned long sum;
+void main(void) {
+    for (;;) {
+        unsigned at, crc = sum;
+        for (at = 0; at < sizeof bytes; ++at) {
+            unsigned char bit;
+            for (crc ^= bytes[at], bit = 0; bit < 8; ++bit) crc = crc & 1 ? crc >> 1 ^ 0xA001 : crc >> 1;
+            bytes[at] = crc;
+            if (crc % 16 == 0) sum = sum * 69069 + crc / (at + 1);
+        }
+    }
+})c"))});
+    t5l::Core core;
+    t5l::Ram variables;
+    run("makebin", {"-p", program, scratch.path("busy.bin")});
+    core.powerOn(contentsOf(scratch.path("busy.bin")));
+    constexpr int sampled = 1'000'000;
+    t5l::Core stepped = core;
+    for (int count = 0; count < sampled; ++count)
+        stepped.step(variables);
+    const double instructionsASecond =
+        1.0 * t5l::coreClock * sampled / static_cast<double>(stepped.chip().processor.now);
+
+    QElapsedTimer timer;
+    timer.start();
+    for ([[maybe_unused]] auto round : state)
+        core.run(std::chrono::seconds(1), variables);
+    const double speed =
+        1000.0 * static_cast<double>(state.iterations()) / static_cast<double>(timer.restart());
+    const QString report =
+        run("s51", {"-b", "-t", "8052", program}, "step 5000000\nstate\nquit\n").out;
+    const double theirs =
+        1000 * QRegularExpression(R"(Inst= (\d+))").match(report).captured(1).toDouble() /
+        static_cast<double>(timer.elapsed());
+    state.counters = {{"timesRealTime", speed},
+                      {"instructions/s", speed * instructionsASecond},
+                      {"timesUcsim", speed * instructionsASecond / theirs}};
+}
+BENCHMARK(t5lBusyProgram)->Unit(benchmark::kMillisecond)->Iterations(5);
+
+/// A second of the manometer, whose program polls. With 0, no idle loop is skipped.
+void t5lPollingProgram(benchmark::State& state)
+{
+    const LoadedProject loaded = loadProject(manometerExample()).value();
+    t5l::Panel panel(
+        t5l::Card::read(DesignBuilder().build(loaded.project, loaded.images)->set).value(),
+        {.skipsIdleLoops = state.range(0) > 0});
+    for ([[maybe_unused]] auto round : state) {
+        for (int step = 0; step < 50; ++step)
+            panel.advance(t5l::cycle);
+    }
+}
+BENCHMARK(t5lPollingProgram)->DenseRange(0, 1)->Unit(benchmark::kMillisecond);
 
 } // namespace
 } // namespace t5::test

@@ -1,17 +1,31 @@
 #include "engine/card/set_loader.h"
 #include "engine/families/families.h"
-#include "engine/link/panel/server_thread.h"
-#include "engine/link/panel/virtual_panel.h"
+#include "engine/pixels/qt_images.h"
 #include "tests/cli/cli.h"
 #include "tests/support/projects.h"
+#include "tests/support/served_panel.h"
 #include "tests/support/t5l_sets.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace t5::test {
 namespace {
 
-using T5lProject = Cli;
+class T5lProject : public Cli {
+protected:
+    /// With the card in "card", and without its program.
+    Surface render(const QString& project, const QStringList& arguments)
+    {
+        EXPECT_TRUE(endsWith(cli({"export", project, "-o", scratch.path("card")}), 0));
+        EXPECT_TRUE(endsWith(
+            cli(QStringList{"compile", project, "-o", scratch.path("s.bin")} + arguments), 0));
+        EXPECT_TRUE(endsWith(cli({"render", scratch.path("s.bin"), "--set", scratch.path("card"),
+                                  "--no-program", "-o", scratch.path("s.png")}),
+                             0));
+        return toSurface(QImage(scratch.path("s.png")));
+    }
+};
 
 TEST_F(T5lProject, IsConvertedScaledAndConvertedBack)
 {
@@ -46,31 +60,68 @@ TEST_F(T5lProject, GivesItsAddressesAndTheWritesOfAChange)
 
 TEST_F(T5lProject, IsRefusedWhereOnlyAT5uic1Works)
 {
-    for (const QStringList& arguments :
-         {QStringList{"upload", touchExample(), "--port", scratch.path("none")},
-          {"check", touchExample(), "--firmware", "marlin"}})
-        EXPECT_TRUE(endsWith(cli(arguments), 1, {"touch.t5proj", "only for a T5UIC1"}));
+    EXPECT_TRUE(endsWith(cli({"check", touchExample(), "--firmware", "marlin"}), 1,
+                         {"touch.t5proj", "only for a T5UIC1"}));
     EXPECT_TRUE(scratch.snapshot().isEmpty());
 }
 
-TEST_F(T5lProject, IsPushedToAPanelThatHasItsCard)
+TEST_F(T5lProject, IsUploadedAndPushedToAPanel)
 {
-    ASSERT_TRUE(endsWith(cli({"export", touchExample(), "-o", scratch.path("card")}), 0));
-    const AnyDevice device =
-        t5lFamily().boot(loadSet(scratch.path("card"), t5lFamily().rules).value(), {}).value();
-    const auto served =
-        ServerThread::start([&]() -> Result<std::unique_ptr<LineServer>> {
-            return std::make_unique<VirtualPanel>(openPseudoTerminal(scratch.path("port")).value(),
-                                                  device, Realism());
-        }).value();
+    ServedPanel served(T5lSet({800, 480}).boot(), {});
+    const Outcome uploaded = cli({"upload", touchExample(), "--port", served.port(), "--yes"});
+    ASSERT_TRUE(endsWith(uploaded, 0, {"T5LCFG.CFG"}));
+    EXPECT_TRUE(uploaded.out.contains("The panel was reset"));
     ASSERT_TRUE(endsWith(cli({"push", touchExample(), "--screen", "Curve", "--var", "beans=99",
-                              "--port", scratch.path("port")}),
+                              "--port", served.port()}),
                          0));
-    served->with([](LineServer& server) {
-        const auto& panel = static_cast<VirtualPanel&>(server).timed().panel().as<t5l::Panel>();
-        EXPECT_EQ(panel.page(), 1);
-        EXPECT_EQ(panel.ram().word(t5l::Vp{0x5010}), 99);
-    });
+
+    const AnyDevice device = served.device();
+    EXPECT_EQ(device->as<t5l::Panel>().page(), 1);
+    EXPECT_EQ(device->as<t5l::Panel>().ram().word(t5l::Vp{0x5010}), 99);
+    EXPECT_TRUE(device->screen() ==
+                render(touchExample(), {"--screen", "Curve", "--var", "beans=99"}));
+}
+
+TEST_F(T5lProject, IsImportedAndExported)
+{
+    T5lSet sample;
+    sample.display(0, "10 @06 1000 000A 0014 F800 00 08 00 03 01 00");
+    ASSERT_TRUE(
+        endsWith(cli({"import", sample.save(scratch), "-o", scratch.path("p/p.t5proj")}), 0));
+    ASSERT_TRUE(
+        endsWith(cli({"export", scratch.path("p/p.t5proj"), "-o", scratch.path("card")}), 0));
+    for (const SetFile& file : sample.files().files)
+        EXPECT_TRUE(contentsOf(scratch.path("card/DWIN_SET/" + file.name)) == file.contents)
+            << file.name.toStdString();
+}
+
+TEST_F(T5lProject, TheManometersProgramReadsAdDrivesTheGaugeAndAnswersTheButton)
+{
+    const QString project = scratch.write("manometer.t5proj", contentsOf(manometerExample()));
+    // The project names a program that is not there yet.
+    scratch.write("program/main.c",
+                  contentsOf(QFileInfo(manometerExample()).dir().filePath("program/main.c")));
+    ASSERT_TRUE(
+        endsWith(cli({"codegen", project, "--lang", "t5l51", "-o", scratch.path("program")}), 0));
+    ASSERT_TRUE(endsWith(run("make", {"-C", scratch.path("program"), "CFLAGS=--Werror"}), 0));
+
+    // As it was just built, and as it comes with the example.
+    for (const QString& each : {project, manometerExample()}) {
+        const Surface wanted =
+            render(each, {"--screen", "Home", "--var", "pressure=2.44", "--var", "peak=2.44"});
+        t5l::Panel panel(
+            t5l::Card::read(loadSet(scratch.path("card"), t5lFamily().rules).value()).value());
+        for (const int reading : {4095, 1000}) {
+            panel.operate(t5l::AnalogInputs{{static_cast<std::uint16_t>(reading)}}.operation());
+            panel.advance(std::chrono::milliseconds(100));
+        }
+        EXPECT_EQ(panel.ram().word(t5l::Vp{0x5010}), 244);
+        EXPECT_EQ(panel.ram().word(t5l::Vp{0x5012}), 1000);
+        EXPECT_EQ(tap(panel, {380, 220}), "");
+        panel.advance(std::chrono::milliseconds(100));
+        EXPECT_TRUE(panel.screen() == wanted);
+        EXPECT_THAT(panel.diagnostics({}), testing::IsEmpty());
+    }
 }
 
 } // namespace

@@ -53,6 +53,44 @@ TEST_F(T5lCli, RendersAStreamAndThenTaps)
     EXPECT_TRUE(endsWith(cli({"render", "-", "--tap", "5,5", "-o", png}), 2, {"no touch"}));
 }
 
+TEST_F(T5lCli, RunsASetsProgramUnlessToldNotTo)
+{
+    // It sends P1 on UART2, and then echoes UART4.
+    sample.others.push_back(
+        {"T5L51.bin", markedProgram("75D880 75BA03 75AAE4 759850 859099 75E7E0 759680 759780 E597 "
+                                    "30E0FB 859F9E E596 30E0FB 80EB")});
+    const QString set = sample.save(scratch);
+    const QByteArray read = "5A A5 04 83 00 34 01";
+    EXPECT_EQ(render(set, read,
+                     {"--at", "10", "--pin", "P1.3=0", "--uart",
+                      "4=" + scratch.write("in.hex", QByteArray("31 32")), "--uart-replies",
+                      "4=" + scratch.path("out")}),
+              "F7");
+    EXPECT_EQ(toHex(contentsOf(scratch.path("out"))), "31 32");
+    EXPECT_EQ(render(set, read, {"--no-program", "--ad", "2=1800"}), "5A A5 06 83 00 34 01 07 08");
+    EXPECT_TRUE(
+        endsWith(cli({"render", "-", "--set", set, "--ad", "8=1", "-o", scratch.path("no.png")}), 2,
+                 {"--ad"}));
+}
+
+TEST_F(T5lCli, WaePacksAndUnpacks)
+{
+    scratch.write("in/3_alarm.WAV", sampleWav());
+    const QString file = scratch.path("40.wae");
+    ASSERT_TRUE(endsWith(cli({"wae", "pack", scratch.path("in"), "-o", file}), 0));
+    EXPECT_THAT(cli({"wae", "list", file}).out.toStdString(), testing::StartsWith("3\t500\t"));
+    ASSERT_TRUE(endsWith(cli({"wae", "unpack", file, "-o", scratch.path("out")}), 0));
+    EXPECT_EQ(
+        run("python3", {"-c", "import sys, wave; print(*wave.open(sys.argv[1]).getparams()[:3])",
+                        scratch.path("out/003.wav")})
+            .out,
+        "1 2 32000\n");
+    ASSERT_TRUE(
+        endsWith(cli({"wae", "pack", scratch.path("out"), "-o", scratch.path("41.wae")}), 0));
+    EXPECT_EQ(t5l::decodeSound(t5l::readWae(contentsOf(scratch.path("41.wae")), {}).value()[3]),
+              t5l::decodeSound(t5l::readWae(contentsOf(file), {}).value()[3]));
+}
+
 TEST_F(T5lCli, DecodesAndChecks)
 {
     const QString set = sample.save(scratch);
@@ -97,8 +135,7 @@ TEST_F(T5lCli, SpeaksOfTheRightPanel)
     const QString set = sample.save(scratch);
     EXPECT_TRUE(endsWith(cli({"check", set}), 0, {"stray-file", "24_old.ICO"}));
     EXPECT_TRUE(cli({"export", set, "-o", scratch.path("card")}).out.contains("END"));
-    EXPECT_TRUE(endsWith(cli({"import", set, "-o", scratch.path("p.t5proj")}), 1,
-                         {"foreign-panel", "T5L", "render"}));
+    EXPECT_TRUE(endsWith(cli({"import", set, "-o", scratch.path("p.t5proj")}), 0, {"stray-file"}));
     EXPECT_EQ(cli({"check", set + "/DWIN_SET/40.icl"}).err, "");
     EXPECT_TRUE(endsWith(cli({"export", set + "/DWIN_SET/40.icl", "-o", scratch.path("lone")}), 1,
                          {"whole set"}));

@@ -26,6 +26,7 @@ std::vector<Bytes> t5lFrames();
 std::vector<Bytes> imageLibraries();
 /// A byte that chooses the file, as `withT5lFile()` reads it, and then its contents.
 std::vector<Bytes> t5lFiles();
+std::vector<Bytes> programs();
 
 } // namespace seeds
 

@@ -11,6 +11,12 @@
 #include "engine/link/stream_reader.h"
 #include "engine/t5l/check/set_check.h"
 #include "engine/t5l/check/uses.h"
+#include "engine/t5l/core/core.h"
+#include "engine/t5l/core/disassembly.h"
+#include "engine/t5l/elements/control_shape.h"
+#include "engine/t5l/formats/program.h"
+#include "engine/t5l/import/object_stream.h"
+#include "engine/t5l/import/set_import.h"
 #include "engine/t5uic1/check/project_check.h"
 #include "engine/t5uic1/check/set_check.h"
 #include "engine/t5uic1/compile/drawing.h"
@@ -73,15 +79,16 @@ void useT5lSet(const DwinSet& set)
     if (!card)
         return;
     std::ignore = t5l::findProblems(set, set, **card);
+    std::ignore = t5l::importSet(set, "fuzz");
     t5l::Panel panel(*card, {.layoutFlags = t5l::LayoutFlags::All});
     poke(panel, 0x1010, "4142 B0A1 0D0A 43FF");
     for (const t5l::SetVariable& variable : t5l::variablesOf(**card))
         std::ignore = variable.use.bytesFor(variable.use.valueIn(panel.ram()), panel.ram());
     for (const t5l::DisplayRecord& record : panel.card().displaysOn(0)) {
-        std::ignore = t5l::propertiesOf(record, record.display());
+        std::ignore = propertiesOf(Element{t5l::ControlShape::of(record)});
         std::ignore = t5l::outlineOf(record.display(), **card);
     }
-    for (int x = 4; x < 72; x += 8) {
+    for (int x = 4; x < 96; x += 8) {
         tap(panel, {x, 4}, 600ms);
         if (panel.entry()) {
             tap(panel, {x, 4});
@@ -181,6 +188,41 @@ void imageLibrary(ByteView input)
         std::ignore = decodeJpeg(entry.second.jpeg);
 }
 
+void sounds(ByteView input)
+{
+    if (const auto read = t5l::readWae(input, {}))
+        require(t5l::readWae(t5l::writeWae(*read), {}) == read);
+}
+
+void intelHexOrMap(ByteView input)
+{
+    std::ignore = t5l::readMapFile(input, {});
+    if (const auto image = t5l::programImage(input, "a.hex"))
+        require(!t5l::whyNotRun(t5l::programFileName, viewOf(*image)));
+}
+
+/// As code for the 8051, which must end the same without the shortcut, and as byte code.
+void program(ByteView input)
+{
+    const ByteView code = input.first(std::min<std::size_t>(input.size(), 0x7000));
+    std::array cores{t5l::Core(true), t5l::Core(false)};
+    for (t5l::Core& core : cores) {
+        t5l::Ram variables;
+        core.powerOn(code);
+        core.receive(2, code.first(std::min<std::size_t>(code.size(), 8)));
+        core.run(1ms, variables);
+    }
+    const t5l::Processor& one = cores[0].chip().processor;
+    const t5l::Processor& other = cores[1].chip().processor;
+    require(std::tie(one.now, one.pc, one.registers, one.xdata) ==
+            std::tie(other.now, other.pc, other.registers, other.xdata));
+    require(!t5l::disassemble(cores[0].code(), one.pc, {}).isEmpty());
+
+    Bytes file(0x1000);
+    append(file, code);
+    t5l::Panel(t5l::Card::read({{}, {{"DWINOS.bin", file}}}).value()).advance(2ms);
+}
+
 } // namespace
 
 const std::vector<FuzzTarget>& fuzzTargets()
@@ -196,6 +238,20 @@ const std::vector<FuzzTarget>& fuzzTargets()
         {"set", archive, seeds::archives},
         {"t5l-frames", t5lFrames, seeds::t5lFrames},
         {"icl", imageLibrary, seeds::imageLibraries},
+        {"wae", sounds,
+         [] {
+             return std::vector<Bytes>{t5l::writeWae({{0, hex("0182")}, {5, hex("7F")}})};
+         }},
+        {"intel-hex", intelHexOrMap,
+         [] {
+             return std::vector{copyOf(intelHex(seeds::programs()[0])),
+                                toBytes("C: 00000065 _main a\nX:800CH PUBLIC b\n")};
+         }},
+        {"core", program, seeds::programs},
+        {"tft", [](ByteView input) { std::ignore = t5l::ObjectStream::read(input); },
+         [] {
+             return std::vector<Bytes>{toolPage("Oil", 0x1000, {1, 2})};
+         }},
         {"t5l-files", [](ByteView input) { useT5lSet(withT5lFile(input)); }, seeds::t5lFiles}};
     return targets;
 }

@@ -27,6 +27,7 @@ void isolateFromDesktop(const QString& home)
     qunsetenv("QT_QPA_PLATFORMTHEME");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
+    qputenv("PULSE_SERVER", "unix:" + home.toLocal8Bit() + "/no-sound");
     for (const char* name :
          {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"})
         qputenv(name, home.toLocal8Bit());

@@ -67,6 +67,11 @@ QString touchExample()
     return sourcePath("resources/examples/touch/touch.t5proj");
 }
 
+QString manometerExample()
+{
+    return sourcePath("resources/examples/manometer/manometer.t5proj");
+}
+
 QStringList exampleFiles()
 {
     QStringList files;
@@ -74,6 +79,7 @@ QStringList exampleFiles()
     for (const QString& name : folder.entryList(QDir::Dirs | QDir::NoDotAndDotDot))
         files << folder.filePath(name + '/' + name + projectSuffix);
     files.removeAll(touchExample());
+    files.removeAll(manometerExample());
     // The benchmarks know them by their places.
     std::ranges::stable_partition(files,
                                   [](const QString& file) { return !file.contains("showcase"); });

@@ -39,6 +39,7 @@ private:
 /// Those for a T5UIC1.
 QStringList exampleFiles();
 QString touchExample();
+QString manometerExample();
 /// The frozen sample of format version 1. It has every kind of element.
 Design sampleDesign();
 

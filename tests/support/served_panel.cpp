@@ -5,10 +5,10 @@
 
 namespace t5::test {
 
-ServedPanel::ServedPanel(const PanelSetup& setup, const Realism& realism)
+ServedPanel::ServedPanel(const AnyDevice& device, const Realism& realism)
     : m_thread(ServerThread::start([&]() -> Result<std::unique_ptr<LineServer>> {
                    auto panel = std::make_unique<VirtualPanel>(openPseudoTerminal(port()).value(),
-                                                               Panel(setup), realism);
+                                                               device, realism);
                    QObject::connect(panel.get(), &LineServer::traffic,
                                     [this, served = panel.get()](Flow flow, const Bytes& bytes) {
                                         append(m_received,
@@ -26,10 +26,10 @@ void ServedPanel::with(const std::function<void(VirtualPanel&)>& job)
     m_thread->with([&](LineServer& server) { job(static_cast<VirtualPanel&>(server)); });
 }
 
-Panel ServedPanel::panel()
+AnyDevice ServedPanel::device()
 {
-    Panel copy;
-    with([&](VirtualPanel& served) { copy = served.timed().panel().as<Panel>(); });
+    AnyDevice copy = Panel();
+    with([&](VirtualPanel& served) { copy = served.timed().panel(); });
     return copy;
 }
 

@@ -10,13 +10,18 @@ namespace t5::test {
 /// A virtual panel behind a pseudo-terminal, on a thread of its own.
 class ServedPanel {
 public:
-    explicit ServedPanel(const PanelSetup& setup = {}, const Realism& realism = {});
+    explicit ServedPanel(const PanelSetup& setup = {}, const Realism& realism = {})
+        : ServedPanel(AnyDevice(Panel(setup)), realism)
+    {
+    }
+    ServedPanel(const AnyDevice& device, const Realism& realism);
 
     QString port() const { return m_folder.path("panel"); }
 
     void with(const std::function<void(VirtualPanel&)>& job);
     /// A copy, as it is now.
-    Panel panel();
+    AnyDevice device();
+    Panel panel() { return device()->as<Panel>(); }
     /// All that it has taken in since the last call.
     Bytes takeReceived();
 

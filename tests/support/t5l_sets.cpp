@@ -4,7 +4,11 @@
 #include "engine/t5l/protocol/frames.h"
 #include "engine/values/qt_bytes.h"
 
+#include <QDataStream>
 #include <QPainter>
+#include <QtMath>
+
+#include <numeric>
 
 namespace t5::test {
 namespace {
@@ -62,6 +66,61 @@ Bytes sparseHex(const QString& text, std::size_t length)
 PackedIcon iclImage(const QImage& image)
 {
     return t5l::toIclImage(toPng(image), {}, 100).value();
+}
+
+Bytes markedProgram(const QString& code)
+{
+    return sparseHex(code + " @F8 FFFF 4457494E5435", 0x100);
+}
+
+QByteArray intelHex(ByteView image)
+{
+    QByteArray text;
+    for (std::size_t at = 0; at < image.size(); at += 16) {
+        const ByteView data = image.subspan(at, std::min<std::size_t>(16, image.size() - at));
+        Bytes record = addressed(static_cast<std::uint8_t>(data.size()), static_cast<int>(at));
+        record.push_back(0);
+        append(record, data);
+        record.push_back(
+            static_cast<std::uint8_t>(-std::accumulate(record.begin(), record.end(), 0)));
+        text += ':' + toQByteArray(record).toHex().toUpper() + '\n';
+    }
+    return text + ":00000001FF\n";
+}
+
+Bytes toolPage(const QString& name, int vp, Point at)
+{
+    const auto text = [](const QString& words) {
+        return QString::asprintf("%02X", static_cast<int>(words.toUtf8().size())) +
+               words.toUtf8().toHex();
+    };
+    const auto number = [](int value) {
+        return QString::asprintf("%02X%02X0000", value & 0xFF, value >> 8);
+    };
+    // Each class has its number, name, members, their kinds and types, its library, and the values.
+    return hex(qPrintable(
+        "00 01000000 FFFFFFFF 01000000 00000000 0C 02000000" + text("Tool") + "05 01000000" +
+        text("Control") + number(3) + text("Base+f13Type") + text("ConfigVar") + text("Rectangle") +
+        "00 02 02 08 02000000" + number(106) + "09 03000000" + "04 04000000" + text("Box") +
+        number(2) + text("x") + text("y") + "00 00 08 08" + number(at.x) + number(at.y) +
+        "05 03000000" + text("Settings") + number(2) + text("Var_Name") + text("Var_Point") +
+        "01 00 08 02000000 06 05000000" + text(name) + number(vp) + "0B"));
+}
+
+Bytes sampleWav()
+{
+    constexpr int rate = 44'100;
+    QByteArray file = QByteArray("RIFF") + QByteArray::fromHex("AC580100") + "WAVEfmt " +
+                      QByteArray::fromHex("10000000 0100 0200 44AC0000 10B10200 0400 1000") +
+                      "data" + QByteArray::fromHex("88580100");
+    QDataStream out(&file, QIODevice::Append);
+    out.setByteOrder(QDataStream::LittleEndian);
+    for (int index = 0; index < rate / 2; ++index) {
+        const auto sample =
+            static_cast<qint16>(16'000 * std::sin(qDegreesToRadians(360.0 * 440 * index / rate)));
+        out << sample << sample;
+    }
+    return copyOf(file);
 }
 
 T5lSet::T5lSet(Size screen) : config(sparseHex("54354C4331 38 00 10 20 28 001C 64 0A 1770", 46))

@@ -38,6 +38,15 @@ struct T5lSet {
 
 PackedIcon iclImage(const QImage& image);
 
+/// Code for the 8051 at address 0, with the mark that a panel wants.
+Bytes markedProgram(const QString& code);
+/// In records of 16 bytes.
+QByteArray intelHex(ByteView image);
+/// A page of the DGUS tool's project that has one display, as .NET serialises it.
+Bytes toolPage(const QString& name, int vp, Point at);
+/// Half a second of 440 Hz at half volume, in both channels at 44,100 Hz.
+Bytes sampleWav();
+
 /// Writes variables as a host does, and drops the acknowledgement.
 void poke(t5l::Panel& panel, int vp, const Bytes& data);
 inline void poke(t5l::Panel& panel, int vp, const char* hexData)

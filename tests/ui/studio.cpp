@@ -277,8 +277,10 @@ QString Studio::textOf(const QString& name)
 QString Studio::bannerText()
 {
     QString text;
-    for (const QLabel* label : front->findChild<ui::Banner*>()->findChildren<QLabel*>())
-        text += label->isVisible() ? label->text() : QString();
+    for (const ui::Banner* banner : front->findChildren<ui::Banner*>()) {
+        for (const QLabel* label : banner->findChildren<QLabel*>())
+            text += label->isVisible() ? label->text() : QString();
+    }
     return text;
 }
 

@@ -1,6 +1,8 @@
 #include "ui/canvas/canvas.h"
 
+#include "engine/design/check/model_check.h"
 #include "engine/pixels/qt_images.h"
+#include "engine/t5l/elements/control_shape.h"
 #include "engine/t5uic1/compile/drawing.h"
 #include "ui/canvas/eyedropper_tool.h"
 #include "ui/canvas/inline_text_editor.h"
@@ -158,6 +160,14 @@ void Canvas::paintAids(QPainter& painter) const
         overlay::grid(painter, view(), screen, m_options.snap.gridSize);
     for (const Guide& guide : m_options.guides ? m_document.page().guides : QList<Guide>())
         overlay::guide(painter, view(), guide.vertical, guide.position);
+    if (const Scene scene = m_document.scene(); m_options.guides && scene.project().panel.isT5l()) {
+        forEachShown(m_document.page().elements, scene, {}, [&](const Element& element, ElementId) {
+            if (const auto* control = element.shape.as<t5l::ControlShape>())
+                overlay::outline(painter, view().toView(control->bounds(scene)),
+                                 control->kind->isTouch ? overlay::Outline::Touch
+                                                        : overlay::Outline::Display);
+        });
+    }
     if (!m_document.inGesture()) {
         for (const Rect ghost : m_ghosts)
             overlay::outline(painter, view().toView(ghost), overlay::Outline::Ghost);

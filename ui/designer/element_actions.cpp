@@ -226,14 +226,16 @@ void ElementActions::addImageActionsTo(QMenu& menu)
             menu.addAction(makeAction(&menu, {Tr::tr("Replace &image…"), "open"}, [this, image] {
                 replaceImage(m_document, image, m_views.front());
             }));
-        menu.addAction(makeAction(&menu,
-                                  {isIcon ? Tr::tr("&Show in Icons") : Tr::tr("&Show in Pictures"),
-                                   isIcon ? "icon" : "picture"},
-                                  [=, this] {
-                                      m_document.select({{}, image});
-                                      Q_EMIT editorRequested(isIcon ? CardPart::Icons
-                                                                    : CardPart::Pictures);
-                                  }));
+        // A T5L's editors are for the files that its card keeps.
+        if (!m_document.project().panel.isT5l())
+            menu.addAction(makeAction(
+                &menu,
+                {isIcon ? Tr::tr("&Show in Icons") : Tr::tr("&Show in Pictures"),
+                 isIcon ? "icon" : "picture"},
+                [=, this] {
+                    m_document.select({{}, image});
+                    Q_EMIT editorRequested(isIcon ? CardPart::Icons : CardPart::Pictures);
+                }));
         menu.addSeparator();
         return;
     }

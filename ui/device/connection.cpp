@@ -5,16 +5,16 @@
 
 namespace t5::ui {
 
-QString Connection::describe() const
+QString Connection::describe(State state, const PortSettings& settings)
 {
-    switch (m_state) {
+    switch (state) {
     case State::Searching:
-        return fill(Tr::tr("Looking for a panel on %1…"), m_settings.name);
+        return fill(Tr::tr("Looking for a panel on %1…"), settings.name);
     case State::Lost:
-        return fill(Tr::tr("Waiting for the panel on %1…"), m_settings.name);
+        return fill(Tr::tr("Waiting for the panel on %1…"), settings.name);
     case State::Connected:
-        return fill(m_settings.crc == Crc::On ? Tr::tr("%1, %2 baud, CRC") : Tr::tr("%1, %2 baud"),
-                    m_settings.name, m_settings.baud);
+        return fill(settings.crc == Crc::On ? Tr::tr("%1, %2 baud, CRC") : Tr::tr("%1, %2 baud"),
+                    settings.name, settings.baud);
     case State::Closed:
         break;
     }

@@ -16,7 +16,8 @@ public:
     /// Those that were asked for, and then those that were found.
     [[nodiscard]] const PortSettings& settings() const { return m_settings; }
     /// Such as "/dev/ttyUSB0, 115200 baud".
-    [[nodiscard]] QString describe() const;
+    [[nodiscard]] QString describe() const { return describe(m_state, m_settings); }
+    [[nodiscard]] static QString describe(State state, const PortSettings& settings);
 
     /// Null while it is closed.
     [[nodiscard]] Session* session() const { return m_session.get(); }

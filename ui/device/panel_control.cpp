@@ -48,17 +48,23 @@ PanelControl::PanelControl(Document& document, Analysis& analysis, Connection& c
     connect(&document, &Document::changed, this, &PanelControl::follow);
     connect(&connection, &Connection::stateChanged, this, &PanelControl::showState);
     connect(&connection, &Connection::lackingChanged, this, &PanelControl::showLacking);
-    connect(&connection, &Connection::noticed, this, [this](const Diagnostic& news) {
-        if (news.code.severity == Severity::Note)
-            Q_EMIT statusChanged(news.message);
-        else
-            m_banner.showMessage(
-                m_notice = news.isError()
-                               ? news.message + ' ' +
-                                     Tr::tr("The screen is drawn again as soon as it is back.")
-                               : news.message);
-    });
+    connect(&connection, &Connection::noticed, this, &PanelControl::showNews);
+    connect(&m_t5l, &T5lLine::stateChanged, this, &PanelControl::showState);
+    connect(&m_t5l, &T5lLine::lackingChanged, this, &PanelControl::showLacking);
+    connect(&m_t5l, &T5lLine::noticed, this, &PanelControl::showNews);
     showState();
+}
+
+void PanelControl::showNews(const Diagnostic& news)
+{
+    if (news.code.severity == Severity::Note)
+        Q_EMIT statusChanged(news.message);
+    else
+        m_banner.showMessage(
+            m_notice = news.isError()
+                           ? news.message + ' ' +
+                                 Tr::tr("The screen is drawn again as soon as it is back.")
+                           : news.message);
 }
 
 void PanelControl::addTo(QToolBar& bar) const
@@ -88,16 +94,22 @@ void PanelControl::setEnabled(bool enabled)
         action->setEnabled(enabled);
 }
 
+bool PanelControl::hasPort()
+{
+    if (!m_port->port().isEmpty())
+        return true;
+    Q_EMIT statusChanged(Tr::tr("Choose the panel's serial port, then try again."));
+    m_port->setFocus();
+    m_port->showPopup();
+    return false;
+}
+
 bool PanelControl::ensureOpen()
 {
     if (m_connection.isOpen())
         return true;
-    if (m_port->port().isEmpty()) {
-        Q_EMIT statusChanged(Tr::tr("Choose the panel's serial port, then try again."));
-        m_port->setFocus();
-        m_port->showPopup();
+    if (!hasPort())
         return false;
-    }
     const PanelSettings& panel = m_document.project().panel;
     m_connection.open({m_port->port(), panel.baud, panel.frameCrc()});
     return true;
@@ -107,7 +119,10 @@ void PanelControl::setLive(bool live)
 {
     if (!live) {
         m_connection.close();
-    } else if (ensureOpen()) {
+        m_t5l.stopMirror();
+    } else if (isT5l() && hasPort()) {
+        m_t5l.startMirror(m_port->port());
+    } else if (!isT5l() && ensureOpen()) {
         applyTiming();
         follow();
     } else {
@@ -127,6 +142,12 @@ void PanelControl::applyTiming()
 
 void PanelControl::follow()
 {
+    if (std::exchange(m_wasT5l, isT5l()) != isT5l()) {
+        m_live->setChecked(false);
+        m_connection.close();
+        m_assumeCard->setVisible(!isT5l());
+        m_redrawsWhenIdle->setVisible(!isT5l());
+    }
     // While the assets lag behind, the panel would only be sent a screen with holes in it.
     if (m_live->isChecked() && m_connection.isOpen() && !m_document.isBuilding())
         m_connection.session()->show(MirrorTarget{m_document.project(), m_document.pageRef(),
@@ -135,20 +156,25 @@ void PanelControl::follow()
 
 void PanelControl::showState()
 {
-    const bool isConnected = m_connection.state() == Connection::State::Connected;
-    if (!m_connection.isOpen())
+    using enum Connection::State;
+    const bool isOfT5l = m_t5l.state() != Closed;
+    const Connection::State state = isOfT5l ? m_t5l.state() : m_connection.state();
+    const PortSettings settings = isOfT5l ? m_t5l.settings() : m_connection.settings();
+    const bool isOpen = isOfT5l || m_connection.isOpen();
+    if (!isOpen)
         m_live->setChecked(false);
     else
-        m_port->setEditText(m_connection.settings().name);
-    if (m_connection.state() != Connection::State::Lost)
+        m_port->setEditText(settings.name);
+    if (state != Lost)
         m_banner.dismiss(m_notice);
-    m_port->setEnabled(!m_connection.isOpen());
+    m_port->setEnabled(!isOpen);
     m_assumeCard->setEnabled(m_live->isChecked());
+    const QString line = Connection::describe(state, settings);
     m_indicator->setText(
-        isConnected ? fill(m_live->isChecked() ? Tr::tr("Live: %1") : Tr::tr("Connected: %1"),
-                           m_connection.describe())
-                    : m_connection.describe());
-    m_indicator->setVisible(m_connection.isOpen());
+        state == Connected
+            ? fill(m_live->isChecked() ? Tr::tr("Live: %1") : Tr::tr("Connected: %1"), line)
+            : line);
+    m_indicator->setVisible(isOpen);
 }
 
 void PanelControl::showLacking(const QStringList& images)
@@ -156,16 +182,20 @@ void PanelControl::showLacking(const QStringList& images)
     m_banner.dismiss(m_notice);
     if (images.isEmpty())
         return;
-    m_notice =
-        fill(Tr::tr("Pictures and animations show only from the panel's flash, and it is not known "
-                    "to have: %1. If you have loaded the card, say so in the Panel menu."),
-             images.join(", "));
+    m_notice = fill(
+        isT5l()
+            ? Tr::tr(
+                  "A T5L shows the pages that are in its flash, and these files differ there: %1.")
+            : Tr::tr(
+                  "Pictures and animations show only from the panel's flash, and it is not known "
+                  "to have: %1. If you have loaded the card, say so in the Panel menu."),
+        images.join(", "));
     m_banner.showMessage(m_notice, Tr::tr("Upload…"), [this] { upload(); });
 }
 
 void PanelControl::send()
 {
-    if (m_live->isChecked()) {
+    if (m_live->isChecked() && !isT5l()) {
         m_connection.session()->redraw();
         return;
     }
@@ -173,6 +203,13 @@ void PanelControl::send()
         return;
     if (const Diagnostics errors = m_analysis.errors(m_document.pageRef()); !errors.empty()) {
         showError(m_window, Tr::tr("The screen has errors, and was not sent."), errors);
+        return;
+    }
+    if (isT5l()) {
+        if (hasPort() && m_t5l.send(m_port->port()))
+            Q_EMIT statusChanged(
+                fill(Tr::tr("Sent \"%1\" to %2."), m_document.page().name, m_port->port()) + ' ' +
+                Tr::tr("Its images come from the panel's flash."));
         return;
     }
     const bool wasOpen = m_connection.isOpen();
@@ -209,6 +246,11 @@ void PanelControl::upload()
         return;
     if (const Diagnostics errors = m_analysis.errors(); !errors.empty()) {
         showError(m_window, Tr::tr("The project has errors, and nothing was uploaded."), errors);
+        return;
+    }
+    if (isT5l()) {
+        if (hasPort())
+            m_t5l.upload(m_port->port());
         return;
     }
     const bool wasOpen = m_connection.isOpen();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/device/connection.h"
+#include "ui/device/t5l_line.h"
 #include "ui/document/analysis.h"
 
 class QAction;
@@ -34,11 +35,15 @@ Q_SIGNALS:
     void statusChanged(const QString& message);
 
 private:
+    [[nodiscard]] bool isT5l() const { return m_document.project().panel.isT5l(); }
+    /// Asks the user for one if not.
+    bool hasPort();
     /// Opens the connection unless it is open. False if the user has yet to choose a port.
     bool ensureOpen();
     void setLive(bool live);
     void follow();
     void showState();
+    void showNews(const Diagnostic& news);
     void showLacking(const QStringList& images);
     void applyTiming();
     void send();
@@ -49,6 +54,8 @@ private:
     Connection& m_connection;
     Banner& m_banner;
     QWidget* m_window;
+    T5lLine m_t5l{m_document, m_window};
+    bool m_wasT5l = false;
     PortBox* m_port;
     QLabel* m_indicator;
     QAction* m_live;

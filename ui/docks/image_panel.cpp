@@ -61,14 +61,14 @@ ImagePanel::ImagePanel(Document& document, std::optional<Target> only)
                 });
         adding.prepend(
             makeAction(this, {Tr::tr("Add icons…"), "icon"}, [this] { addFiles(Target::Icon); }));
-        others = QList{itemAction(Tr::tr("Place on the screen"), {}, {}, place),
-                       itemAction(Tr::tr("Open in its editor"), {}, {},
-                                  [this](const Item& item) {
-                                      Q_EMIT editorRequested(item.target == Target::Icon
-                                                                 ? CardPart::Icons
-                                                                 : CardPart::Pictures);
-                                  })} +
-                 others;
+        QAction* edit = itemAction(Tr::tr("Open in its editor"), {}, {}, [this](const Item& item) {
+            Q_EMIT editorRequested(item.target == Target::Icon ? CardPart::Icons
+                                                               : CardPart::Pictures);
+        });
+        // A T5L's editors are for the files that its card keeps.
+        connect(&document, &Document::changed, edit,
+                [edit, &document] { edit->setVisible(!document.project().panel.isT5l()); });
+        others = QList{itemAction(Tr::tr("Place on the screen"), {}, {}, place), edit} + others;
     }
     layOutPanel(this, list(), adding + others);
     // Two small signs alone would not say which is which.

@@ -25,7 +25,7 @@ QVariant nameData(const Element& element, int role)
     case Qt::EditRole:
         return element.displayName();
     case Qt::DecorationRole:
-        return icon(element.shape.key());
+        return icon(element.shape.icon());
     case Qt::ToolTipRole:
         return asToolTip(
             element.visibleIf.isEmpty()

@@ -10,24 +10,27 @@
 
 namespace t5::ui {
 
-PalettePanel::PalettePanel(Document& document)
+PalettePanel::PalettePanel(Document& document, Shelf shelf)
     : m_document(document), m_refresh([this] { refresh(); })
 {
-    setAccessibleName(Tr::tr("Elements"));
+    setAccessibleName(shelf == Shelf::Common ? Tr::tr("Elements") : Tr::tr("T5L controls"));
     setFrameShape(NoFrame);
     setFlow(LeftToRight);
     setWrapping(true);
     setResizeMode(Adjust);
     setIconSize({18, 18});
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    std::vector<t5::Shape> samples;
     for (const ShapeType& type : shapeTypes()) {
-        if (type.family == ShapeType::Family::Container)
-            continue;
-        m_shapes.push_back(type.sample.key());
-        addItem(new QListWidgetItem(icon(type.sample.key()), type.sample.title()));
+        if (type.family != ShapeType::Family::Container)
+            samples.push_back(type.sample);
+    }
+    for (const t5::Shape& sample : shelf == Shelf::Common ? samples : nativeShapes()) {
+        m_shapes.push_back(sample.key());
+        addItem(new QListWidgetItem(icon(sample.icon()), sample.title()));
         item(count() - 1)
-            ->setToolTip(fill(Tr::tr("%1: click to add one, or drag it to the canvas"),
-                              type.sample.title()));
+            ->setToolTip(
+                fill(Tr::tr("%1: click to add one, or drag it to the canvas"), sample.title()));
     }
     setDragData([this](int row) {
         const auto index = static_cast<std::size_t>(row);
@@ -36,7 +39,8 @@ PalettePanel::PalettePanel(Document& document)
     });
     connect(this, &QListWidget::itemClicked, this,
             [this](const QListWidgetItem* clicked) { add(row(clicked)); });
-    m_refresh.follow(&document, &Document::changed);
+    if (shelf == Shelf::Common)
+        m_refresh.follow(&document, &Document::changed);
 }
 
 void PalettePanel::refresh()

@@ -11,7 +11,10 @@ class PalettePanel : public DragList {
     Q_OBJECT
 
 public:
-    explicit PalettePanel(Document& document);
+    /// The elements for any panel with the project's components, or a T5L's own controls.
+    enum class Shelf : std::uint8_t { Common, Native };
+
+    explicit PalettePanel(Document& document, Shelf shelf = Shelf::Common);
 
 Q_SIGNALS:
     void added();

@@ -26,8 +26,9 @@ QString dumpOf(const Bytes& file)
 
 } // namespace
 
-void ConfigForm::layOut(const std::vector<Section>& sections)
+void ConfigForm::layOut(const Sheet& sheet)
 {
+    const std::vector<Section>& sections = sheet.sections;
     constexpr std::size_t rowsInColumn = 18;
     std::size_t rows = 0;
     for (const Section& section : sections)
@@ -66,7 +67,7 @@ void ConfigForm::layOut(const std::vector<Section>& sections)
     m_bytes->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_bytes->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_footnote = hintLabel({});
-    for (QLabel* part : {headingLabel(Tr::tr("The whole file")), m_bytes, m_footnote})
+    for (QLabel* part : {headingLabel(sheet.fileTitle), m_bytes, m_footnote})
         columns.back()->addWidget(part);
     for (QVBoxLayout* column : columns)
         column->addStretch();
@@ -83,7 +84,7 @@ void ConfigForm::refresh()
 {
     const Sheet now = sheet();
     if (m_sections.empty())
-        layOut(now.sections);
+        layOut(now);
     for (std::size_t index = 0; const Section& section : now.sections) {
         const auto [form, note] = m_sections.at(index++);
         form->setRows(section.rows);

@@ -25,6 +25,7 @@ protected:
         std::vector<Section> sections;
         Bytes file;
         QString footnote;
+        QString fileTitle = Tr::tr("The whole file");
     };
 
     explicit ConfigForm(Scope scope) : Editor(scope) {}
@@ -34,7 +35,7 @@ protected:
 
 private:
     void refresh() override;
-    void layOut(const std::vector<Section>& sections);
+    void layOut(const Sheet& sheet);
 
     std::vector<std::pair<PropertyForm*, QLabel*>> m_sections;
     QLabel* m_bytes = nullptr;

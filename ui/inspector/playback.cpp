@@ -46,6 +46,7 @@ void Playback::goOnAlone()
     if (!isLive()) {
         m_start =
             m_recording->size() > 0 ? (*m_recording)[m_recording->size() - 1].time : Duration{};
+        m_reached = m_start;
         m_clock.start();
         std::ignore = m_recording->takeReplies();
     }
@@ -55,7 +56,7 @@ void Playback::goOnAlone()
 
 void Playback::startAfresh(AnyDevice start)
 {
-    m_start = {};
+    m_start = m_reached = {};
     if (isLive())
         m_clock.start();
     replace(std::make_unique<Recording>(std::move(start), m_baud));
@@ -66,6 +67,28 @@ void Playback::stopLive()
 {
     m_clock.invalidate();
     m_isAlone = false;
+}
+
+void Playback::setSeen(bool isSeen)
+{
+    m_isSeen = isSeen;
+    m_tick.request();
+}
+
+void Playback::setWired(bool isWired)
+{
+    m_isWired = isWired;
+    m_tick.request();
+}
+
+Duration Playback::now()
+{
+    // If this machine cannot keep up with a program, the panel's time falls behind.
+    constexpr Duration longestStride = std::chrono::milliseconds(100);
+    const Duration elapsed(m_clock.nsecsElapsed());
+    if (m_recording->latest().runsProgram())
+        m_start = std::min(m_start, m_reached + longestStride - elapsed);
+    return m_reached = m_start + elapsed;
 }
 
 void Playback::operate(ByteView operation)
@@ -104,7 +127,7 @@ void Playback::seek(std::size_t position)
 
 void Playback::tick()
 {
-    if (isLive()) {
+    if (isLive() && (m_isSeen || m_isWired || !m_isAlone)) {
         m_recording->advanceTo(now());
         if (m_isAlone)
             m_recording->append(Flow::FromPanel, m_recording->takeReplies(), now());

@@ -32,6 +32,9 @@ public:
     /// See `Device::operate()`.
     void operate(ByteView operation);
     void stopLive();
+    /// The time of a panel without a host stands still while it is neither seen nor wired.
+    void setSeen(bool isSeen);
+    void setWired(bool isWired);
     void add(Flow flow, ByteView bytes);
     /// For one that is not live. It goes to the end.
     void addToRecording(ByteView bytes);
@@ -60,7 +63,7 @@ Q_SIGNALS:
 private:
     void replace(std::unique_ptr<Recording> recording);
     void tick();
-    [[nodiscard]] Duration now() const { return m_start + Duration(m_clock.nsecsElapsed()); }
+    [[nodiscard]] Duration now();
 
     int m_baud = 115200;
     std::unique_ptr<Recording> m_recording;
@@ -69,6 +72,10 @@ private:
     /// The recording's time when the clock was started.
     Duration m_start{};
     bool m_isAlone = false;
+    bool m_isSeen = true;
+    bool m_isWired = false;
+    /// What `now()` gave last.
+    Duration m_reached{};
     QTimer m_wake;
     Deferred m_tick;
 };

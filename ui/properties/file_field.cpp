@@ -4,6 +4,7 @@
 #include "engine/fonts/smooth_face.h"
 #include "engine/fonts/typeface.h"
 #include "engine/platform/file_system.h"
+#include "engine/t5l/formats/program.h"
 #include "ui/document/insertion.h"
 #include "ui/properties/field.h"
 #include "ui/widgets/widgets.h"
@@ -38,6 +39,10 @@ QString choosePath(QWidget* parent, TextRole role)
     if (role == TextRole::FontFile)
         return QFileDialog::getOpenFileName(parent, Tr::tr("Choose a panel font"), {},
                                             Tr::tr("Panel fonts (*.hzk *.HZK);;All files (*)"));
+    if (role == TextRole::ProgramFile)
+        return QFileDialog::getOpenFileName(
+            parent, Tr::tr("Choose the program"), {},
+            Tr::tr("Programs (*.bin *.BIN *.hex *.HEX *.ihx);;All files (*)"));
     return chooseImageFile(parent, Tr::tr("Choose another file"));
 }
 
@@ -45,6 +50,18 @@ Result<QString> takeIn(ImageStore& store, const QString& path, TextRole role)
 {
     if (role == TextRole::File || role == TextRole::OptionalFile)
         return store.import(path);
+    if (role == TextRole::ProgramFile) {
+        // It stays where the compiler puts it, so that each new one is taken up.
+        return store
+            .import(path, "program",
+                    [&](ByteView contents) {
+                        return t5l::programImage(contents, path).map([](const auto&) {});
+                    })
+            .map([&](const QString& copy) {
+                return store.folder().isEmpty() ? copy
+                                                : QDir(store.folder()).relativeFilePath(path);
+            });
+    }
     return store.import(path, "fonts", [&](ByteView contents) {
         if (role == TextRole::FontFile)
             return Font::read(contents, path, Font()).map([](const Font&) {});

@@ -15,7 +15,7 @@ Subject Subject::of(const Project& project, const Item& item)
             if (key == "name" && draft.selection.item == item)
                 draft.selection.item = Item{item.target, std::get<QString>(value)};
         }};
-    return project.panel.isT5l() ? subject : subject.without({"address"});
+    return project.panel.isT5l() ? subject : subject.without({"address", "words", "page"});
 }
 
 Subject Subject::ofPanel(const QString& title, const Project& project)

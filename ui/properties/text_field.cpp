@@ -126,6 +126,7 @@ Field makeTextField(const FieldContext& context)
     case TextRole::OptionalFile:
     case TextRole::TypefaceFile:
     case TextRole::FontFile:
+    case TextRole::ProgramFile:
         return makeFileField(context);
     default:
         return lineField(context);

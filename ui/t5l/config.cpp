@@ -29,14 +29,9 @@ public:
     }
 
 private:
-    [[nodiscard]] const SetFile* file() const
-    {
-        return t5l::findFile(m_document.set(), t5l::FileKind::Config);
-    }
-
     [[nodiscard]] Sheet sheet() const override
     {
-        const t5l::Config& config = m_document.card()->config;
+        const t5l::Config config = m_document.config();
         std::vector<Section> sections;
         for (std::size_t index = 0; const t5l::ConfigField& field : m_fields) {
             if (sections.empty() || sections.back().title != field.section)
@@ -54,14 +49,15 @@ private:
              {.type = PropertyKind::Type::Text, .role = TextRole::FolderName},
              config.folderName()});
         return {sections, config.bytes(),
-                file() != nullptr ? file()->name
-                                  : Tr::tr("The set has no CFG file, so the panel keeps its "
-                                           "settings. A change here adds one.")};
+                m_document.document().project().config.isShipped
+                    ? m_document.configName()
+                    : Tr::tr("The set has no CFG file, so the panel keeps its "
+                             "settings. A change here adds one.")};
     }
 
     void change(const PropertyRow& row, const PropertyValue& value, MergeToken /*token*/) override
     {
-        t5l::Config config = m_document.card()->config;
+        t5l::Config config = m_document.config();
         if (const auto* name = std::get_if<QString>(&value)) {
             config.setFolderName(*name);
         } else {
@@ -76,8 +72,7 @@ private:
                          std::max(1, t5l::Config::baudClock / config.baud() - step);
             config.setValue(field, number);
         }
-        m_document.put(Tr::tr("Change the CFG"),
-                       file() != nullptr ? QString(file()->name) : "T5LCFG.CFG", config.bytes());
+        m_document.put(Tr::tr("Change the CFG"), m_document.configName(), config.bytes());
     }
 
     SetDocument& m_document;

@@ -1,5 +1,6 @@
 #include "ui/t5l/control_tree.h"
 
+#include "engine/design/file/property_json.h"
 #include "engine/diagnostics/tr.h"
 #include "engine/t5l/check/uses.h"
 #include "ui/appearance/icons.h"
@@ -8,6 +9,24 @@
 #include <QHeaderView>
 
 namespace t5::ui {
+
+namespace {
+
+QString textOfField(const t5l::ControlShape& shape, const PropertyRow& row)
+{
+    using enum PropertyKind::Type;
+    if (const auto field = std::ranges::find(shape.kind->fields, row.key, &t5l::ControlField::key);
+        row.kind.type == Reference) {
+        const auto page =
+            t5l::PageLink{static_cast<std::uint16_t>(field->bitsIn(shape.record))}.page();
+        return page ? QString::number(*page) : "–";
+    }
+    return row.kind.type == Choice ? row.kind.choices.at(std::get<int>(row.value)).label
+           : row.kind.type == Flag ? (std::get<bool>(row.value) ? "✓" : "–")
+                                   : toJson(row.kind, row.value).toVariant().toString();
+}
+
+} // namespace
 
 ControlTree::ControlTree()
 {
@@ -27,7 +46,7 @@ ControlTree::ControlTree()
 }
 
 void ControlTree::showControl(const QString& title, const QString& detail,
-                              const t5l::Properties& properties, PageView::Outline outline)
+                              const t5l::ControlShape& shape, PageView::Outline outline)
 {
     // The rows are kept, so that a running panel does not close or scroll them.
     const auto index = static_cast<int>(m_outlines.size());
@@ -37,11 +56,13 @@ void ControlTree::showControl(const QString& title, const QString& detail,
         row->setIcon(0, swatch(outline.isTouch ? Color{0xFCA0} : Color{0x05DF}));
     row->setText(0, title);
     row->setText(1, detail);
-    for (int place = 0; const t5l::Property& property : properties) {
+    for (int place = 0; const PropertyRow& property : propertiesOf(shape)) {
+        if (property.key == "variable" || property.key == "otherBits")
+            continue;
         QTreeWidgetItem* child =
             place < row->childCount() ? row->child(place) : new QTreeWidgetItem(row);
-        child->setText(0, property.name);
-        child->setText(1, property.value);
+        child->setText(0, property.label);
+        child->setText(1, textOfField(shape, property));
         ++place;
     }
     m_outlines.push_back(outline);
@@ -62,7 +83,7 @@ void ControlTree::follow(const t5l::Panel& panel)
         const auto shown = record.display(panel.ram());
         const t5l::Display display = shown.value_or(record.display());
         showControl(t5l::displayTitle(record.type()), shown ? addressOf(display) : Tr::tr("Hidden"),
-                    t5l::propertiesOf(record, display),
+                    t5l::ControlShape::of(record.in(panel.ram())),
                     {entry ? Rect() : t5l::outlineOf(display, panel.card())});
     }
     for (const t5l::TouchControl& control : panel.card().touches) {
@@ -71,7 +92,7 @@ void ControlTree::follow(const t5l::Panel& panel)
                         control.next.page() && !control.type()
                             ? fill(Tr::tr("To page %1"), *control.next.page())
                             : addressOf(control.touch),
-                        control.properties(),
+                        t5l::ControlShape::of(control),
                         {control.area.translated(entry ? entry->shift() : Point()), true});
     }
 }

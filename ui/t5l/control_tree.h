@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/t5l/elements/control_shape.h"
 #include "engine/t5l/emulator/panel.h"
 #include "ui/t5l/page_view.h"
 
@@ -22,7 +23,7 @@ public:
     void choose(int index);
 
 private:
-    void showControl(const QString& title, const QString& detail, const t5l::Properties& properties,
+    void showControl(const QString& title, const QString& detail, const t5l::ControlShape& shape,
                      PageView::Outline outline);
 
     std::vector<PageView::Outline> m_outlines;

@@ -5,10 +5,12 @@
 
 namespace t5::ui {
 
-// The editors that both families have, for a T5L set.
+// The editors of a T5L's card.
 [[nodiscard]] Editor* makeIconEditor(SetDocument& document, Scope scope);
 [[nodiscard]] Editor* makePictureEditor(SetDocument& document);
 [[nodiscard]] Editor* makeConfigForm(SetDocument& document, Scope scope);
-[[nodiscard]] QWidget* makeCardMap(SetDocument& document);
+[[nodiscard]] Editor* makeCardEditor(SetDocument& document);
+[[nodiscard]] Editor* makeSoundEditor(SetDocument& document, Scope scope);
+[[nodiscard]] Editor* makeNetworkForm(SetDocument& document);
 
 } // namespace t5::ui

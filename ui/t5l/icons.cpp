@@ -102,7 +102,7 @@ void SetIcons::addLibrary()
         inform(this, Tr::tr("That slot is taken."),
                Tr::tr("Choose one that no file of the set reaches."));
     } else {
-        m_document.put(Tr::tr("Add library"), fill("%1.icl", wanted), t5l::writeIcl({}));
+        m_document.putImages(Tr::tr("Add library"), fill("%1.icl", wanted), {});
         showSlots(libraries().indexOf(fill("%1.icl", wanted)));
     }
 }
@@ -141,7 +141,7 @@ IconEditor::Placed SetIcons::put(const QString& title, const Runs& runs, Taken t
             placed.insert(id++);
         }
     }
-    m_document.put(title, fileName(), t5l::writeIcl(changed));
+    m_document.putImages(title, fileName(), changed);
     return placed;
 }
 
@@ -167,7 +167,7 @@ IconEditor::Placed SetIcons::moveSelected(IconSlot to)
             changed[id] = *next++;
     }
     if (distance != 0)
-        m_document.put(Tr::tr("Move icons"), fileName(), t5l::writeIcl(changed));
+        m_document.putImages(Tr::tr("Move icons"), fileName(), changed);
     return placed;
 }
 
@@ -176,7 +176,7 @@ void SetIcons::removeSelected()
     t5l::Icl changed = images();
     for (const auto& [id, image] : selected())
         changed.erase(id);
-    m_document.put(Tr::tr("Remove icons"), fileName(), t5l::writeIcl(changed));
+    m_document.putImages(Tr::tr("Remove icons"), fileName(), changed);
 }
 
 } // namespace

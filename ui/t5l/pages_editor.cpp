@@ -36,10 +36,9 @@ constexpr QSize thumbnailSize{72, 72};
 
 PagesEditor::PagesEditor(SetDocument& document, Playback& playback, LineSource& source)
     : m_document(document), m_playback(playback), m_source(source), m_pages(new QListWidget),
-      m_view(new PageView), m_controls(new ControlTree), m_problems(new QListWidget),
-      m_tabs(new QTabWidget), m_details([this] { showDetails(); }, std::chrono::milliseconds(50)),
-      m_thumbnails([this] {
-          const t5l::Card& card = *m_document.card();
+      m_view(new PageView), m_controls(new ControlTree), m_tabs(new QTabWidget),
+      m_details([this] { showDetails(); }, std::chrono::milliseconds(50)), m_thumbnails([this] {
+          const t5l::Card& card = *m_document.builtCard();
           QListWidgetItem* item = m_pages->item(m_nextThumbnail++);
           if (item == nullptr)
               return;
@@ -56,11 +55,7 @@ PagesEditor::PagesEditor(SetDocument& document, Playback& playback, LineSource& 
     m_pages->setAccessibleName(Tr::tr("Pages"));
     m_pages->setIconSize(thumbnailSize);
     m_pages->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_problems->setAccessibleName(Tr::tr("Problems"));
-    m_problems->setWordWrap(true);
-    m_problems->setResizeMode(QListView::Adjust);
-    m_problems->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    showWhenEmpty(m_problems, Tr::tr("No problems."));
+
     auto* log = new LogPanel(playback);
     auto* frames = new QSplitter(Qt::Vertical);
     frames->addWidget(log);
@@ -70,7 +65,6 @@ PagesEditor::PagesEditor(SetDocument& document, Playback& playback, LineSource& 
     m_tabs->addTab(m_controls, Tr::tr("Controls"));
     m_tabs->addTab(makeVariablesTab(), Tr::tr("Variables"));
     m_tabs->addTab(frames, Tr::tr("Frames"));
-    m_tabs->addTab(m_problems, {});
 
     auto* middle = new QWidget;
     auto* column = new QVBoxLayout(middle);
@@ -96,7 +90,7 @@ PagesEditor::PagesEditor(SetDocument& document, Playback& playback, LineSource& 
                     goTo(item);
             });
     connect(m_pages, &QListWidget::itemClicked, this, goTo);
-    connect(m_problems, &QListWidget::itemClicked, this, goTo);
+
     connect(m_view, &PageView::touched, this, [this](TouchPhase phase, Point point) {
         m_source.operate(panel().touch(phase, point));
     });
@@ -107,7 +101,7 @@ PagesEditor::PagesEditor(SetDocument& document, Playback& playback, LineSource& 
     connect(m_controls, &QTreeWidget::currentItemChanged, this, [this] { m_details.request(); });
     connect(&m_variables, &VariableTable::written, &m_source, &LineSource::operate);
     connect(&m_variables, &VariableTable::refused, this, &PagesEditor::noticed);
-    connect(&document, &SetDocument::changed, this, &PagesEditor::showCard);
+    connect(&document, &SetDocument::rebuilt, this, &PagesEditor::showCard);
     connect(&playback, &Playback::moved, this, &PagesEditor::showScreen);
     showCard();
     showScreen();
@@ -154,19 +148,8 @@ QWidget* PagesEditor::makeVariablesTab()
 
 void PagesEditor::keepValues()
 {
-    const t5l::Card& card = *m_document.card();
-    const SetFile* file =
-        t5l::findFile(m_document.set(), t5l::FileKind::Data, card.config.valuesSlot());
-    const bool isLoaded = card.config.loadsValues();
-    Bytes values = card.values;
-    values.resize(std::max(values.size(), t5l::Ram::size));
-    std::ranges::copy(panel().ram().bytes(t5l::system::firstUserVariable, t5l::Ram::size),
-                      &values[2 * static_cast<std::size_t>(t5l::system::firstUserVariable)]);
-    m_document.put(Tr::tr("Keep the variables"),
-                   file != nullptr ? QString(file->name)
-                                   : fill("%1_Config.bin", card.config.valuesSlot()),
-                   std::move(values));
-    if (!isLoaded)
+    m_document.keepValues(t5l::Ram(panel().ram()));
+    if (!m_document.config().loadsValues())
         Q_EMIT noticed(Tr::tr("They are kept, but the panel starts with them only if the CFG says "
                               "to load the variables at power-on."));
 }
@@ -175,23 +158,21 @@ void PagesEditor::showCard()
 {
     const QSignalBlocker quiet(m_pages);
     m_pages->clear();
-    for (const int page : m_document.card()->pages())
-        (new QListWidgetItem(QString::number(page), m_pages))->setData(pageRole, page);
+    const auto build = t5l::Build::in(*m_document.document().assets());
+    QMap<int, QString> names;
+    for (const t5l::PanelPage& page :
+         build ? std::span(build->pages) : std::span<const t5l::PanelPage>())
+        names[page.number] = build->project.screens.at(page.screen).name;
+    for (const int page : m_document.builtCard()->pages()) {
+        auto* item = new QListWidgetItem(QString::number(page), m_pages);
+        item->setData(pageRole, page);
+        item->setToolTip(asToolTip(names.value(page)));
+    }
     m_nextThumbnail = 0;
     m_thumbnails.request();
-    m_variables.setCard(*m_document.card());
+    m_variables.setCard(*m_document.builtCard());
     m_controls->clear();
 
-    m_problems->clear();
-    for (const auto& [diagnostic, page] : m_document.problems()) {
-        auto* item = new QListWidgetItem(
-            icon(diagnostic.code.severity),
-            fill("%1 (%2)", diagnostic.message, QFileInfo(diagnostic.file).fileName()), m_problems);
-        item->setToolTip(toQString(diagnostic.code.name));
-        item->setData(pageRole, page ? QVariant(*page) : QVariant());
-    }
-    m_tabs->setTabText(m_tabs->indexOf(m_problems),
-                       fill(Tr::tr("Problems (%1)"), m_problems->count()));
     m_details.request();
 }
 

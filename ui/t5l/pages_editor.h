@@ -15,7 +15,7 @@ namespace t5::ui {
 class ControlTree;
 class PageView;
 
-/// The running panel: its pages, its screen, its controls and variables, its log and the problems.
+/// The running panel: its pages, its screen, its controls and variables, and its log.
 class PagesEditor : public QWidget {
     Q_OBJECT
 
@@ -23,6 +23,7 @@ public:
     PagesEditor(SetDocument& document, Playback& playback, LineSource& source);
 
     [[nodiscard]] PageView& view() const { return *m_view; }
+    [[nodiscard]] QTabWidget& views() const { return *m_tabs; }
 
 Q_SIGNALS:
     void noticed(const QString& reason);
@@ -42,7 +43,7 @@ private:
     QListWidget* m_pages;
     PageView* m_view;
     ControlTree* m_controls;
-    QListWidget* m_problems;
+
     QTabWidget* m_tabs;
     Deferred m_details;
     /// Gives the next page its thumbnail.

@@ -22,7 +22,7 @@ public:
         addToSide(m_pages);
         addToSide(m_replace);
         addToSide(hintLabel(Tr::tr("A set keeps only the result. Its source can be cropped again "
-                                   "until this window is closed.")));
+                                   "until the project is closed.")));
         refreshes().follow(&document, &SetDocument::changed);
         refreshes().follow(m_pages, &QComboBox::activated);
     }
@@ -86,9 +86,9 @@ private:
         }
         t5l::Icl images = m_document.imagesIn(slot());
         images[page()] = *image;
-        m_document.put(
+        m_document.putImages(
             title, QString(t5l::findFile(m_document.set(), t5l::FileKind::Images, slot())->name),
-            t5l::writeIcl(images));
+            images);
         picture.jpeg = m_document.card()->find(slot(), page())->jpeg;
         m_origins[picture.jpeg] = picture;
     }

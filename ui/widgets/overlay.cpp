@@ -51,12 +51,15 @@ void outline(QPainter& painter, const QRectF& box, Outline kind)
 {
     // Just outside, so that it hides none of the element's pixels.
     const QRectF around = box.adjusted(-0.5, -0.5, 0.5, 0.5);
-    QColor color = kind == Outline::Ghost ? QColor(0xF0, 0xA0, 0x28) : selectionColor;
-    color.setAlpha(kind == Outline::Hovered ? 140 : 255);
+    const bool isDashed = kind == Outline::Ghost || kind == Outline::Touch;
+    QColor color = isDashed ? QColor(0xF0, 0xA0, 0x28) : selectionColor;
+    color.setAlpha(kind == Outline::Selected || kind == Outline::Ghost ? 255
+                   : kind == Outline::Display                          ? 90
+                                                                       : 140);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setBrush(Qt::NoBrush);
-    painter.setPen(QPen(color, 1, kind == Outline::Ghost ? Qt::DashLine : Qt::SolidLine,
-                        Qt::FlatCap, Qt::MiterJoin));
+    painter.setPen(
+        QPen(color, 1, isDashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
     painter.drawRect(around);
     painter.setRenderHint(QPainter::Antialiasing, false);
 }

@@ -13,7 +13,10 @@ enum class Outline : std::uint8_t {
     Selected,
     Hovered,
     /// For an element that cannot be seen: off the screen, or locked and selected.
-    Ghost
+    Ghost,
+    /// For a panel's own control, which may draw nothing.
+    Display,
+    Touch
 };
 
 void outline(QPainter& painter, const QRectF& box, Outline kind);

@@ -5,7 +5,9 @@
 
 namespace t5::ui {
 
-[[nodiscard]] Editor* makeEditor(CardPart part, Document& document, Scope scope);
+/// Whether the project's family has an editor for it.
+[[nodiscard]] bool hasEditor(CardPart part, const Project& project);
+[[nodiscard]] QWidget* makeEditor(CardPart part, Document& document, Scope scope);
 
 /// Its title and its sign.
 [[nodiscard]] ActionSpec specOf(CardPart part);

@@ -6,6 +6,7 @@
 #include "engine/families/families.h"
 #include "engine/files/files.h"
 #include "engine/link/stream_reader.h"
+#include "engine/t5l/codes.h"
 #include "engine/t5l/compile/addresses.h"
 #include "engine/t5uic1/compile/card_for_screen.h"
 #include "engine/t5uic1/formats/dacai_files.h"
@@ -18,7 +19,6 @@
 #include "ui/document/build_status.h"
 #include "ui/document/examples.h"
 #include "ui/jobs/background.h"
-#include "ui/t5l/set_window.h"
 #include "ui/t5uic1/theme_dialogs.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/widgets.h"
@@ -176,7 +176,8 @@ void FileActions::chooseAndOpen()
     if (const QString path = QFileDialog::getOpenFileName(
             m_window, Tr::tr("Open"), startFolder(),
             Tr::tr("Projects and panel files (*.t5proj *.zip *.7z *.rar *.tar.* *.tgz *.ico *.ICO "
-                   "*.icl *.ICL *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;Images to make a picture of "
+                   "*.icl *.ICL *.wae *.WAE *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;Images to make a "
+                   "picture of "
                    "(*.png *.jpg *.jpeg *.bmp *.gif "
                    "*.svg);;All files (*)"));
         !path.isEmpty())
@@ -190,15 +191,14 @@ void FileActions::chooseAndImport(bool isPacked)
 
 void FileActions::importSet(const QString& path)
 {
-    if (!path.isEmpty() && SetWindow::takes(path))
-        SetWindow::open(path, m_window);
-    else if (!path.isEmpty() && &familyAt(path) == &dacaiFamily())
+    const Family& family = path.isEmpty() ? t5uic1Family() : familyAt(path);
+    if (family.load != nullptr)
         adopt({path, {}}, false, [&](const QString& name) {
-            return dacai::load(path).and_then(
-                [&](const DwinSet& set) { return importDacaiSet(set, name); });
+            return family.load(path).and_then(
+                [&](const DwinSet& set) { return importAs(family, set, path, name); });
         });
-    else if (const auto set = openSet(m_window, path, t5uic1Rules()))
-        importSet(*set, {});
+    else if (const auto set = openSet(m_window, path, family.rules))
+        adopt(*set, false, [&](const QString& name) { return importAs(family, *set, path, name); });
 }
 
 bool FileActions::importSet(const DwinSet& set, const std::vector<NamedCapture>& captures)
@@ -213,7 +213,7 @@ bool FileActions::adopt(const DwinSet& set, bool hasScreens,
     auto made =
         runWithProgress(m_window, Tr::tr("Importing the set"), [&](const Progress& progress) {
             auto project = import(set.location.isEmpty() ? QString() : projectNameFor(set));
-            if (const auto profile = project && !hasScreens
+            if (const auto profile = project && !hasScreens && !project->project.panel.isT5l()
                                          ? recognizeFirmware(project->project, project->images)
                                          : nullptr)
                 nameIcons(project->project, *profile);
@@ -237,7 +237,7 @@ bool FileActions::adopt(const DwinSet& set, bool hasScreens,
 
 void FileActions::open(const QString& path)
 {
-    if (QFileInfo(path).isDir() || isArchive(path) || SetWindow::takes(path)) {
+    if (QFileInfo(path).isDir() || isArchive(path)) {
         importSet(path);
         return;
     }
@@ -245,7 +245,7 @@ void FileActions::open(const QString& path)
         Q_EMIT recordingChosen(path);
         return;
     }
-    if (const auto part = partOfFile(path)) {
+    if (const auto part = LoneFileWindow::partOf(path)) {
         LoneFileWindow::open(path, *part, m_window);
         return;
     }
@@ -361,11 +361,13 @@ bool FileActions::saveTo(const QString& path)
     return true;
 }
 
-bool FileActions::isFitForExport(const QString& refusal)
+bool FileActions::isFitForExport(const QString& refusal, std::optional<DiagnosticCode> excused)
 {
     if (!awaitAssets(m_document, m_window))
         return false;
-    if (const Diagnostics errors = m_analysis.errors(); !errors.empty()) {
+    Diagnostics errors = m_analysis.errors();
+    std::erase_if(errors, [&](const Diagnostic& error) { return error.code == excused; });
+    if (!errors.empty()) {
         Q_EMIT exportRefused();
         showError(m_window, refusal, errors);
         return false;
@@ -413,7 +415,8 @@ void FileActions::exportCard(ExportForm form)
 
 void FileActions::generateCode()
 {
-    if (isFitForExport(Tr::tr("The project has errors, so no code was written.")))
+    if (isFitForExport(Tr::tr("The project has errors, so no code was written."),
+                       t5l::codes::programInvalid))
         generateCodeInteractively(Project(m_document.project()), BuiltAssets(*m_document.assets()),
                                   m_file.path(), writableFolder(), m_window);
 }

@@ -57,7 +57,8 @@ private:
                const std::function<Result<LoadedProject>(const QString& name)>& import);
     void start(std::optional<Project> project);
     /// Tells the user if the project has errors.
-    [[nodiscard]] bool isFitForExport(const QString& refusal);
+    [[nodiscard]] bool isFitForExport(const QString& refusal,
+                                      std::optional<DiagnosticCode> excused = {});
     void exportCard(ExportForm form);
     void generateCode();
     void exportAddresses();

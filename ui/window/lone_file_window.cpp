@@ -1,10 +1,13 @@
 #include "ui/window/lone_file_window.h"
 
 #include "engine/diagnostics/tr.h"
+#include "engine/families/families.h"
+#include "engine/t5l/import/set_import.h"
 #include "engine/t5uic1/import/lone_file.h"
 #include "ui/appearance/icons.h"
 #include "ui/docks/problem_panel.h"
 #include "ui/document/build_status.h"
+#include "ui/t5l/set_document.h"
 #include "ui/widgets/banner.h"
 #include "ui/window/editors.h"
 
@@ -17,9 +20,39 @@
 
 namespace t5::ui {
 
+namespace {
+
+Result<LoadedProject> projectOfFile(const QString& path, CardPart part)
+{
+    const auto lone = part != CardPart::Font ? loadAsSet(path) : std::nullopt;
+    if (lone && !*lone)
+        return Failure(lone->error());
+    if (!lone || (*lone)->family != &t5lFamily())
+        return openLoneFile(path, part);
+    if (const auto sounds = t5l::readWae((*lone)->set.files.front().contents, path);
+        part == CardPart::Sounds && !sounds)
+        return Failure(sounds.error());
+    return t5l::importSet((*lone)->set, {}).map([](LoadedProject loaded) {
+        loaded.project.screens.resize(1);
+        return loaded;
+    });
+}
+
+} // namespace
+
+std::optional<CardPart> LoneFileWindow::partOf(const QString& path)
+{
+    const QString suffix = QFileInfo(path).isDir() ? QString() : QFileInfo(path).suffix().toLower();
+    return suffix == "icl"   ? CardPart::Icons
+           : suffix == "wae" ? CardPart::Sounds
+                             : partOfFile(path);
+}
+
 LoneFileWindow* LoneFileWindow::open(const QString& path, CardPart part, QWidget* parent)
 {
-    auto contents = openLoneFile(path, part);
+    auto contents = QFileInfo::exists(path) || partOfFile(path)
+                        ? projectOfFile(path, part)
+                        : readFile(path, 0).map([](const Bytes&) { return LoadedProject(); });
     if (!contents) {
         showError(parent, Tr::tr("The file cannot be opened."), {contents.error()});
         return nullptr;
@@ -39,18 +72,24 @@ LoneFileWindow::LoneFileWindow(CardPart part, LoadedProject contents, const QStr
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowIcon(icon("app"));
-    fitToScreen(*this, part == CardPart::Config ? QSize(720, 620) : QSize(1280, 800));
+    fitToScreen(*this, part == CardPart::Config && !contents.project.panel.isT5l()
+                           ? QSize(720, 620)
+                           : QSize(1280, 800));
 
-    auto* problems = new ProblemPanel(m_document, m_analysis);
-    problems->hideWhileEmpty();
+    // A T5L's files have problems only as a set.
+    auto* problems =
+        contents.project.panel.isT5l() ? nullptr : new ProblemPanel(m_document, m_analysis);
+    if (problems != nullptr)
+        problems->hideWhileEmpty();
     m_document.reset(std::move(contents.project), std::move(contents.images));
-    Editor* editor = makeEditor(part, m_document, Scope::LoneFile);
+    QWidget* editor = makeEditor(part, m_document, Scope::LoneFile);
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(editor, 1);
-    layout->addWidget(problems);
+    if (problems != nullptr)
+        layout->addWidget(problems);
     auto* banner = new Banner(*centralWidget());
     if (!contents.warnings.empty())
         banner->showMessage(contents.warnings.front().message);
@@ -103,7 +142,7 @@ bool LoneFileWindow::save()
 
 bool LoneFileWindow::saveAs()
 {
-    const QString usual = usualFileName(m_part);
+    const QString usual = isForT5l() ? QFileInfo(m_path).fileName() : usualFileName(m_part);
     const QString suffix = QFileInfo(usual).suffix();
     const QString path = askWhereToSave(
         this, Tr::tr("Save as"), m_savesInPlace ? m_path : QFileInfo(m_path).dir().filePath(usual),
@@ -111,19 +150,23 @@ bool LoneFileWindow::saveAs()
     return !path.isEmpty() && saveTo(path);
 }
 
+Result<Bytes> LoneFileWindow::contentsFor(const QString& path)
+{
+    return isForT5l() ? SetDocument::of(m_document).set().files.front().contents
+                      : loneFileContents(m_part, *m_document.assets(), path);
+}
+
 bool LoneFileWindow::saveTo(const QString& path)
 {
     if (!awaitAssets(m_document, this))
         return false;
     if (const Diagnostics errors = m_analysis.errors();
-        !errors.empty() && m_document.assets()->problems.empty() &&
+        !errors.empty() && !isForT5l() && m_document.assets()->problems.empty() &&
         ask(this, Tr::tr("The panel would not load it whole. Save it anyway?"),
             errors.front().message, {Tr::tr("&Save"), Tr::tr("Cancel")}) != 0)
         return false;
-    const auto saved =
-        loneFileContents(m_part, *m_document.assets(), path).and_then([&](const Bytes& contents) {
-            return writeFile(path, contents);
-        });
+    const auto saved = contentsFor(path).and_then(
+        [&](const Bytes& contents) { return writeFile(path, contents); });
     if (!saved) {
         showError(this, Tr::tr("The file was not saved."), {saved.error()});
         return false;

@@ -14,6 +14,8 @@ class LoneFileWindow : public QMainWindow {
     Q_OBJECT
 
 public:
+    /// Nothing for a path that is no such file.
+    [[nodiscard]] static std::optional<CardPart> partOf(const QString& path);
     /// Each shows a window that deletes itself. Null, after telling the user why, if the file
     /// cannot be opened.
     static LoneFileWindow* open(const QString& path, CardPart part, QWidget* parent);
@@ -35,6 +37,8 @@ private:
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
+    [[nodiscard]] bool isForT5l() const { return m_document.project().panel.isT5l(); }
+    [[nodiscard]] Result<Bytes> contentsFor(const QString& path);
 
     CardPart m_part;
     /// Empty for a new file.

@@ -20,6 +20,7 @@
 #include "ui/document/insertion.h"
 #include "ui/inspector/inspector_window.h"
 #include "ui/properties/property_panel.h"
+#include "ui/t5l/panel_editor.h"
 #include "ui/t5uic1/font_offer.h"
 #include "ui/widgets/about.h"
 #include "ui/widgets/banner.h"
@@ -37,6 +38,8 @@
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
+#include <QTabBar>
+#include <QTabWidget>
 #include <QToolBar>
 #include <QVBoxLayout>
 
@@ -83,11 +86,14 @@ MainWindow::MainWindow()
     });
     connect(m_welcome, &WelcomePage::importRequested, m_files.get(), &FileActions::chooseAndImport);
     connect(m_files.get(), &FileActions::imported, this, [this] {
-        m_workspaces->setCurrent(m_workspaces->current().value_or(CardPart::Banks));
+        if (!isT5l())
+            m_workspaces->setCurrent(m_workspaces->current().value_or(CardPart::Banks));
     });
     connect(m_workspaces, &Workspaces::currentChanged, this, [this] { showWelcome(false); });
-    connect(m_files.get(), &FileActions::recordingChosen, this,
-            [this](const QString& path) { inspector().source().openFile(path); });
+    connect(m_files.get(), &FileActions::recordingChosen, this, [this](const QString& path) {
+        isT5l() ? m_workspaces->panel().source().openFile(path)
+                : inspector().source().openFile(path);
+    });
     connect(&m_connection, &Connection::failed, this, [this](const Diagnostic& reason) {
         showError(m_inspector != nullptr && m_inspector->isActiveWindow()
                       ? m_inspector
@@ -95,8 +101,7 @@ MainWindow::MainWindow()
                   Tr::tr("No panel was found."), {reason});
     });
     connect(&m_document, &Document::changed, this, [this, wasT5l = false]() mutable {
-        if (const bool isT5l = m_document.project().panel.isT5l();
-            std::exchange(wasT5l, isT5l) != isT5l)
+        if (std::exchange(wasT5l, isT5l()) != isT5l())
             followFamily();
     });
     new FontOffer(m_document, m_analysis, *m_banner, this);
@@ -168,7 +173,15 @@ void MainWindow::buildDocks()
     m_properties = new PropertyPanel(m_document, [this](std::function<void(Color)> picked) {
         m_canvas->pickColor(std::move(picked));
     });
-    auto* palette = new PalettePanel(m_document);
+    auto* palette = m_palettes = new QTabWidget;
+    palette->setDocumentMode(true);
+    palette->tabBar()->hide();
+    for (const auto shelf : {PalettePanel::Shelf::Common, PalettePanel::Shelf::Native}) {
+        auto* list = new PalettePanel(m_document, shelf);
+        palette->addTab(list, list->accessibleName());
+        connect(list, &PalettePanel::added, m_canvas, qOverload<>(&QWidget::setFocus));
+    }
+    palette->setFocusProxy(palette->widget(0));
     auto* variables = new VariablePanel(m_document);
     auto* colors = new StylePanel(m_document);
 
@@ -192,7 +205,7 @@ void MainWindow::buildDocks()
              QList<QWidget*>{m_screens, palette, layers, m_properties, m_images, colors, m_texts})
             editor->setEnabled(!playing);
     });
-    connect(palette, &PalettePanel::added, m_canvas, qOverload<>(&QWidget::setFocus));
+
     connect(m_problems, &ProblemPanel::revealed, this, [this](const Place& place) {
         DockLayout::raise(m_properties);
         m_workspaces->reveal(place);
@@ -284,9 +297,14 @@ void MainWindow::addPanelMenu()
         {makeAction(this, {Tr::tr("&Inspector"), "zoom-in", {Qt::Key_F9}}, [this] { inspector(); }),
          makeAction(this, {Tr::tr("C&onsole")}, [this] { inspector().showConsole(); }),
          makeAction(this, {Tr::tr("&Virtual panel…"), "play"},
-                    [this] { inspector().askToStandIn(); }),
-         makeAction(this, {Tr::tr("&Watch a line…"), "shown"},
-                    [this] { inspector().askToWatch(); })});
+                    [this] {
+                        isT5l() ? m_workspaces->panel().lineActions().standIn->trigger()
+                                : inspector().askToStandIn();
+                    }),
+         makeAction(this, {Tr::tr("&Watch a line…"), "shown"}, [this] {
+             isT5l() ? m_workspaces->panel().lineActions().watch->trigger()
+                     : inspector().askToWatch();
+         })});
 }
 
 InspectorWindow& MainWindow::inspector()
@@ -418,15 +436,15 @@ void MainWindow::showWelcome(bool shown)
 
 void MainWindow::followFamily()
 {
-    // The editors of a card's parts and the line to a panel are a T5UIC1's.
-    const bool isT5uic1 = !m_document.project().panel.isT5l();
-    for (QAction* tab : m_workspaces->tabs()) {
+    for (QAction* tab : m_workspaces->tabs())
         tab->setEnabled(m_hasProject);
-        tab->setVisible(isT5uic1);
-    }
-    m_panel->setEnabled(m_hasProject && isT5uic1);
+    m_panel->setEnabled(m_hasProject);
+    m_palettes->tabBar()->setVisible(isT5l());
+    if (!isT5l())
+        m_palettes->setCurrentIndex(0);
+    // The inspector is a T5UIC1's.
     if (m_inspector != nullptr)
-        m_inspector->card().setHasProject(m_hasProject && isT5uic1);
+        m_inspector->card().setHasProject(m_hasProject && !isT5l());
 }
 
 void MainWindow::showTitle()

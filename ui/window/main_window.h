@@ -6,6 +6,7 @@
 #include <QMainWindow>
 
 class QStackedWidget;
+class QTabWidget;
 
 namespace t5 {
 struct NamedCapture;
@@ -63,6 +64,7 @@ private:
     void addViewMenu();
     void addPanelMenu();
     void showWelcome(bool shown);
+    [[nodiscard]] bool isT5l() const { return m_document.project().panel.isT5l(); }
     void followFamily();
     void showTitle();
     void takeScreen(const NamedCapture& capture);
@@ -80,6 +82,7 @@ private:
     Banner* m_banner = nullptr;
     Canvas* m_canvas = nullptr;
     PagePanel* m_screens = nullptr;
+    QTabWidget* m_palettes = nullptr;
     LayerPanel* m_layers = nullptr;
     PropertyPanel* m_properties = nullptr;
     ImagePanel* m_images = nullptr;

@@ -2,6 +2,7 @@
 
 #include "engine/diagnostics/tr.h"
 #include "ui/docks/problem_panel.h"
+#include "ui/t5l/panel_editor.h"
 #include "ui/window/editors.h"
 
 #include <QActionGroup>
@@ -19,18 +20,17 @@ Workspaces::Workspaces(Document& document, const Analysis& analysis)
     };
     addTab({Tr::tr("Design"), "component"}, [this] { setCurrent(std::nullopt); });
     for (const CardPart part :
-         {CardPart::Icons, CardPart::Pictures, CardPart::Font, CardPart::Config, CardPart::Banks})
+         {CardPart::Icons, CardPart::Pictures, CardPart::Font, CardPart::Config, CardPart::Banks,
+          CardPart::Sounds, CardPart::Network, CardPart::Panel})
         addTab(specOf(part), [this, part] { setCurrent(part); });
     tabs().front()->setChecked(true);
-    connect(&document, &Document::changed, this, [this] {
-        if (!m_document.project().panel.isT5l())
-            return;
-        // They would take a T5L's files for a T5UIC1's.
-        for (const auto& [part, editor] : std::exchange(m_editors, {}))
-            editor->deleteLater();
-        if (m_current)
-            setCurrent(std::nullopt);
+    connect(&document, &Document::changed, this, &Workspaces::followProject);
+    // A T5L's panel is switched on anew for each project.
+    connect(&document, &Document::aboutToReset, this, [this] {
+        if (m_family == PanelFamily::T5l)
+            dropEditors();
     });
+    followProject();
 
     auto* problems = new ProblemPanel(document, analysis);
     problems->setAccessibleName(Tr::tr("Problems of the project"));
@@ -42,6 +42,30 @@ Workspaces::Workspaces(Document& document, const Analysis& analysis)
     layout->addWidget(problems);
 }
 
+void Workspaces::dropEditors()
+{
+    for (const auto& [part, editor] : std::exchange(m_editors, {}))
+        editor->deleteLater();
+    if (m_current)
+        setCurrent(std::nullopt);
+}
+
+void Workspaces::followProject()
+{
+    const Project& project = m_document.project();
+    for (int part = 0; QAction * tab : tabs().mid(1))
+        tab->setVisible(hasEditor(static_cast<CardPart>(part++), project));
+    if (std::exchange(m_family, project.panel.family) != project.panel.family ||
+        (m_current && !hasEditor(*m_current, project)))
+        dropEditors();
+}
+
+PanelEditor& Workspaces::panel()
+{
+    setCurrent(CardPart::Panel);
+    return *static_cast<PanelEditor*>(m_editors.at(CardPart::Panel));
+}
+
 QList<QAction*> Workspaces::tabs() const
 {
     return m_tabs->actions();
@@ -51,7 +75,7 @@ void Workspaces::setCurrent(std::optional<CardPart> part)
 {
     commitPendingEdit();
     m_document.finishGesture();
-    if (m_document.project().panel.isT5l())
+    if (part && !hasEditor(*part, m_document.project()))
         part.reset();
     m_current = part;
     tabs().at(part ? static_cast<int>(*part) + 1 : 0)->setChecked(true);
@@ -72,7 +96,7 @@ void Workspaces::reveal(const Place& place)
     // The designer has an image's properties too, so it is left only for what it lacks.
     const bool isImage =
         place.item && (place.item->target == Target::Icon || place.item->target == Target::Picture);
-    if (isImage && m_current)
+    if (isImage && m_current && m_family != PanelFamily::T5l)
         setCurrent(place.item->target == Target::Icon ? CardPart::Icons : CardPart::Pictures);
     else if (place.part != m_current)
         setCurrent(place.part);

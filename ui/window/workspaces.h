@@ -11,6 +11,8 @@ class QStackedWidget;
 
 namespace t5::ui {
 
+class PanelEditor;
+
 /// The editors for the card's parts, which take the designer's place, and the tabs that lead to
 /// them.
 class Workspaces : public QWidget {
@@ -23,6 +25,8 @@ public:
     [[nodiscard]] std::optional<CardPart> current() const { return m_current; }
     void setCurrent(std::optional<CardPart> part);
 
+    /// Shows it. The project must be for a T5L.
+    PanelEditor& panel();
     /// Goes to where a problem is put right.
     void reveal(const Place& place);
 
@@ -33,7 +37,11 @@ Q_SIGNALS:
     void currentChanged();
 
 private:
+    void dropEditors();
+    void followProject();
+
     Document& m_document;
+    PanelFamily m_family = PanelFamily::T5uic1;
     QActionGroup* m_tabs;
     QStackedWidget* m_stack;
     std::optional<CardPart> m_current;

@@ -46,13 +46,31 @@ const std::vector<ShapeType>& shapeTypes()
     return types;
 }
 
+namespace {
+
+const std::vector<Shape>& (*listNativeShapes)() = nullptr;
+
+} // namespace
+
+const std::vector<Shape>& nativeShapes()
+{
+    static const std::vector<Shape> none;
+    return listNativeShapes != nullptr ? listNativeShapes() : none;
+}
+
+void setNativeShapes(const std::vector<Shape>& (*list)()) noexcept
+{
+    listNativeShapes = list;
+}
+
 std::optional<Shape> makeShape(std::string_view key)
 {
     for (const ShapeType& type : shapeTypes()) {
         if (type.sample.key() == key)
             return type.sample;
     }
-    return std::nullopt;
+    const auto native = std::ranges::find(nativeShapes(), key, &Shape::key);
+    return native != nativeShapes().end() ? std::optional(*native) : std::nullopt;
 }
 
 Shape smoothened(Shape shape)

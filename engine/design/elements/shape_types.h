@@ -24,6 +24,10 @@ struct ShapeType {
 /// Every kind of shape, in the order of the palette.
 [[nodiscard]] const std::vector<ShapeType>& shapeTypes();
 
+/// Those that only one family has. It adds them as the program starts.
+[[nodiscard]] const std::vector<Shape>& nativeShapes();
+void setNativeShapes(const std::vector<Shape>& (*list)()) noexcept;
+
 /// A shape with its default properties, by its "type" in the file.
 [[nodiscard]] std::optional<Shape> makeShape(std::string_view key);
 /// As the palette hands it out. The defaults themselves belong to the file format.

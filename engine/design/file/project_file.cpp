@@ -42,10 +42,15 @@ Result<Project> saveProject(Project project, ImageStore& images, const QString& 
     ImageStore store = images;
     pinGlyphSlots(project, store);
     if (folder != store.folder()) {
+        // A program stays where its compiler puts it.
+        if (!staysInFolder(project.program) && !store.folder().isEmpty())
+            project.program = QDir(store.folder()).absoluteFilePath(project.program);
         // They must be read while the store still knows where they are.
         for (const QString& file : project.sourceFiles())
             std::ignore = store.get(file);
         store.moveTo(folder);
+        if (QDir::isAbsolutePath(project.program))
+            project.program = QDir(folder).relativeFilePath(project.program);
     }
 
     FileTransaction transaction;

@@ -56,6 +56,7 @@ public:
         takeRecord(object, {}, "config", project.config);
         takeRecord(object, {}, "theme", project.theme);
         takeList(object, {}, "kernelFiles", project.kernelFiles);
+        takeList(object, {}, "cardFiles", project.cardFiles);
         takeReservedBanks(object, project);
         takeList(object, {}, "colors", project.colors);
         takeList(object, {}, "textStyles", project.textStyles);

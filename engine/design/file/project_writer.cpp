@@ -104,6 +104,7 @@ QJsonObject projectToJson(const Project& project)
     putUnlessDefault(object, "config", project.config);
     putUnlessDefault(object, "theme", project.theme);
     putList(object, "kernelFiles", project.kernelFiles);
+    putList(object, "cardFiles", project.cardFiles);
 
     QJsonArray reserved;
     for (int bank = 0; bank < bankCount; ++bank) {

@@ -21,6 +21,12 @@ void ConfigAsset::describe(PropertyList& properties)
     properties.text("otherBits", Tr::tr("Other bits"), otherBits, TextRole::Hex);
 }
 
+void CardFile::describe(PropertyList& properties)
+{
+    properties.text("name", Tr::tr("Name"), name, TextRole::CardName);
+    properties.text("file", Tr::tr("File"), file, TextRole::File);
+}
+
 void KernelAsset::describe(PropertyList& properties)
 {
     properties.text("name", Tr::tr("Name"), name, TextRole::KernelName);

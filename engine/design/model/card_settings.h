@@ -38,7 +38,20 @@ struct KernelAsset {
     bool operator==(const KernelAsset&) const = default;
 };
 
+/// A file of a T5L's card that is not made from the design. The design's controls, backgrounds and
+/// values go into those that hold such things, and all else in them stays.
+struct CardFile {
+    /// On the card.
+    QString name;
+    /// From the project's folder.
+    QString file;
+    UnknownFields unknown = {};
+
+    void describe(PropertyList& properties);
+    bool operator==(const CardFile&) const = default;
+};
+
 /// The parts of a card that have an editor each.
-enum class CardPart : std::uint8_t { Icons, Pictures, Font, Config, Banks };
+enum class CardPart : std::uint8_t { Icons, Pictures, Font, Config, Banks, Sounds, Network, Panel };
 
 } // namespace t5

@@ -57,6 +57,7 @@ void PanelSettings::describe(PropertyList& properties)
     properties.choice("clock", Tr::tr("CPU clock"), clock, clocks).when(isOld);
     properties.integer("baud", Tr::tr("Baud rate"), baud, minBaud, baudClock);
     properties.flag("crc", Tr::tr("CRC"), crc);
+    properties.flag("crcFile", Tr::tr("CRC file on the card"), hasCrcFile).when(!isOld);
     properties.integer("backlight", Tr::tr("Backlight"), backlight, 0, 255);
     properties.flag("bootPicture", Tr::tr("Boot picture"), showsBootPicture).when(isOld);
     properties.choice("font", Tr::tr("Font"), font, fonts);

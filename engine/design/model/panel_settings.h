@@ -35,6 +35,8 @@ struct PanelSettings {
     Size size = {800, 480};
     /// Whether a T5L's screens show a selection, for a host that has a knob too.
     bool hasKnob = false;
+    /// Whether a T5L's card has the file with which the panel checks its flash.
+    bool hasCrcFile = false;
     UnknownFields unknown = {};
 
     [[nodiscard]] bool isT5l() const { return family == PanelFamily::T5l; }

@@ -25,6 +25,9 @@ void forEachFile(AnyProject& project, Visit visit)
     visit(project.font.wideTypeface.file);
     for (auto& kernel : project.kernelFiles)
         visit(kernel.file);
+    for (auto& kept : project.cardFiles)
+        visit(kept.file);
+    visit(project.program);
 }
 
 } // namespace
@@ -49,6 +52,9 @@ void Page::describe(PropertyList& properties)
     properties.text("name", Tr::tr("Name"), name, TextRole::Name);
     properties.color("background", Tr::tr("Background"), background);
     popup.describe(properties);
+    constexpr int lastPage = 4091;
+    properties.integer("page", Tr::tr("Page number"), number, -1, lastPage, Tr::tr("Automatic"))
+        .rare();
 }
 
 void NamedColor::describe(PropertyList& properties)
@@ -60,6 +66,8 @@ void NamedColor::describe(PropertyList& properties)
 void Project::describe(PropertyList& properties)
 {
     properties.text("name", Tr::tr("Name"), name, TextRole::Name);
+    properties.text("program", Tr::tr("8051 program"), program, TextRole::ProgramFile)
+        .when(panel.isT5l());
 }
 
 Project Project::create(const QString& name, const PanelSettings& panel)

@@ -42,6 +42,8 @@ struct Page {
     ElementList elements = {};
     QList<Guide> guides = {};
     Popup popup = {};
+    /// Of its page on a T5L, or -1 for any that is free.
+    int number = -1;
     UnknownFields unknown = {};
 
     void describe(PropertyList& properties);
@@ -91,6 +93,9 @@ struct Project {
     BankSet reservedBanks = {};
     QList<NamedTextStyle> textStyles = {};
     PrinterTheme theme = {};
+    QList<CardFile> cardFiles = {};
+    /// For a T5L's 8051, from the project's folder.
+    QString program = {};
     UnknownFields unknown = {};
 
     /// A project with one empty screen.
@@ -108,7 +113,7 @@ struct Project {
     [[nodiscard]] Color resolve(const ColorValue& color) const;
     /// `text` itself where there is no translation.
     [[nodiscard]] QString translate(const QString& text, const QString& language) const;
-    /// Every image, font and kernel file that it uses, once.
+    /// Every file that it uses, once.
     [[nodiscard]] QStringList sourceFiles() const;
     /// Those of them that smooth text is set in.
     [[nodiscard]] QStringList typefaceFiles() const;

@@ -76,6 +76,7 @@ std::optional<QString> textFault(TextRole role, const QString& text)
     case TextRole::OptionalFile:
     case TextRole::TypefaceFile:
     case TextRole::FontFile:
+    case TextRole::ProgramFile:
     case TextRole::Plain:
     case TextRole::Shown:
 

@@ -52,6 +52,8 @@ enum class TextRole : std::uint8_t {
     /// A name that a file on the card can have, or empty.
     CardName,
     KernelName,
+    /// The path of a .bin or Intel HEX file for a T5L's 8051, or empty.
+    ProgramFile,
     /// What a panel looks for on a card in place of DWIN_SET, or empty.
     FolderName,
     /// Pairs of hex digits.
@@ -209,10 +211,11 @@ public:
                    [&value](const PropertyValue& v) { value = std::get<Value>(v); });
     }
 
-private:
+    /// For a property that no member holds as it is.
     using Setter = std::function<void(const PropertyValue&)>;
     PropertyRow& add(PropertyRow row, Setter setter);
 
+private:
     std::vector<PropertyRow> m_rows;
     std::vector<Setter> m_setters;
 };

@@ -26,15 +26,17 @@ class Scene;
 ///   Rect bounds(const Scene&) const           not needed with a member `area`
 ///
 /// It moves by its member `area`, `at` or `points`, or by `translate(Point)`. It can be resized if
-/// it has a member `area`, or `resize(Rect)`. A member `text` can be edited on the canvas.
+/// it has a member `area`, or `resize(Rect)`. A member `text` can be edited on the canvas. One
+/// struct can serve several types: its `key` then varies, and it has `icon()` and `isResizable()`.
 class Shape {
 public:
     template <class Kind>
-    requires requires { Kind::key; }
+    requires requires(Kind kind) { kind.key.size(); }
     Shape(Kind kind) : m_held(std::make_shared<Holder<Kind>>(std::move(kind))) {}
 
     [[nodiscard]] std::string_view key() const { return m_held->key(); }
     [[nodiscard]] QString title() const { return m_held->title(); }
+    [[nodiscard]] std::string_view icon() const { return m_held->icon(); }
     [[nodiscard]] Rect bounds(const Scene& scene) const { return m_held->bounds(scene); }
     [[nodiscard]] bool isMovable() const { return m_held->isMovable(); }
     [[nodiscard]] bool isResizable() const { return m_held->isResizable(); }
@@ -57,7 +59,9 @@ public:
     template <class Kind>
     [[nodiscard]] const Kind* as() const
     {
-        return key() == Kind::key ? &static_cast<const Holder<Kind>&>(*m_held).value : nullptr;
+        const Interface& held = *m_held;
+        return typeid(held) == typeid(Holder<Kind>) ? &static_cast<const Holder<Kind>&>(held).value
+                                                    : nullptr;
     }
 
     bool operator==(const Shape& other) const
@@ -72,6 +76,7 @@ private:
         [[nodiscard]] virtual bool equals(const Shape& other) const = 0;
         [[nodiscard]] virtual std::string_view key() const = 0;
         [[nodiscard]] virtual QString title() const = 0;
+        [[nodiscard]] virtual std::string_view icon() const = 0;
         [[nodiscard]] virtual Rect bounds(const Scene& scene) const = 0;
         [[nodiscard]] virtual bool isMovable() const = 0;
         [[nodiscard]] virtual bool isResizable() const = 0;
@@ -105,8 +110,15 @@ private:
             const Kind* kind = other.as<Kind>();
             return kind != nullptr && *kind == value;
         }
-        [[nodiscard]] std::string_view key() const override { return Kind::key; }
-        [[nodiscard]] QString title() const override { return Kind::title(); }
+        [[nodiscard]] std::string_view key() const override { return value.key; }
+        [[nodiscard]] QString title() const override { return value.title(); }
+
+        [[nodiscard]] std::string_view icon() const override
+        {
+            if constexpr (requires { value.icon(); })
+                return value.icon();
+            return value.key;
+        }
         [[nodiscard]] Rect bounds([[maybe_unused]] const Scene& scene) const override
         {
             if constexpr (hasArea)
@@ -118,7 +130,12 @@ private:
         {
             return hasArea || hasPosition || hasPoints || translates;
         }
-        [[nodiscard]] bool isResizable() const override { return hasArea || resizes; }
+        [[nodiscard]] bool isResizable() const override
+        {
+            if constexpr (requires { value.isResizable(); })
+                return value.isResizable();
+            return hasArea || resizes;
+        }
         [[nodiscard]] const QString* text() const override
         {
             if constexpr (hasText)

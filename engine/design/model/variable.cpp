@@ -105,6 +105,9 @@ void Variable::describe(PropertyList& properties)
     properties.number("step", Tr::tr("Knob step"), step).when(ranged);
     properties.text("address", Tr::tr("Address (hex)"), address, TextRole::Hex)
         .when(type != Type::Series);
+    properties.integer("words", Tr::tr("Room in words"), words, 2, 1024)
+        .when(type == Type::Text)
+        .rare();
 }
 
 } // namespace t5

@@ -25,6 +25,8 @@ struct Variable {
     Decimal step = {1};
     /// On a T5L: four hex digits, or empty until it is given one.
     QString address = {};
+    /// On a T5L: the words that a text has, of which the last ends it.
+    int words = 64;
     UnknownFields unknown = {};
 
     [[nodiscard]] bool isNumber() const { return type != Type::Text && type != Type::Series; }

@@ -86,6 +86,25 @@ void Lowering::add(Primitive primitive)
     primitives.push_back(std::move(primitive));
 }
 
+void Lowering::addNative(Shape shape)
+{
+    if (m_repeats || !hasRoomFor(1))
+        return;
+    if (!m_conditions.empty())
+        report(codes::elementInvalid, Tr::tr("A panel's own control follows no condition, and is "
+                                             "always there. Remove the condition."));
+    natives.push_back({std::move(shape), m_element});
+}
+
+bool Lowering::isFor(PanelFamily family)
+{
+    if (m_scene.project().panel.family != family)
+        report(
+            codes::elementInvalid,
+            Tr::tr("Only another family of panels has this. Remove it, or convert the project."));
+    return m_scene.project().panel.family == family;
+}
+
 void Lowering::add(const Element& element)
 {
     if (m_extent == Extent::Own || element.hidden ||

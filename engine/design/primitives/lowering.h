@@ -15,6 +15,12 @@ struct ElementProblem {
     bool operator==(const ElementProblem&) const = default;
 };
 
+/// An element that is one of a panel's own controls. Its family takes it as it is.
+struct NativeElement {
+    Shape shape;
+    ElementId element{};
+};
+
 /// What elements lower themselves into.
 class Lowering {
 public:
@@ -53,6 +59,9 @@ public:
     void add(Primitive primitive);
     void add(Primitive::Form form) { add(Primitive{std::move(form)}); }
     void add(const Art& art);
+    void addNative(Shape shape);
+    /// Says whether the project is for that family, and reports the element if not.
+    [[nodiscard]] bool isFor(PanelFamily family);
     /// In the panel's font, unless the type is set.
     void add(primitive::Text text, const SmoothType& type);
     /// For the parts of a stop: the boxes and images that it was baked to, and the text with its
@@ -75,6 +84,7 @@ public:
 
     /// From the bottom layer to the top.
     Primitives primitives;
+    std::vector<NativeElement> natives;
     std::vector<ElementProblem> problems;
     std::vector<BakingLayer> layers;
     bool hasArt = false;

@@ -30,8 +30,10 @@ void Recording::append(Flow flow, ByteView bytes, Duration time)
     t5::append(m_bytes.at(static_cast<std::size_t>(flow)), bytes);
     if (flow == Flow::ToPanel) {
         observe([&] { m_latest->feed(bytes); }, m_now);
+        keepMomentIfDue();
         return;
     }
+    const std::size_t before = size();
     while (const auto piece = m_splitReplies(bytes))
         m_entries.push_back({.time = m_now,
                              .findings = {},
@@ -39,6 +41,8 @@ void Recording::append(Flow flow, ByteView bytes, Duration time)
                              .length = static_cast<std::uint32_t>(piece->length),
                              .flow = flow,
                              .kind = piece->kind});
+    if (size() > before)
+        keepMomentIfDue();
 }
 
 void Recording::operate(ByteView operation)
@@ -51,6 +55,7 @@ void Recording::operate(ByteView operation)
                          .flow = Flow::Local});
     t5::append(operations, operation);
     observe([&] { m_latest->operate(operation); }, m_now);
+    keepMomentIfDue();
 }
 
 void Recording::advanceTo(Duration time)
@@ -73,7 +78,9 @@ bool Recording::isFull() const
 void Recording::observe(const std::function<void()>& feed, std::optional<Duration> time)
 {
     m_latest->setListener([this, time](const PieceReport& report) { log(report, time); });
+    const std::int64_t workBefore = m_latest->workOfTime();
     feed();
+    m_workSinceMoment += m_latest->workOfTime() - workBefore;
     m_latest->setListener({});
     // Nobody may ever take them.
     constexpr std::size_t mostKept = 65536;
@@ -101,8 +108,15 @@ void Recording::log(const PieceReport& report, std::optional<Duration> time)
          Flow::ToPanel,
          piece.kind});
 
+    m_loggedBytes = offset + piece.length;
     m_workSinceMoment += report.work;
     if (m_workSinceMoment >= m_workBetweenMoments && piece.kind == StreamPiece::Kind::Frame)
+        keepMoment();
+}
+
+void Recording::keepMomentIfDue()
+{
+    if (m_workSinceMoment >= m_workBetweenMoments && m_loggedBytes == m_bytes[0].size())
         keepMoment();
 }
 

@@ -83,6 +83,8 @@ private:
     void log(const PieceReport& report, std::optional<Duration> time);
 
     void keepMoment();
+    /// Right after an entry, if a program has worked long enough since the last was kept.
+    void keepMomentIfDue();
 
     AnyDevice m_latest;
     int m_baud;
@@ -94,6 +96,8 @@ private:
     Dialect::Splitter m_splitReplies = m_latest->dialect().splitter();
     /// The offset that the panel gives the first of the host's bytes.
     std::optional<std::uint64_t> m_firstOffset;
+    /// How many of them are in entries.
+    std::uint64_t m_loggedBytes = 0;
     std::deque<LogEntry> m_entries;
     std::vector<Moment> m_moments;
     /// In frames, with large ones counting for more.

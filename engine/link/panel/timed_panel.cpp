@@ -45,7 +45,10 @@ void TimedPanel::receive(ByteView bytes, Duration now)
 void TimedPanel::animateTo(Duration time)
 {
     if (m_realism.animates && time > m_animatedTo) {
-        m_panel->advance(time - std::exchange(m_animatedTo, time));
+        // If this machine cannot keep up with a program, the panel's time falls behind.
+        const Duration longest =
+            m_panel->runsProgram() ? std::chrono::milliseconds(250) : Duration::max();
+        m_panel->advance(std::min(time - std::exchange(m_animatedTo, time), longest));
         queueReplies(time);
     }
 }
@@ -67,8 +70,11 @@ void TimedPanel::queueReplies(Duration time)
         return;
     const Dialect::Splitter split = m_panel->dialect().splitter();
     ByteView rest = all;
-    while (const auto piece = split(rest)) {
-        const ByteView reply = ByteView(all).subspan(piece->offset, piece->length);
+    for (ByteView unsent = all; !unsent.empty();) {
+        // A program's frames come a part at a time.
+        const auto piece = split(rest);
+        const ByteView reply = piece ? unsent.first(piece->length) : unsent;
+        unsent = unsent.subspan(reply.size());
         m_repliesToLose = std::max(-1, m_repliesToLose - 1);
         if (m_repliesToLose >= 0 || happens(m_realism.losesOneReplyIn))
             continue;

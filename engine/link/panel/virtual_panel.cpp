@@ -13,6 +13,8 @@ VirtualPanel::VirtualPanel(std::unique_ptr<Endpoint> endpoint, AnyDevice panel,
     m_timer.setTimerType(Qt::PreciseTimer);
     connect(&m_timer, &QTimer::timeout, this, &VirtualPanel::catchUp);
     setEndpoint(std::move(endpoint));
+    // A program does not wait for the host.
+    m_timer.start(0);
 }
 
 void VirtualPanel::setEndpoint(std::unique_ptr<Endpoint> endpoint)

@@ -37,11 +37,11 @@ Problems checkDesign(const Project& project, const BuiltAssets& assets, const QS
                                 {PageRef{PageRef::Kind::Screen, screen}, problem.element}});
     }
     if (const auto build = Build::in(assets); build && build->card) {
-        for (const auto& [diagnostic, page] : findProblems(assets.set, {}, *build->card)) {
-            const bool isOfScreen = page && *page < std::ssize(build->pages);
-            const qsizetype screen = isOfScreen
-                                         ? build->pages.at(static_cast<std::size_t>(*page)).screen
-                                         : project.screens.size();
+        for (const auto& [diagnostic, page] :
+             findProblems(assets.set, build->pixels.kept->set, *build->card)) {
+            const auto owner = std::ranges::find(build->pages, page, &PanelPage::number);
+            const qsizetype screen =
+                owner != build->pages.end() ? owner->screen : project.screens.size();
             problems.push_back({{diagnostic.code, {}, diagnostic.message},
                                 screen < project.screens.size()
                                     ? Place{PageRef{PageRef::Kind::Screen, screen}}

@@ -155,16 +155,32 @@ private:
                    false);
     }
 
+    void reportGuess(const QString& title)
+    {
+        report(codes::guessControl,
+               fill(Tr::tr("The control \"%1\" is known only from guides, so a panel may treat it "
+                           "otherwise than it is shown here."),
+                    title));
+    }
+
     void checkDisplay(const DisplayRecord& record)
     {
+        constexpr std::array guessedDisplays{PanningIcon::type, BatchIcons::type, ValueWheel::type,
+                                             Roller::type,      TextTable::type,  AreaScroll::type,
+                                             DataTransfer::type};
         const Display display = record.display();
         const QString title = displayTitle(record.type());
-        if (std::holds_alternative<OtherControl>(display))
+        const auto* roller = std::get_if<Roller>(&display);
+        if (std::holds_alternative<OtherControl>(display) ||
+            std::holds_alternative<GtfText>(display) || std::holds_alternative<Video>(display) ||
+            (roller != nullptr && !roller->showsWord()))
             report(
                 codes::notEmulated,
                 fill(Tr::tr("The display control \"%1\" is not emulated, and draws nothing here."),
                      title));
-        for (const ImageUse& use : imagesOf(display, m_card))
+        else if (contains(guessedDisplays, std::array{record.type()}))
+            reportGuess(title);
+        for (const ImageUse& use : imagesOf(display, m_card.config.backgroundSlot()))
             checkImages(use);
         checkLettering(display);
 
@@ -216,7 +232,11 @@ private:
 
     void checkTouch(const TouchControl& control)
     {
-        if (std::holds_alternative<OtherControl>(control.touch))
+        if (contains(std::array{ClockInput::type, RelativeSwipe::type, IconSwipe::type},
+                     std::array{control.type().value_or(0xFF)}))
+            reportGuess(control.title());
+        if (std::holds_alternative<OtherControl>(control.touch) ||
+            std::holds_alternative<Parameters>(control.touch))
             report(codes::notEmulated, fill(Tr::tr("The touch control \"%1\" is not emulated, and "
                                                    "only changes the page here."),
                                             control.title()));

@@ -7,6 +7,8 @@
 #include "engine/t5l/codes.h"
 #include "engine/t5l/formats/checksum_file.h"
 #include "engine/t5l/formats/file_kinds.h"
+#include "engine/t5l/formats/network.h"
+#include "engine/t5l/formats/program.h"
 
 namespace t5::t5l {
 namespace {
@@ -73,6 +75,47 @@ void checkSlots(const DwinSet& set, const DwinSet& original, const SetFile& file
     }
 }
 
+std::optional<Diagnostic> remarkOnProgram(const DwinSet& set, const SetFile& file)
+{
+    if (const auto reason = whyNotRun(file.name, file.contents))
+        return Diagnostic{codes::programNotRun, set.pathOf(file), *reason};
+    // An 8051 program takes the place of the firmware that runs byte code.
+    const auto rank = [](const SetFile& each) {
+        const bool runs =
+            kindOf(each.name) == FileKind::Program && !whyNotRun(each.name, each.contents);
+        return !runs ? 2 : isByteCode(each.name) ? 1 : 0;
+    };
+    const SetFile& running = *std::ranges::min_element(set.files, {}, rank);
+    if (&running == &file)
+        return std::nullopt;
+    return Diagnostic{
+        codes::programNotRun, set.pathOf(file),
+        fill(Tr::tr("A panel runs one program, and here that is %1. Keep only the one "
+                    "that you mean."),
+             running.name)};
+}
+
+void checkNetwork(const DwinSet& set, const Card& card, Problems& problems)
+{
+    const NetworkBlock network(card.values);
+    QStringList faults = network.faults();
+    const std::vector<Vp> buffers = network.upgradeBuffers();
+    for (const SetVariable& variable :
+         buffers.empty() ? std::vector<SetVariable>() : variablesOf(card)) {
+        if (variable.use.range.overlaps(
+                {buffers.back(), NetworkBlock::bufferWords * static_cast<int>(buffers.size())})) {
+            faults << fill(Tr::tr("The buffers of the remote upgrade lie over the variable %1, "
+                                  "which an upgrade would spoil. Move them, or take fewer."),
+                           toString(variable.use.range.start));
+            break;
+        }
+    }
+    const SetFile* file = findFile(set, FileKind::Data, card.config.valuesSlot());
+    for (const QString& fault : std::as_const(faults))
+        problems.push_back(
+            {{codes::networkInvalid, file != nullptr ? set.pathOf(*file) : set.location, fault}});
+}
+
 std::optional<Diagnostic> remarkOn(const DwinSet& set, const SetFile& file)
 {
     const QString path = set.pathOf(file);
@@ -97,13 +140,11 @@ std::optional<Diagnostic> remarkOn(const DwinSet& set, const SetFile& file)
         break;
     }
     case FileKind::Program:
-        return Diagnostic{codes::notEmulated, path,
-                          Tr::tr("It is a program for the panel's 8051 core or DWIN OS, and is not "
-                                 "run. Whatever it does is missing here.")};
+        return remarkOnProgram(set, file);
     case FileKind::Music:
-        return Diagnostic{
-            codes::notEmulated, path,
-            Tr::tr("It is audio, which is not played here. It goes to the card as it is.")};
+        if (const auto sounds = readWae(file.contents, path); !sounds)
+            return Diagnostic{codes::waeOfASet, path, sounds.error().message};
+        return soundChecksumFault(file.contents, path);
     case FileKind::Module:
         return Diagnostic{codes::notEmulated, path,
                           Tr::tr("It is a UIC module or a GTF font, which is not shown here. It "
@@ -124,7 +165,7 @@ std::optional<Diagnostic> remarkOn(const DwinSet& set, const SetFile& file)
 
 void checkFiles(const DwinSet& set, const DwinSet& original, const Card& card, Problems& problems)
 {
-    constexpr std::size_t networkSwitch = 0x800;
+
     QStringList strays;
     for (const SetFile& file : set.files) {
         checkSlots(set, original, file, problems);
@@ -139,11 +180,7 @@ void checkFiles(const DwinSet& set, const DwinSet& original, const Card& card, P
               fill(
                   Tr::tr("The panel does not load these files, and an export leaves them out: %1."),
                   strays.mid(0, 24).join(", "))}});
-    if (card.values.size() > networkSwitch + 1 && card.values[networkSwitch] == 0x5A &&
-        card.values[networkSwitch + 1] == 0xA5)
-        problems.push_back(
-            {{codes::notEmulated, set.location,
-              Tr::tr("Its power-on values switch on the network block, which is not emulated.")}});
+    checkNetwork(set, card, problems);
 }
 
 void checkBackgrounds(const DwinSet& set, const Card& card, Problems& problems)

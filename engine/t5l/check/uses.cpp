@@ -30,6 +30,20 @@ Use plainUseOf([[maybe_unused]] const Control& control)
         return std::nullopt;
 }
 
+/// Several controls keep the words after their VP for themselves.
+template <class Control>
+std::vector<VpRange> wordsAtEachVp(const Control& control, int words)
+{
+    std::vector<VpRange> used;
+    Control::fields(control, [&]<class Value>(std::size_t /*at*/, const char* /*label*/,
+                                              [[maybe_unused]] const Value& value,
+                                              Meaning /*meaning*/ = {}) {
+        if constexpr (std::is_same_v<Value, Vp>)
+            used.push_back({value, std::max(words, 4)});
+    });
+    return used;
+}
+
 Rect around(Point centre, int radius)
 {
     return Rect::between(centre, centre).grownBy(radius);
@@ -61,6 +75,21 @@ Use variableOf(const Display& display)
                 return VariableUse{{c.vp, static_cast<int>((c.byteCount() + 1) / 2)}, Form::Words};
             },
             [](const BitIcons& c) -> Use { return numberAt(c.vp, ValueType::Uint16); },
+            [](const GreyText& c) -> Use { return textAt(c.vp, c.mostBytes, Encoding::Unicode); },
+            [](const GtfText& c) -> Use { return textAt(c.vp, usualTextBytes, Encoding::Unicode); },
+            [](const RamJpeg& c) -> Use {
+                return VariableUse{{c.vp, 2}, Form::Words};
+            },
+            [](const BatchIcons& c) -> Use {
+                return VariableUse{{c.vp, 2}, Form::Words};
+            },
+            [](const DataTransfer& c) -> Use {
+                return VariableUse{{c.vp, 1}, Form::Words};
+            },
+            [](const TextTable& c) -> Use {
+                return VariableUse{{c.vp, std::max(1, c.columns * c.rows * c.cellWords)},
+                                   Form::Words};
+            },
             [](const auto& c) { return plainUseOf(c); }},
         display);
 }
@@ -77,7 +106,7 @@ Use variableOf(const Touch& touch)
         touch);
 }
 
-std::vector<ImageUse> imagesOf(const Display& display, const Card& card)
+std::vector<ImageUse> imagesOf(const Display& display, int backgroundSlot)
 {
     using Uses = std::vector<ImageUse>;
     return std::visit(
@@ -98,7 +127,13 @@ std::vector<ImageUse> imagesOf(const Display& display, const Card& card)
                 return Uses{{c.icl, c.zero, c.zero + 9}};
             },
             [&](const PageAnimation& c) {
-                return Uses{{c.icl != 0 ? c.icl : card.config.backgroundSlot(), c.first, c.last}};
+                return Uses{{c.icl != 0 ? c.icl : backgroundSlot, c.first, c.last}};
+            },
+            [](const PanningIcon& c) {
+                return Uses{{c.icl, c.icon, c.icon}};
+            },
+            [](const BatchIcons& c) {
+                return c.isFromIcon != 0 ? Uses{{c.icl, c.icon, c.icon}} : Uses();
             },
             [](const BitIcons& c) {
                 Uses uses;
@@ -132,6 +167,8 @@ std::vector<int> fontsOf(const Display& display)
                     letters.encoding() == Encoding::Unicode)
                     return {letters.wideFont};
                 return {letters.narrowFont, letters.wideFont};
+            } else if constexpr (requires { control.narrowFont; }) {
+                return {control.narrowFont, control.wideFont};
             } else if constexpr (requires { control.font; }) {
                 return {control.font & 0x7F};
             } else {
@@ -143,10 +180,17 @@ std::vector<int> fontsOf(const Display& display)
 
 Rect outlineOf(const Display& display, const Card& card)
 {
-    const std::vector<ImageUse> images = imagesOf(display, card);
-    const PackedIcon* first =
-        images.empty() ? nullptr : card.find(images.front().slot, images.front().first);
-    const Size icon = first != nullptr ? first->size : Size{16, 16};
+    return outlineOf(display, [&](int slot, int id) {
+        return card.find(slot, id) != nullptr ? card.find(slot, id)->size : Size();
+    });
+}
+
+Rect outlineOf(const Display& display, const std::function<Size(int slot, int id)>& sizeOfIcon)
+{
+    const std::vector<ImageUse> images = imagesOf(display, 0);
+    const Size first =
+        images.empty() ? Size() : sizeOfIcon(images.front().slot, images.front().first);
+    const Size icon = first.isEmpty() ? Size{16, 16} : first;
     const auto cells = [](const auto& c, std::size_t count) {
         return Rect::at(c.at, {static_cast<int>(count) * c.width, 2 * c.width});
     };
@@ -161,7 +205,10 @@ Rect outlineOf(const Display& display, const Card& card)
             },
             [&](const IconDigits& c) {
                 const int width = icon.width * (c.digits + c.decimals + (c.decimals > 0 ? 1 : 0));
-                return Rect::at(c.at - Point{(c.flags & 3U) == 1 ? width : 0, 0},
+                return Rect::at(c.at - Point{(c.flags & 3U) == 1   ? width
+                                             : (c.flags & 3U) == 2 ? width / 2
+                                                                   : 0,
+                                             0},
                                 {width, icon.height});
             },
             [&](const Needle& c) {
@@ -180,15 +227,56 @@ Rect outlineOf(const Display& display, const Card& card)
             [](const QrDisplay& c) {
                 return Rect::at(c.at, {46 * c.moduleSize, 46 * c.moduleSize});
             },
-            [&](const PageAnimation&) { return Rect::at({}, card.screenSize()); },
-            [](const OtherControl&) { return Rect(); },
-            [&](const auto& c) {
+            [](const RamJpeg& c) {
+                return Rect::at(c.at, {c.width, c.height});
+            },
+            [](const Video& c) {
+                return Rect::at(c.at, {c.width, c.height});
+            },
+            [](const Roller& c) { return around(c.at, std::max(24, c.pitch * (c.form & 0x0F))); },
+            [](const ValueWheel& c) {
+                const Size size{(c.digits + c.decimals + 1) * c.chosenWidth,
+                                c.rows / 2 * 2 * c.height + c.chosenHeight};
+                return Rect::at(c.at - Point{size.width / 2, size.height / 2}, size);
+            },
+            [&]([[maybe_unused]] const auto& c) {
                 if constexpr (requires { c.box; })
                     return c.box.normalized();
-                else
+                else if constexpr (requires { c.at; })
                     return Rect::at(c.at, icon);
+                else
+                    return Rect();
             }},
         display);
+}
+
+std::vector<VpRange> wordsUsedBy(const DisplayRecord& record)
+{
+    // These have lists of any length.
+    static const QMap<int, int> lengths{{DrawingArea::type, 0x400}, {RamJpeg::type, 0x4000},
+                                        {BatchIcons::type, 0x400},  {ScrollingText::type, 0x100},
+                                        {QrDisplay::type, 0x104},   {GtfText::type, 0x80},
+                                        {DataTransfer::type, 11}};
+    const Display display = record.display();
+    std::vector<VpRange> used = std::visit(
+        [&](const auto& control) { return wordsAtEachVp(control, lengths.value(record.type())); },
+        display);
+    if (const auto use = variableOf(display))
+        used.push_back(use->range);
+    if (const auto pointer = record.pointer())
+        used.push_back(*pointer);
+    return used;
+}
+
+std::vector<VpRange> wordsUsedBy(const TouchControl& control)
+{
+    const int length = std::holds_alternative<CopyOnPress>(control.touch) ? 0x80 : 0;
+    std::vector<VpRange> used =
+        std::visit([&](const auto& touch) { return wordsAtEachVp(touch, length); }, control.touch);
+    // A text's length can go in front of it, and its end mark after it.
+    if (const auto use = variableOf(control.touch); use && use->form == Form::Text)
+        used.push_back({use->range.start + -1, use->range.words + 2});
+    return used;
 }
 
 std::vector<SetVariable> variablesOf(const Card& card)

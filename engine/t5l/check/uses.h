@@ -2,6 +2,8 @@
 
 #include "engine/t5l/formats/card.h"
 
+#include <functional>
+
 // What a set's controls take up and refer to.
 
 namespace t5::t5l {
@@ -34,11 +36,16 @@ struct ImageUse {
     int last = 0;
 };
 
-[[nodiscard]] std::vector<ImageUse> imagesOf(const Display& display, const Card& card);
+[[nodiscard]] std::vector<ImageUse> imagesOf(const Display& display, int backgroundSlot);
 /// The slots of the fonts that its letters and digits come from.
 [[nodiscard]] std::vector<int> fontsOf(const Display& display);
-/// About where it draws.
+/// About where it draws. Empty for one that has no place of its own.
+[[nodiscard]] Rect outlineOf(const Display& display,
+                             const std::function<Size(int slot, int id)>& sizeOfIcon);
 [[nodiscard]] Rect outlineOf(const Display& display, const Card& card);
+/// Generously, all the words that it can read or write, its description among them.
+[[nodiscard]] std::vector<VpRange> wordsUsedBy(const DisplayRecord& record);
+[[nodiscard]] std::vector<VpRange> wordsUsedBy(const TouchControl& control);
 
 struct SetVariable {
     VariableUse use;

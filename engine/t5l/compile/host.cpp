@@ -96,7 +96,7 @@ void takeUpload(const Build& build, Vp vp, ByteView words, Heard& heard)
         if (addressOf(variable) == vp)
             state.values[variable.name] = valueIn(variable, words);
     }
-    const std::size_t number = vp == pressWord ? readBigEndian(words.first(2)) : 0;
+    const std::size_t number = vp == build.own.press() ? readBigEndian(words.first(2)) : 0;
     if (number == 0 || number > build.hostKeys.size())
         return;
     const HostKey& key = build.hostKeys[number - 1];
@@ -131,7 +131,7 @@ Writes writesFor(const Build& build, const PlayPosition& position)
 {
     const Project& project = build.project;
     Readings readings{position.state};
-    Writes writes{{languageWord,
+    Writes writes{{build.own.language(),
                    wordBytes({static_cast<int>(readings.of({Input::Kind::Language}, project))})}};
     for (const auto& [screen, address] : build.knobWords) {
         Visit visit;
@@ -147,10 +147,13 @@ Writes writesFor(const Build& build, const PlayPosition& position)
     }
     for (const Variable& variable : project.variables) {
         const auto value = position.state.values.find(variable.name);
-        if (const auto address = addressOf(variable))
-            writes[*address] =
-                bytesOf(variable, value != position.state.values.end() ? value->second
-                                                                       : variable.initialValue());
+        const auto address = addressOf(variable);
+        if (address && value != position.state.values.end())
+            writes[*address] = bytesOf(variable, value->second);
+        else if (address)
+            writes[*address] = build.keptValues.contains(*address)
+                                   ? build.keptValues.at(*address)
+                                   : bytesOf(variable, variable.initialValue());
     }
     for (const Helper& helper : build.helpers)
         writes[helper.address] = bytesOf(helper.rule, readings, project);

@@ -15,7 +15,7 @@ using Writes = std::map<Vp, Bytes>;
 /// Those that are not in `before`.
 [[nodiscard]] Writes changesFrom(const Writes& before, Writes after);
 [[nodiscard]] int pageFor(const Build& build, const PlayPosition& position);
-/// The frames that write them and then, unless it is `noPage`, go to the page.
+/// The frames that write them and then, unless it is `noPage`, go to the page with that number.
 [[nodiscard]] std::vector<Bytes> framesFor(const Writes& writes, int page, Crc crc);
 
 /// What a host makes of a touch.

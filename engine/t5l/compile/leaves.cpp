@@ -104,6 +104,7 @@ Leaves Leaves::of(const Page& page, qsizetype screen, int part, const Scene& sce
     lowering.add(page.elements);
     Leaves leaves;
     leaves.problems = std::move(lowering.problems);
+    leaves.natives = std::move(lowering.natives);
     Flattener flattener(leaves, screen, part);
     for (const Primitive& each : lowering.primitives)
         flattener.add(each);

@@ -37,6 +37,7 @@ struct Leaves {
     /// The list that is longer than its box, and into how many parts that cuts it.
     Rect longList;
     int parts = 1;
+    std::vector<NativeElement> natives;
     std::vector<ElementProblem> problems;
 
     /// `page` stands for the screen with that number.

@@ -1,39 +1,26 @@
 #include "engine/t5l/compile/linker.h"
 
+#include "engine/t5l/check/uses.h"
 #include "engine/t5l/codes.h"
 #include "engine/t5l/compile/addresses.h"
 #include "engine/t5l/compile/ascii_font.h"
+#include "engine/t5l/compile/card_files.h"
 #include "engine/t5l/compile/host.h"
+#include "engine/t5l/compile/set_writer.h"
 #include "engine/t5l/compile/touch_records.h"
+#include "engine/t5l/elements/control_shape.h"
 #include "engine/t5l/formats/file_kinds.h"
 
 namespace t5::t5l {
 namespace {
 
-/// The factory's, so that the set shows even without its CFG file.
-constexpr int backgroundSlot = 32;
-/// From here to the backgrounds, the slots are free for icons.
-constexpr int firstSpareSlot = 23;
 constexpr std::size_t mostOnAPage = 255;
+/// A touch record has ten bits for its page.
+constexpr int touchablePages = 1024;
 
 PageLink linkTo(int page)
 {
     return page == noPage ? PageLink() : PageLink{static_cast<std::uint16_t>(page)};
-}
-
-/// It ends before the settings of the glass and of the touch panel, which it so cannot spoil.
-Bytes configFor(const PanelSettings& panel)
-{
-    constexpr std::size_t safeBytes = 16;
-    Bytes bytes = Config().bytes();
-    bytes.resize(safeBytes);
-    bytes[0x05] |=
-        static_cast<std::uint8_t>(static_cast<int>(panel.rotation) | (panel.crc ? 0x80 : 0));
-    writeBigEndian(
-        std::span(bytes).subspan(0x0A, 2),
-        static_cast<std::uint64_t>(std::max(1, (Config::baudClock + panel.baud / 2) / panel.baud)));
-    bytes[0x0C] = static_cast<std::uint8_t>((panel.backlight * 100 + 127) / 255);
-    return bytes;
 }
 
 class Linker {
@@ -47,48 +34,36 @@ public:
 
     void run()
     {
-        for (int number = 0; const PanelPage& page : m_build.pages)
-            m_backgrounds[number++] = page.plan->background;
+        m_build.own = m_free.own();
+        numberPages();
         for (qsizetype screen = 0; m_project.panel.hasKnob && screen < m_project.screens.size();
              ++screen)
             m_build.knobWords[screen] = allocate(1);
-        for (int number = 0; number < std::ssize(m_build.pages); ++number)
-            addTouches(number);
+        for (int index = 0; index < std::ssize(m_build.pages); ++index)
+            addTouches(index);
         for (const PanelPage& page : m_build.pages)
             gatherIcons(*page.plan);
-        addImageFiles();
+        m_writer.putBackgrounds(m_backgrounds);
+        for (const Icl& icons : m_icons)
+            m_iconSlots.push_back(m_writer.addIcons(icons));
+
         DisplayFile displays;
-        std::size_t count = 0;
-        for (int number = 0; const PanelPage& page : m_build.pages) {
-            displays[number] = recordsOf(page);
-            count += displays[number++].size();
-        }
-        const Bytes touches = writeTouchFile(m_touches);
-        if (count > mostDisplayRecords || touches.size() > mostTouchBytes ||
-            m_backgrounds.size() > 1024)
-            refuse(
-                codes::limitExceeded, {},
-                fill(
-                    Tr::tr(
-                        "The design needs %1 display controls and %2 touch controls, which is more "
-                        "than a T5L's files hold. Use fewer screens, or fewer things that change."),
-                    count, m_touches.size()));
-        if (m_nextHelper > static_cast<int>(hidden))
-            refuse(codes::limitExceeded, {},
-                   Tr::tr("The panel's variable space has no room for all the plots and composed "
-                          "texts. Use fewer of them."));
+        for (const PanelPage& page : m_build.pages)
+            displays[page.number] = recordsOf(page);
+        checkRoom(displays);
         if (m_isRefused)
             return;
-        m_files.push_back({"13TouchFile.bin", touches});
-        m_files.push_back(
-            {"14ShowFile.bin", writeDisplayFile(displays, m_backgrounds.rbegin()->first)});
-        m_files.push_back({"22_Config.bin", powerOnValues()});
-        if (m_needsFont)
-            m_files.push_back({"0_DWIN_ASC.HZK", m_font.file()});
-        if (m_project.config.isShipped)
-            m_files.push_back({"T5LCFG.CFG", configFor(m_project.panel)});
-        std::ranges::sort(m_files, {}, &SetFile::name);
-        m_built.set.files = std::move(m_files);
+        m_writer.putControls(displays, m_touches, *m_numbers.rbegin());
+        if (m_writer.putValues() && !m_kept.config.loadsValues())
+            m_built.problems.push_back(
+                {{codes::needsHost,
+                  {},
+                  Tr::tr("The CFG file does not have the panel load its variables at power-on, so "
+                         "they start at 0. Switch that on.")},
+                 {.part = CardPart::Config}});
+        if (m_needsFont && !m_kept.fonts.has(0))
+            m_writer.putFont(m_font.file());
+        m_built.set.files = std::move(m_writer).finish();
     }
 
 private:
@@ -110,29 +85,145 @@ private:
         m_built.problems.push_back({{code, {}, message}, place});
     }
 
-    /// What has 32 bits must start on an even address.
+    void checkRoom(const DisplayFile& displays)
+    {
+        std::size_t count = 0;
+        for (const auto& [page, records] : displays)
+            count += records.size();
+        if (count > mostDisplayRecords || writeTouchFile(m_touches).size() > mostTouchBytes ||
+            std::ranges::any_of(
+                m_touches, [](const TouchControl& each) { return each.page >= touchablePages; }))
+            refuse(
+                codes::limitExceeded, {},
+                fill(
+                    Tr::tr(
+                        "The design needs %1 display controls and %2 touch controls, which is more "
+                        "than a T5L's files hold. Use fewer screens, or fewer things that change."),
+                    count, m_touches.size()));
+        if (m_lastHelperEnd > static_cast<int>(hidden))
+            refuse(codes::limitExceeded, {},
+                   Tr::tr("The panel's variable space has no room for all the plots and composed "
+                          "texts. Use fewer of them."));
+        if (m_writer.slotsLacking() > 0)
+            refuse(
+                codes::flashFull, {},
+                fill(Tr::tr("The pages and icons take %1 KB more than the 16 MB of a T5L have room "
+                            "for. Use fewer photographs, or fewer steps in gauges and sliders."),
+                     m_writer.slotsLacking() * 256));
+    }
+
     Vp allocate(int words)
     {
-        m_nextHelper += words > 1 ? m_nextHelper % 2 : 0;
-        return static_cast<Vp>(std::exchange(m_nextHelper, m_nextHelper + words));
+        const int start = m_lastHelperEnd <= static_cast<int>(hidden)
+                              ? m_free.take(firstHelper, words)
+                              : m_lastHelperEnd;
+        m_lastHelperEnd = std::max(m_lastHelperEnd, start + words);
+        return static_cast<Vp>(start);
+    }
+
+    int freeNumber()
+    {
+        while (m_numbers.contains(m_nextNumber) || m_backgrounds.contains(m_nextNumber))
+            ++m_nextNumber;
+        return *m_numbers.insert(m_nextNumber).first;
+    }
+
+    /// The backgrounds that the card has stay, since a page animation may run through them.
+    void numberPages()
+    {
+        if (const int slot = m_kept.config.backgroundSlot(); m_kept.libraries.contains(slot))
+            m_backgrounds = m_kept.libraries.at(slot);
+        for (qsizetype screen = 0; screen < m_project.screens.size(); ++screen) {
+            const int number = m_screenPages.emplace_back(m_project.screens.at(screen).number);
+            if (number >= 0 && !m_numbers.insert(number).second)
+                refuse(codes::valueInvalid, {PageRef{PageRef::Kind::Screen, screen}},
+                       fill(Tr::tr("Another screen has the page number %1 too. Change it, or make "
+                                   "it automatic."),
+                            number));
+        }
+        for (std::size_t index = 0; PanelPage & page : m_build.pages) {
+            const bool isFirst = index < m_screenPages.size();
+            page.number =
+                isFirst && m_screenPages[index] >= 0 ? m_screenPages[index] : freeNumber();
+            if (isFirst)
+                m_screenPages[index] = page.number;
+            if (page.plan->background)
+                m_backgrounds[page.number] = *page.plan->background;
+            ++index;
+        }
     }
 
     int addBackground(const PackedIcon& image)
     {
-        m_backgrounds[static_cast<int>(m_backgrounds.size())] = image;
-        return m_backgrounds.rbegin()->first;
+        const int number = freeNumber();
+        m_backgrounds[number] = image;
+        return number;
     }
 
-    /// The records give the first column and row past an area.
     void addTouch(int page, Rect area, int next, int pressedLook, const Touch& touch)
     {
-        m_touches.push_back({page,
-                             {area.left, area.top, area.right + 1, area.bottom + 1},
-                             linkTo(next),
-                             linkTo(pressedLook),
-                             true,
-                             touch,
-                             {}});
+        TouchControl& added = m_touches.emplace_back(TouchControl{
+            page, asRecorded(area), linkTo(next), linkTo(pressedLook), true, touch, {}});
+        added.bytes = added.written();
+    }
+
+    void checkVariable(const PanelPage& page, const NativeElement& native,
+                       const std::optional<VariableUse>& use)
+    {
+        const Variable* variable =
+            findNamed(m_project.variables, native.shape.as<ControlShape>()->variable());
+        if (variable != nullptr && use && !suits(*variable, *use))
+            report(page, native.element, codes::familyLimit,
+                   fill(Tr::tr("It takes \"%1\" for %2, which that variable is not. Change the "
+                               "type or the range of either."),
+                        variable->name, use->typeName()));
+    }
+
+    void refuseRecord(const PanelPage& page, ElementId element)
+    {
+        refuse(
+            codes::elementInvalid, {PageRef{PageRef::Kind::Screen, page.screen}, element},
+            Tr::tr(
+                "Its code or its other bits make it a record of another kind. Change them back."));
+    }
+
+    /// The first that a finger hits wins, so the topmost comes first.
+    void addNativeTouches(const PanelPage& page)
+    {
+        for (const NativeElement& native : std::views::reverse(page.plan->natives)) {
+            const ControlShape& shape = *native.shape.as<ControlShape>();
+            if (!shape.kind->isTouch)
+                continue;
+            Bytes file = shape.resolved(m_project, m_screenPages);
+            const std::span pageWord = std::span(file).first(2);
+            writeBigEndian(pageWord, (readBigEndian(pageWord) & 0xFC00U) |
+                                         static_cast<unsigned>(page.number % touchablePages));
+            file.insert(file.end(), 2, 0xFF);
+            const TouchFile read = readTouchFile(file, {}).value_or(TouchFile());
+            if (read.size() != 1 || read.front().bytes.size() != shape.record.size()) {
+                refuseRecord(page, native.element);
+                continue;
+            }
+            m_touches.emplace_back(read.front()).page = page.number;
+            checkVariable(page, native, variableOf(read.front().touch));
+            m_needsFont = m_needsFont || (read.front().keypad() && !m_isImported);
+        }
+    }
+
+    void addNativeDisplays(const PanelPage& page, std::vector<DisplayRecord>& records)
+    {
+        for (const NativeElement& native : page.plan->natives) {
+            const ControlShape& shape = *native.shape.as<ControlShape>();
+            if (shape.kind->isTouch)
+                continue;
+            const DisplayRecord& record =
+                records.emplace_back(DisplayRecord::read(shape.resolved(m_project, m_screenPages)));
+            if (record.bytes[0] != 0x5A && record.bytes[0] != 0x5F)
+                refuseRecord(page, native.element);
+            checkVariable(page, native, variableOf(record.display()));
+            m_needsFont = m_needsFont ||
+                          (std::ranges::count(fontsOf(record.display()), 0) > 0 && !m_isImported);
+        }
     }
 
     std::pair<int, const KeypadPage*> keypadOf(KeypadKind kind)
@@ -175,9 +266,10 @@ private:
         return std::nullopt;
     }
 
-    void addTouches(int number)
+    void addTouches(int index)
     {
-        const PanelPage& page = m_build.pages.at(static_cast<std::size_t>(number));
+        const PanelPage& page = m_build.pages.at(static_cast<std::size_t>(index));
+        addNativeTouches(page);
         const PagePlan& plan = *page.plan;
         if (plan.pressed && !m_pressedPages.contains(&plan))
             m_pressedPages[&plan] = addBackground(*plan.pressed);
@@ -187,22 +279,23 @@ private:
                 continue;
             const auto own = ownTouchFor(page, key, plan.stops.at(static_cast<std::size_t>(stop)));
             if (!own)
-                m_build.hostKeys.push_back({number, key.stop});
+                m_build.hostKeys.push_back({index, key.stop});
             const bool isSteady = key.stop.inputs.empty();
             addTouch(
-                number, key.area,
-                isSteady || own ? page.links.at(static_cast<std::size_t>(stop)) : noPage,
+                page.number, key.area,
+                isSteady || own ? m_build.numberOf(page.links.at(static_cast<std::size_t>(stop)))
+                                : noPage,
                 isSteady ? m_pressedPages.at(&plan) : noPage,
-                own.value_or(ReturnKey{pressWord, WordPart::Whole,
+                own.value_or(ReturnKey{m_build.own.press(), WordPart::Whole,
                                        static_cast<std::uint16_t>(m_build.hostKeys.size()), 0}));
         }
         if (const Rect list = plan.longList.intersected(Rect::at({}, m_project.panel.size));
             plan.parts > 1 && !list.isEmpty()) {
-            const auto orNone = [](int other) {
-                return PageLink{static_cast<std::uint16_t>(other)};
+            const auto orNone = [this](int other) {
+                return PageLink{static_cast<std::uint16_t>(m_build.numberOf(other))};
             };
             // A second, 50 pixels, an upload of the page, and the speed that published sets have.
-            addTouch(number, list, noPage, noPage,
+            addTouch(page.number, list, noPage, noPage,
                      PageSwipe{orNone(page.previous), orNone(page.next),
                                static_cast<std::uint16_t>(list.top),
                                static_cast<std::uint16_t>(list.bottom), 25, 50, 1, 0x18});
@@ -229,41 +322,16 @@ private:
         }
     }
 
-    void addImageFiles()
-    {
-        const auto slotsFor = [](const Bytes& file) {
-            return static_cast<int>((file.size() + slotBytes - 1) / slotBytes);
-        };
-        m_files.push_back({fill("%1.icl", backgroundSlot), writeIcl(m_backgrounds)});
-        int spare = firstSpareSlot;
-        int next = backgroundSlot + slotsFor(m_files.back().contents);
-        for (const Icl& icons : m_icons) {
-            Bytes file = writeIcl(icons);
-            int& slot =
-                next + slotsFor(file) > slotCount && spare + slotsFor(file) <= backgroundSlot
-                    ? spare
-                    : next;
-            m_iconSlots.push_back(std::exchange(slot, slot + slotsFor(file)));
-            m_files.push_back({fill("%1.icl", m_iconSlots.back()), std::move(file)});
-        }
-        if (next > slotCount)
-            refuse(
-                codes::flashFull, {},
-                fill(Tr::tr("The pages and icons take %1 KB more than the 16 MB of a T5L have room "
-                            "for. Use fewer photographs, or fewer steps in gauges and sliders."),
-                     (next - slotCount) * 256));
-    }
-
     Vp addressFor(const Control& control)
     {
         if (const auto* rule = std::get_if<Rule>(&control.source))
             return m_build.helpers.emplace_back(Helper{allocate(wordsOf(*rule)), *rule}).address;
         const auto* input = std::get_if<Input>(&control.source);
         if (input == nullptr)
-            return animationWord;
+            return m_build.own.animation();
         if (input->kind == Input::Kind::Variable)
             return addressOf(m_project.variables.at(input->index)).value_or(hidden);
-        return input->kind == Input::Kind::Language ? languageWord
+        return input->kind == Input::Kind::Language ? m_build.own.language()
                                                     : m_build.knobWords.at(input->index);
     }
 
@@ -323,25 +391,21 @@ private:
     {
         const PagePlan& plan = *page.plan;
         const auto [records, isNew] = m_records.try_emplace(&plan);
-        for (const Control& control : isNew ? std::span(plan.controls) : std::span<const Control>())
+        if (!isNew)
+            return records->second;
+        for (const Control& control : plan.controls) {
             records->second.push_back(recordOf(control, plan));
-        if (isNew && plan.controls.size() > mostOnAPage)
+            if (control.face && m_kept.fonts.has(0))
+                report(page, control.element, codes::familyNote,
+                       Tr::tr("It is set in the 0# font that the card has."));
+        }
+        addNativeDisplays(page, records->second);
+        if (records->second.size() > mostOnAPage)
             refuse(codes::limitExceeded, {PageRef{PageRef::Kind::Screen, page.screen}},
                    fill(Tr::tr("It needs %1 display controls, and a page of a T5L holds 255. Move "
                                "some of what changes to another screen."),
-                        plan.controls.size()));
+                        records->second.size()));
         return records->second;
-    }
-
-    [[nodiscard]] Bytes powerOnValues() const
-    {
-        // The DGUS tool adds four bytes.
-        Bytes file(Ram::size + 4);
-        for (const auto& [address, bytes] : writesFor(m_build, {}))
-            std::copy_n(bytes.begin(),
-                        std::min(bytes.size(), file.size() - 2 * static_cast<std::size_t>(address)),
-                        file.begin() + 2 * static_cast<std::ptrdiff_t>(address));
-        return file;
     }
 
     Build& m_build;
@@ -351,7 +415,15 @@ private:
     AsciiFont m_font;
     bool m_needsFont = false;
     bool m_isRefused = false;
-    int m_nextHelper = static_cast<int>(firstHelper);
+    const Card& m_kept = *m_build.pixels.kept;
+    bool m_isImported = isImported(m_project);
+    SetWriter m_writer{m_build};
+    FreeWords m_free{m_project};
+    int m_lastHelperEnd = 0;
+    /// Those of the pages so far, and that of each screen.
+    std::set<int> m_numbers;
+    std::vector<int> m_screenPages;
+    int m_nextNumber = 0;
     Icl m_backgrounds;
     std::map<const PagePlan*, int> m_pressedPages;
     std::map<KeypadKind, int> m_keypadPages;
@@ -360,7 +432,6 @@ private:
     std::map<const Strip*, IconPlace> m_places;
     std::map<const PagePlan*, std::vector<DisplayRecord>> m_records;
     TouchFile m_touches;
-    std::vector<SetFile> m_files;
 };
 
 } // namespace

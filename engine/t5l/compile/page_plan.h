@@ -2,7 +2,7 @@
 
 #include "engine/images/icon_conversion.h"
 #include "engine/t5l/compile/painter.h"
-#include "engine/t5l/formats/displays.h"
+#include "engine/t5l/formats/rare_displays.h"
 
 namespace t5::t5l {
 
@@ -55,11 +55,14 @@ struct Key {
 
 /// One screen with one part of its long list, and for a pop-up over one such screen.
 struct PagePlan {
-    PackedIcon background;
+    /// Nothing for a page that shows one of the card's own, if the card lacks that.
+    std::optional<PackedIcon> background;
     /// With every key as it looks while it is held.
     std::optional<PackedIcon> pressed;
     std::vector<Strip> strips;
     std::vector<Control> controls;
+    /// They lie above all else.
+    std::vector<NativeElement> natives;
     /// From the top layer down.
     std::vector<Key> keys;
     std::vector<Stop> stops;

@@ -2,6 +2,7 @@
 
 #include "engine/t5l/codes.h"
 #include "engine/t5l/compile/addresses.h"
+#include "engine/t5l/elements/control_shape.h"
 
 #include <cstring>
 #include <ranges>
@@ -73,6 +74,15 @@ PagePlanner::PagePlanner(Leaves leaves, const Leaves& ground, const PageSource& 
     m_plan.longList = leaves.longList;
     m_plan.parts = leaves.parts;
     m_plan.problems = std::move(leaves.problems);
+    // The first leaf of a pop-up is its frame, over which the panel would draw them.
+    std::ranges::copy_if(
+        ground.natives, std::back_inserter(m_plan.natives), [&](const NativeElement& each) {
+            return !each.shape.as<ControlShape>()->kind->isTouch &&
+                   each.shape.bounds(m_scene)
+                       .intersected(std::get<primitive::Box>(leaves.all.front().form).area)
+                       .isEmpty();
+        });
+    std::ranges::move(leaves.natives, std::back_inserter(m_plan.natives));
     if (!ground.all.empty())
         m_stops.emplace_back(ground.all.front().screen, &ground.stops);
     m_stops.emplace_back(leaves.all.front().screen, &m_plan.stops);
@@ -91,10 +101,32 @@ PagePlan PagePlanner::run() &&
         addLayer(index);
     for (std::size_t index = 0; index < m_leaves.size(); ++index)
         addValues(index);
-    m_plan.background = m_source.encode(paint(m_scene.screen(), {}, 0));
+    addBackground();
     addKeys();
     addPressedLooks();
     return std::move(m_plan);
+}
+
+/// One of the card's own keeps its bytes, unless something is painted on it.
+void PagePlanner::addBackground()
+{
+    const Surface painted = paint(m_scene.screen(), {}, 0);
+    const Card& card = *m_source.pixels.kept;
+    for (const Placed& each : m_leaves) {
+        const auto* picture = std::get_if<primitive::Picture>(&each.leaf.form);
+        const auto id = picture != nullptr ? cardPageNamed(picture->name) : std::nullopt;
+        if (!id)
+            continue;
+        Surface bare(painted.size());
+        if (const Card::Image image = card.background(*id))
+            bare.copy(*image, image->bounds(), {});
+        if (bare != painted)
+            continue;
+        if (const PackedIcon* stored = card.find(card.config.backgroundSlot(), *id))
+            m_plan.background = *stored;
+        return;
+    }
+    m_plan.background = m_source.encode(painted);
 }
 
 void PagePlanner::report(ElementId element, DiagnosticCode code, const QString& message)

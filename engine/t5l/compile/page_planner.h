@@ -49,6 +49,7 @@ private:
     void measure(std::span<Placed* const> leaves, const Readings& readings);
     /// The fixed leaves, and those of the layers before `end`.
     [[nodiscard]] Surface paint(Rect box, const Readings& readings, int end) const;
+    void addBackground();
     void inheritInputs(int index);
     void addLayer(int index);
     void addIcons(const Layer& layer, Point at, const std::vector<Look>& looks);

@@ -7,6 +7,7 @@
 #include "engine/fonts/text_layout.h"
 #include "engine/pixels/raster.h"
 #include "engine/t5l/codes.h"
+#include "engine/t5l/elements/control_shape.h"
 #include "engine/values/qt_bytes.h"
 
 namespace t5::t5l {
@@ -18,6 +19,12 @@ Pixels::Image Pixels::find(const ImageSource& source) const
                    [this](const BakedText& text) { return baked.value(text.key()); },
                    [this](const BakedImage& image) { return baked.value(image.key); }},
         source);
+}
+
+Pixels::Image Pixels::picture(const QString& name) const
+{
+    const auto page = cardPageNamed(name);
+    return page && kept ? kept->background(*page) : pictures.value(name);
 }
 
 Painter::Painter(const Scene& scene, const Readings& readings, const Pixels& pixels,
@@ -162,7 +169,7 @@ void Painter::draw(const primitive::Plot& plot)
 void Painter::draw(const primitive::Picture& picture)
 {
     const auto part = picture.part.value_or(primitive::Picture::Part{scene().screen(), {}, {}});
-    if (const Pixels::Image pixels = m_pixels.pictures.value(picture.name);
+    if (const Pixels::Image pixels = m_pixels.picture(picture.name);
         pixels && !part.shownOn(scene().screen()).isEmpty())
         blit(*pixels, Rect::at(part.source, part.area.size()).intersected(pixels->bounds()),
              part.area.topLeft(), part.transparency);

@@ -3,6 +3,7 @@
 #include "engine/design/primitives/drafter.h"
 #include "engine/pixels/surface.h"
 #include "engine/t5l/compile/leaves.h"
+#include "engine/t5l/formats/card.h"
 
 namespace t5::t5l {
 
@@ -14,9 +15,12 @@ struct Pixels {
     QHash<QString, Image> icons;
     /// By their keys.
     QHash<QString, Image> baked;
+    /// The project's card files as they are. Null until they have been read.
+    CardRef kept;
 
     /// Null if there is none.
     [[nodiscard]] Image find(const ImageSource& source) const;
+    [[nodiscard]] Image picture(const QString& name) const;
 };
 
 /// A T5L draws nothing by itself, so this paints what goes into its backgrounds and icons.

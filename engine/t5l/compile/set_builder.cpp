@@ -10,8 +10,11 @@
 #include "engine/pixels/qt_images.h"
 #include "engine/t5l/codes.h"
 #include "engine/t5l/compile/addresses.h"
+#include "engine/t5l/compile/card_files.h"
 #include "engine/t5l/compile/navigation.h"
 #include "engine/t5l/compile/touch_records.h"
+#include "engine/t5l/elements/control_shape.h"
+#include "engine/t5l/emulator/draw/painters.h"
 
 namespace t5::t5l {
 namespace {
@@ -52,6 +55,26 @@ std::set<QString> touchedOn(const std::vector<const Leaves*>& screens, const Pro
     return touched;
 }
 
+void drawNatives(const std::vector<NativeElement>& natives, const Scene& scene, const Card& kept,
+                 Surface& surface)
+{
+    Ram ram;
+    ram.write({}, kept.values);
+    Stage stage{surface, kept, ram};
+    for (const NativeElement& native : natives) {
+        const ControlShape& shape = *native.shape.as<ControlShape>();
+        if (shape.kind->isTouch)
+            continue;
+        // A text that is not ASCII is only in the card's file.
+        if (const Variable* variable = findNamed(scene.project().variables, shape.variable());
+            variable != nullptr && addressOf(*variable) &&
+            scene.value(variable->name) != VariableValue(QString()))
+            ram.write(*addressOf(*variable), bytesOf(*variable, *scene.value(variable->name)));
+        std::visit([&stage](const auto& control) { draw(control, stage); },
+                   DisplayRecord::read(shape.resolved(scene.project())).display());
+    }
+}
+
 } // namespace
 
 PackedIcon SetBuilder::encode(const Surface& image)
@@ -67,6 +90,32 @@ PackedIcon SetBuilder::encode(const Surface& image)
             packed.jpeg = encodeJpeg(centred, Sampling::Yuv444, quality);
         return packed;
     });
+}
+
+bool SetBuilder::loadCardFiles(Build& build, BuiltAssets& built, const ImageStore& images)
+{
+    QString key = isImported(build.project) ? "imported" : "own";
+    for (const CardFile& kept :
+         build.project.cardFiles + QList{CardFile{{}, build.project.program}}) {
+        if (kept.file.isEmpty())
+            continue;
+        const auto source = images.get(kept.file);
+        key += '\n' + kept.name + '\n' +
+               (source ? (*source)->digest.toHex() : source.error().toString());
+    }
+    // The pages can be shown, and their code generated, before the program has been built.
+    if (const auto program = programOf(build.project, images); !program)
+        built.problems.push_back({program.error(), {.part = CardPart::Banks}});
+    const Result<CardRef>& card =
+        m_keptCards.get(key, [&] { return keptCardOf(build.project, images); });
+    if (!card)
+        built.problems.push_back({card.error(), {.part = CardPart::Banks}});
+    build.pixels.kept = card.value_or(std::make_shared<const Card>());
+    for (const auto& [slot, icons] : build.pixels.kept->libraries) {
+        for (const auto& [id, icon] : icons)
+            built.catalog.baked[cardImageName(slot, id)] = {.size = icon.size};
+    }
+    return card.has_value();
 }
 
 void SetBuilder::loadImages(Build& build, BuiltAssets& built, const ImageStore& images)
@@ -118,22 +167,23 @@ void SetBuilder::bake(Build& build, BuiltAssets& built, const ImageStore& images
                       const Progress& progress)
 {
     const Project& project = build.project;
-    const auto imageIn = [](const QHash<QString, Pixels::Image>& all, const QString& name) {
-        return all.contains(name) ? toQImage(*all[name]) : QImage();
+    const auto imageOf = [](const Pixels::Image& image) {
+        return image ? toQImage(*image) : QImage();
     };
     const AssetCatalog unbaked = built.catalog;
-    const BakingContext context{project,
-                                unbaked,
-                                liveCharactersOf(project),
-                                std::bind_front(imageIn, build.pixels.pictures),
-                                std::bind_front(imageIn, build.pixels.icons),
-                                stretchedIcons(project, images)};
+    const BakingContext context{
+        project,
+        unbaked,
+        liveCharactersOf(project),
+        [&](const QString& name) { return imageOf(build.pixels.picture(name)); },
+        [&](const QString& name) { return imageOf(build.pixels.icons.value(name)); },
+        stretchedIcons(project, images)};
     std::tuple now(project, QList<QByteArray>(), context.liveCharacters);
     std::get<Project>(now).screens.clear();
-    for (const QString& file : project.sourceFiles())
-        std::get<1>(now) << images.get(file)
-                                .map([](const ImageStore::File& source) { return source->digest; })
-                                .value_or(QByteArray());
+    for (const QString& file : project.sourceFiles()) {
+        if (const auto source = images.get(file); file != project.program)
+            std::get<1>(now) << (source ? (*source)->digest : QByteArray());
+    }
     if (std::exchange(m_context, now) != now)
         m_baked.clear();
 
@@ -242,13 +292,14 @@ std::shared_ptr<const BuiltAssets> SetBuilder::build(Project project, const Imag
     if (project.panel.font == FontSource::Project)
         m_fontMaker.addTo(*built, project.font, charactersOf(project), images, progress);
     loadTypefaces(*built, project, images, m_typefaces);
+    const bool hasCardFiles = loadCardFiles(*build, *built, images);
     loadImages(*build, *built, images);
     bake(*build, *built, images, progress);
     if (!progress.isCancelled())
         plan(*build, *built, progress);
     if (progress.isCancelled())
         return nullptr;
-    if (!build->pages.empty()) {
+    if (!build->pages.empty() && hasCardFiles) {
         link(*build, *built, [&](KeypadKind kind) -> const EncodedKeypad& {
             return m_keypads.get(fill("%1 %2", static_cast<int>(kind), project.panel.size), [&] {
                 const KeypadPage page = KeypadPage::of(kind, project.panel.size);
@@ -269,6 +320,7 @@ BuiltAssets SetBuilder::pixelsOnly(const Project& project, const ImageStore& ima
     built.own = build;
     SetBuilder builder;
     loadTypefaces(built, project, images, builder.m_typefaces);
+    builder.loadCardFiles(*build, built, images);
     builder.loadImages(*build, built, images);
     builder.bake(*build, built, images, Progress::unwatched());
     return built;
@@ -296,6 +348,8 @@ Surface sketch(const Page& page, const Scene& scene, const Pixels& pixels)
     Painter painter(scene, readings, pixels, surface, {}, Painter::Values::Painted);
     for (const Leaf& leaf : leaves.all)
         painter.paint(leaf);
+    if (pixels.kept && !leaves.natives.empty())
+        drawNatives(leaves.natives, scene, *pixels.kept, surface);
     return surface;
 }
 

@@ -35,6 +35,8 @@ private:
     /// A screen with its part, and then the same for the one below a pop-up.
     using PlanKey = std::tuple<BakedRef, int, BakedRef, int>;
 
+    /// Says whether they could be read.
+    bool loadCardFiles(Build& build, BuiltAssets& built, const ImageStore& images);
     void loadImages(Build& build, BuiltAssets& built, const ImageStore& images);
     void bake(Build& build, BuiltAssets& built, const ImageStore& images, const Progress& progress);
     [[nodiscard]] const Leaves& leavesOf(qsizetype screen, int part, const Build& build,
@@ -46,6 +48,7 @@ private:
     Memo<Result<SmoothFace::Ref>> m_typefaces{16};
     Memo<Result<Pixels::Image>> m_images{1024};
     Memo<PackedIcon> m_jpegs{4096};
+    Memo<Result<CardRef>> m_keptCards{1};
     Memo<EncodedKeypad> m_keypads{4};
     int m_encodeCount = 0;
 

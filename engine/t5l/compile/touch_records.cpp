@@ -34,11 +34,7 @@ std::pair<Decimal, Decimal> rangeOf(const Variable& variable)
 
 Keypad pasted(int number, const KeypadPage& page)
 {
-    return {1,
-            static_cast<std::uint16_t>(number),
-            {page.area.left, page.area.top, page.area.right + 1, page.area.bottom + 1},
-            page.area.topLeft(),
-            0};
+    return {1, static_cast<std::uint16_t>(number), asRecorded(page.area), page.area.topLeft(), 0};
 }
 
 Touch entryFor(const Variable& variable, Vp vp, int number, const KeypadPage& page)
@@ -47,7 +43,7 @@ Touch entryFor(const Variable& variable, Vp vp, int number, const KeypadPage& pa
     if (!variable.isNumber())
         return TextInput{
             vp,
-            static_cast<std::uint8_t>(std::min(textWords - 1, page.echo.width() / width / 2)),
+            static_cast<std::uint8_t>(std::min(variable.words - 1, page.echo.width() / width / 2)),
             1,
             0,
             width,

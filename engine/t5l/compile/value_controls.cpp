@@ -32,12 +32,6 @@ std::uint8_t codeOf(Alignment alignment)
     return alignment == Alignment::Start ? 0 : alignment == Alignment::End ? 1 : 2;
 }
 
-/// The records give the first column and row past a box.
-Rect asRecorded(Rect box)
-{
-    return {box.left, box.top, box.right + 1, box.bottom + 1};
-}
-
 /// It must differ from the ink by more than the panel lets go.
 Color keyColorFor(Color ink)
 {
@@ -224,7 +218,7 @@ Control PagePlanner::textFor(const Leaf& leaf, const Spot& spot, const Variable&
     display.at = box.topLeft();
     display.color = spot.ink;
     display.box = asRecorded(box);
-    display.mostBytes = 2 * textWords;
+    display.mostBytes = static_cast<std::uint16_t>(2 * variable.words);
     display.lettering.flags = static_cast<std::uint8_t>(
         static_cast<int>(Encoding::Gbk) | (isFree ? 0 : codeOf(text.across) << 5) |
         (glyphs != nullptr || text.proportional ? 0x80 : 0));
@@ -238,6 +232,7 @@ Control PagePlanner::textFor(const Leaf& leaf, const Spot& spot, const Variable&
         control.source =
             Rule(WordedValue{input.index, words.section("{}", 0, 0), words.section("{}", 1)});
         control.variant = words;
+        std::get<TextDisplay>(control.display).mostBytes = 2 * textWords;
     }
     if (std::ranges::any_of(scene.text(std::get<Text::Words>(text.content).text, variable.name),
                             [](QChar c) { return c.unicode() > '~'; }))
@@ -276,7 +271,7 @@ PagePlanner::animationFor(const Leaf& leaf, const primitive::Figure::Animation& 
         return std::nullopt;
     constexpr std::chrono::milliseconds cycle(20);
     AnimatedIcon display{};
-    display.vp = animationWord;
+
     display.at = at;
     display.stopValue = 1;
     display.last = static_cast<std::uint16_t>(images.size() - 1);

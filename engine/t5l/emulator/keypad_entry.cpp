@@ -1,5 +1,6 @@
 #include "engine/t5l/emulator/keypad_entry.h"
 
+#include "engine/t5l/protocol/system_variables.h"
 #include "engine/values/decimal.h"
 
 namespace t5::t5l {
@@ -72,7 +73,25 @@ KeypadEntry::Outcome KeypadEntry::takeKey(std::uint16_t key, Machine& machine)
         return Outcome::Cancelled;
     if (const auto* number = std::get_if<NumberInput>(&m_control.touch))
         return takeDigit(*number, static_cast<char>(key), machine);
-    return takeLetter(*textInput(), key, machine);
+    return textInput() != nullptr ? takeLetter(*textInput(), key, machine)
+                                  : takeClockDigit(static_cast<char>(key), machine);
+}
+
+KeypadEntry::Outcome KeypadEntry::takeClockDigit(char character, Machine& machine)
+{
+    constexpr std::size_t digits = 12;
+    if (character == static_cast<char>(Backspace) && !m_typed.empty())
+        m_typed.pop_back();
+    else if (character >= '0' && character <= '9' && m_typed.size() < digits)
+        m_typed += character;
+    if (character != static_cast<char>(Enter))
+        return Outcome::GoesOn;
+    if (m_typed.size() < digits)
+        return Outcome::Cancelled;
+    Bytes request = wordBytes({0x5AA5});
+    for (std::size_t at = 0; at < digits; at += 2)
+        request.push_back(static_cast<std::uint8_t>(std::stoi(m_typed.substr(at, 2))));
+    return store(system::setClock, request, machine);
 }
 
 KeypadEntry::Outcome KeypadEntry::takeDigit(const NumberInput& input, char character,
@@ -141,12 +160,16 @@ void KeypadEntry::drawEcho(Stage& stage) const
     const auto drawCursor = [&stage](Point at, int height, std::uint8_t isWhite) {
         stage.screen.fill(Rect::at(at, {2, height}), isWhite != 0 ? white : black);
     };
+    const auto drawDigits = [&](const auto& input, const std::string& digits) {
+        stage.drawAscii(digits,
+                        input.echoEnd - Point{static_cast<int>(digits.size()) * input.width, 0},
+                        input.font, input.width, input.color);
+        drawCursor(input.echoEnd, 2 * input.width, input.whiteCursor);
+    };
     if (const auto* number = std::get_if<NumberInput>(&m_control.touch)) {
-        const Point start =
-            number->echoEnd - Point{static_cast<int>(m_typed.size()) * number->width, 0};
-        stage.drawAscii(number->isPlain != 0 ? m_typed : std::string(m_typed.size(), '*'), start,
-                        number->font, number->width, number->color);
-        drawCursor(number->echoEnd, 2 * number->width, number->whiteCursor);
+        drawDigits(*number, number->isPlain != 0 ? m_typed : std::string(m_typed.size(), '*'));
+    } else if (const auto* clock = std::get_if<ClockInput>(&m_control.touch)) {
+        drawDigits(*clock, m_typed);
     } else if (const TextInput* text = textInput()) {
         const int width =
             std::max(1, text->font == 0 || text->width == 0 ? text->height / 2 : text->width);

@@ -31,6 +31,7 @@ private:
     /// Null unless it is a text, of either kind.
     [[nodiscard]] const TextInput* textInput() const;
     Outcome takeDigit(const NumberInput& input, char character, Machine& machine);
+    Outcome takeClockDigit(char character, Machine& machine);
     Outcome takeLetter(const TextInput& input, std::uint16_t key, Machine& machine);
     Outcome store(Vp vp, ByteView words, Machine& machine) const;
 

@@ -50,13 +50,38 @@ void Machine::reply(ByteView body)
     append(replies, frameFor(body, card->config.hasCrc()));
 }
 
+void Machine::tell(Vp vp, int words)
+{
+    words = std::min(words, mostWordsRead(card->config.hasCrc()));
+    reply(valuesBody(vp, ram.bytes(vp, 2 * static_cast<std::size_t>(words))));
+}
+
+std::optional<Duration> Machine::playMusic(int id)
+{
+    if (!card->sounds.contains(id))
+        return std::nullopt;
+    const Duration length = playingTime(card->sounds.at(id).size());
+    speaker.play({Sound::Kind::Music, length, id, ram.word(system::sound + 1) >> 8U}, now);
+    return length;
+}
+
+void Machine::click(int id)
+{
+    constexpr unsigned clicks = 0x08;
+    if ((switches & clicks) != 0 && card->config.playsMusic())
+        playMusic(id);
+    else if ((switches & clicks) != 0)
+        speaker.play({Sound::Kind::Buzzer, card->config.clickTime()}, now);
+}
+
 void Machine::upload(Vp vp, int words)
 {
     constexpr unsigned tellsHost = 0x10;
     if ((switches & tellsHost) == 0)
         return;
     words = std::min(words, mostWordsRead(card->config.hasCrc()));
-    reply(valuesBody(vp, ram.bytes(vp, 2 * static_cast<std::size_t>(words))));
+    if (hasProtocol)
+        tell(vp, words);
     const int address = static_cast<int>(vp);
     ram.write(system::lastUpload, wordBytes({0x5A00 | address >> 8, address << 8 | words}));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/panel/line.h"
+#include "engine/t5l/emulator/speaker.h"
 #include "engine/t5l/formats/card.h"
 #include "engine/t5l/protocol/dialect.h"
 
@@ -38,11 +39,20 @@ struct Machine {
     std::uint8_t switches = card->config.switches();
     Bytes replies = {};
     FindingLog log = {};
+    Speaker speaker = {};
+    /// An 8051 program takes the protocol's place, and has to look for uploads itself.
+    bool hasProtocol = true;
 
     void showPage(int next);
     void reply(ByteView body);
     /// Tells the host of these variables, if the panel is set to.
     void upload(Vp vp, int words);
+    /// The same, whatever it is set to.
+    void tell(Vp vp, int words);
+    /// Returns how long it is. Nothing if the set lacks it.
+    std::optional<Duration> playMusic(int id);
+    /// For a touch on a control with this sound, if the panel is set to.
+    void click(int id);
 };
 
 } // namespace t5::t5l

@@ -1,6 +1,9 @@
 #include "engine/t5l/emulator/panel.h"
 
 #include "engine/diagnostics/tr.h"
+#include "engine/t5l/codes.h"
+#include "engine/t5l/core/byte_code.h"
+#include "engine/t5l/core/core.h"
 #include "engine/t5l/emulator/draw/painters.h"
 #include "engine/t5l/protocol/system_variables.h"
 #include "engine/values/qt_bytes.h"
@@ -37,15 +40,26 @@ Panel::Panel(CardRef card, PanelOptions options)
     boot();
 }
 
+Panel::Panel(const Panel& other) = default;
+Panel::Panel(Panel&& other) noexcept = default;
+Panel& Panel::operator=(const Panel& other) = default;
+Panel& Panel::operator=(Panel&& other) noexcept = default;
+Panel::~Panel() = default;
+
 void Panel::boot()
 {
     const Bytes time = copyOf(toQByteArray(ram().bytes(system::clock, 8)));
     reloadCard();
     m_machine = {.card = m_machine.card,
                  .replies = std::move(m_machine.replies),
-                 .log = std::move(m_machine.log)};
+                 .log = std::move(m_machine.log),
+                 .speaker = std::move(m_machine.speaker)};
+    m_machine.speaker.reset();
+    m_painting = {};
+    m_pwmSetups = {};
     m_touch = {};
     m_iconClocks = {};
+    m_pageEffects = {};
     m_registers.assign(registerPages * pageRegisters, 0);
 
     Ram& ram = m_machine.ram;
@@ -66,6 +80,8 @@ void Panel::boot()
     }
     ram.write(system::clock, time);
     ram.write(system::backlight, card().config.backlight());
+    ram.setWord(system::sound + 1, Sound::fullVolume << 8);
+    startProgram();
     showStatus();
     settle();
 }
@@ -79,6 +95,8 @@ void Panel::restart()
 
 void Panel::feed(ByteView bytes)
 {
+    if (m_core)
+        return feedProgram(bytes);
     while (const auto piece = m_framer.next(bytes))
         handle(*piece);
 }
@@ -98,22 +116,9 @@ Finding Panel::drop(Finding finding, const QString& message)
 void Panel::handle(const StreamPiece& piece)
 {
     m_machine.log.enter(piece.offset);
-    const auto body = bodyIn(piece.content, card().config.hasCrc());
-    std::optional<Finding> dropped;
-    if (piece.kind == StreamPiece::Kind::Noise)
-        drop(Finding::StrayBytes,
-             Tr::tr("Bytes outside any frame were skipped. A frame starts with 5A A5; check the "
-                    "baud rate, and that the stream is for a T5L."));
-    else if (piece.kind != StreamPiece::Kind::Frame)
-        drop(Finding::UnfinishedFrame,
-             Tr::tr("The stream ends inside a frame. Check the frame's length byte."));
-    else if (!body)
-        dropped =
-            drop(Finding::CrcMismatch, Tr::tr("The frame's CRC is wrong or missing, so it was "
-                                              "dropped. The CFG file has CRC switched on."));
-    else
-        dropped = carryOut(*body);
-
+    // A program has its own mind about the CRC, and about all else.
+    const auto body = bodyIn(piece.content, card().config.hasCrc() && !m_core);
+    const std::optional<Finding> dropped = m_core ? std::nullopt : follow(piece, body);
     if (m_listener)
         m_listener({.piece = piece,
                     .area = {},
@@ -123,6 +128,23 @@ void Panel::handle(const StreamPiece& piece)
                         return frameLine(piece, body.value_or(ByteView()), dropped, form);
                     }});
     m_machine.log.enter({});
+}
+
+std::optional<Finding> Panel::follow(const StreamPiece& piece, std::optional<ByteView> body)
+{
+    if (piece.kind == StreamPiece::Kind::Noise)
+        drop(Finding::StrayBytes,
+             Tr::tr("Bytes outside any frame were skipped. A frame starts with 5A A5; check the "
+                    "baud rate, and that the stream is for a T5L."));
+    else if (piece.kind != StreamPiece::Kind::Frame)
+        drop(Finding::UnfinishedFrame,
+             Tr::tr("The stream ends inside a frame. Check the frame's length byte."));
+    else if (!body)
+        return drop(Finding::CrcMismatch, Tr::tr("The frame's CRC is wrong or missing, so it was "
+                                                 "dropped. The CFG file has CRC switched on."));
+    else
+        return carryOut(*body);
+    return std::nullopt;
 }
 
 std::optional<Finding> Panel::carryOut(ByteView body)
@@ -183,8 +205,7 @@ std::optional<Finding> Panel::read(Vp vp, int words)
             Finding::MemoryRange,
             fill(Tr::tr("A read takes 1 to %1 words, up to address FFFF. This one got no answer."),
                  most));
-    if (readsConverters(range))
-        drop(Finding::NotEmulated, Tr::tr("The AD converters are not emulated, and read 0."));
+
     showStatus();
     m_machine.reply(valuesBody(vp, ram().bytes(vp, 2 * static_cast<std::size_t>(words))));
     return std::nullopt;
@@ -203,12 +224,12 @@ void Panel::write(Vp vp, ByteView data)
                  fill(Tr::tr("The drawing command %1 is not emulated, and draws nothing here."),
                       toQString(toHex(ram().bytes(list, 2).last(1)))));
     }
-    if (vp < system::firstUserVariable) {
-        if (const QString request = unemulatedRequest(ram(), range); !request.isEmpty())
-            drop(Finding::NotEmulated,
-                 fill(Tr::tr("The host asks for %1, which is not emulated."), request));
+    if (vp < system::firstUserVariable && !isProgramGivingCommand())
         obey();
-    }
+    else if (vp == system::touchSimulation && takeRequest(vp, 0x5AA5))
+        simulateTouch();
+    m_isUnsettled = true;
+    upgrade();
     settle();
 }
 
@@ -228,25 +249,45 @@ Bytes Panel::pageSwitch(int page)
 
 void Panel::operate(ByteView operation)
 {
-    if (operation.size() > 3)
+    if (!operation.empty() && !operationName(operation[0]).isEmpty())
+        perform(static_cast<Operation>(operation[0]), operation.subspan(1));
+    else if (operation.size() > 3)
         write(static_cast<Vp>(readBigEndian(operation.subspan(1, 2))), operation.subspan(3));
 }
 
 void Panel::advance(Duration elapsed)
+{
+    m_hasRun = m_hasRun || elapsed > Duration{};
+    while (elapsed > Duration{} && runsProgram()) {
+        const Duration next = std::min(m_nextCycle, m_touch.nextEvent().value_or(m_nextCycle));
+        const Duration step = std::clamp(next - m_machine.now, Duration{}, elapsed);
+        elapsed -= step;
+        runProgram(step);
+        passTime(step);
+        if (m_machine.now >= m_nextCycle)
+            endCycle();
+    }
+    passTime(elapsed);
+}
+
+void Panel::passTime(Duration elapsed)
 {
     using std::chrono::seconds;
     const Duration before =
         std::exchange(m_machine.now, m_machine.now + std::max(elapsed, Duration{}));
     const auto ticks =
         std::chrono::floor<seconds>(m_machine.now) - std::chrono::floor<seconds>(before);
-    if (const QDateTime time = ticks.count() > 0 ? clockIn(ram()) : QDateTime(); time.isValid())
+    if (const QDateTime time = ticks.count() > 0 && !m_core ? clockIn(ram()) : QDateTime();
+        time.isValid())
         m_machine.ram.write(system::clock, clockBytes(time.addSecs(ticks.count())));
 
     const std::uint64_t pageChanges = m_machine.pageChanges;
-    const bool isDue = m_touch.nextEvent() && m_touch.nextEvent() <= m_machine.now;
+    const bool isDue =
+        (m_touch.nextEvent() && m_touch.nextEvent() <= m_machine.now) ||
+        (elapsed > Duration{} && !runsProgram() && std::exchange(m_isUnsettled, false));
     runPageAnimation();
     m_touch.catchUp(m_machine);
-    if (isDue)
+    if (isDue && !isProgramGivingCommand())
         obey();
     if (isDue || pageChanges != m_machine.pageChanges)
         settle();
@@ -274,6 +315,8 @@ void Panel::runPageAnimation()
 void Panel::settle()
 {
     m_touch.followPage(m_machine);
+    m_isUnsettled = m_pageEffects.follow(m_machine) || m_isUnsettled;
+    m_painting.obey(m_machine.ram, m_machine.pageChanges);
     m_iconClocks.follow(card().displaysOn(page()), ram(), m_machine.pageShownAt, m_machine.now);
     m_isStale = true;
 }
@@ -297,7 +340,11 @@ const Surface& Panel::screen() const
         if (const auto display = record.display(ram()))
             std::visit([&stage](const auto& control) { draw(control, stage); }, *display);
     }
+    m_painting.draw(m_screen, ram());
     m_touch.drawEntry(stage);
+    if (const auto word = [this](int index) -> int { return ram().word(system::pointer + index); };
+        word(0) >> 8 == 0x5A)
+        stage.drawIcon(word(0) & 0xFF, word(1), {word(2), word(3)}, {.filter = 8});
     m_refreshInterval = stage.refreshInterval;
     return m_screen;
 }
@@ -305,11 +352,27 @@ const Surface& Panel::screen() const
 std::optional<Duration> Panel::timeToNextAnimationFrame() const
 {
     std::ignore = screen();
-    return m_refreshInterval;
+    return runsProgram() ? std::min(cycle, m_refreshInterval.value_or(cycle)) : m_refreshInterval;
+}
+
+Diagnostics Panel::diagnostics(const QString& file) const
+{
+    Diagnostics all = m_machine.log.diagnostics(file);
+    for (std::size_t channel = 0; channel < m_pwmSetups.size(); ++channel) {
+        if (const auto output = pwm(channel))
+            all.push_back(
+                {codes::pwmOutput, file, fill("PWM%1: %2.", channel, output->toString())});
+    }
+    return all;
 }
 
 std::optional<Duration> Panel::timeToNextReply() const
 {
+    // A program may send at any time. This is as late as a host should hear of it.
+    if (runsProgram())
+        return m_core ? std::chrono::milliseconds(2) : cycle;
+    if (m_isUnsettled)
+        return cycle;
     return m_touch.nextEvent() ? std::optional(*m_touch.nextEvent() - m_machine.now) : std::nullopt;
 }
 

@@ -2,9 +2,23 @@
 
 #include "engine/diagnostics/tr.h"
 #include "engine/t5l/emulator/panel.h"
+#include "engine/t5l/formats/network.h"
 #include "engine/t5l/protocol/system_variables.h"
 
 namespace t5::t5l {
+
+namespace {
+
+/// From its entry on. Past its end, the flash is erased.
+std::uint16_t crcOfByteCode(const Bytes* code, std::size_t length)
+{
+    constexpr std::size_t entry = 0x1000;
+    Bytes flash = code != nullptr ? *code : Bytes();
+    flash.resize(entry + length, 0xFF);
+    return crc16(ByteView(flash).subspan(entry));
+}
+
+} // namespace
 
 void Panel::accessFlash()
 {
@@ -31,7 +45,7 @@ void Panel::accessFlash()
 
 void Panel::checkMemory()
 {
-    enum Memory : std::uint8_t { External, Database = 3 };
+    enum Memory : std::uint8_t { External, Code = 2, Database };
     constexpr std::size_t unit = system::checkedUnitBytes;
     const unsigned memory = ram().word(system::memoryCheck) & 0xFFU;
     const std::size_t which = ram().word(system::memoryCheck + 1);
@@ -41,8 +55,43 @@ void Panel::checkMemory()
     else if (memory == Database && (which + 1) * unit <= m_norFlash->size())
         m_machine.ram.setWord(system::memoryCheck + 1,
                               crc16(ByteView(*m_norFlash).subspan(which * unit, unit)));
+    else if (memory == Code && which <= 0x7000)
+        m_machine.ram.setWord(system::memoryCheck + 1, crcOfByteCode(m_byteCode.get(), which));
     else
-        drop(Finding::NotEmulated, Tr::tr("The check of this memory is not emulated."));
+        drop(Finding::BadValue, Tr::tr("The memory check names an unknown memory or reaches past "
+                                       "its end, and was not made."));
+}
+
+void Panel::upgrade()
+{
+    constexpr std::size_t blockBytes = 4096;
+    constexpr int dataWord = 0x100;
+    if (ram().word(system::remoteUpgrade) != 0x5AA5)
+        return;
+    const NetworkBlock network(ram().bytes({}, Ram::size));
+    for (const Vp buffer : network.upgradeBuffers()) {
+        if (!takeRequest(buffer, 0x5A00, 0xFF00))
+            continue;
+        const std::size_t index = ram().word(buffer);
+        const std::uint64_t target = readBigEndian(ram().bytes(buffer + 1, 4));
+        const std::size_t length = ram().word(buffer + 3);
+        const auto space = network.upgradeSpace(index);
+        if (!space || target % blockBytes != 0 || target < space->start ||
+            target + blockBytes > space->start + space->length || target >= Flash::size ||
+            length == 0 || length > blockBytes) {
+            drop(Finding::MemoryRange,
+                 Tr::tr("The remote upgrade names no block of 4 KB in a space "
+                        "that is switched on, and wrote nothing."));
+        } else if (index != 1) {
+            drop(Finding::NotEmulated,
+                 Tr::tr("The remote upgrade writes the flash in the chip, whose layout is not "
+                        "public. Only that of the pages is written here."));
+        } else {
+            Bytes block(blockBytes, 0xFF);
+            std::ranges::copy(ram().bytes(buffer + dataWord, length), block.begin());
+            m_flash.write(target, block);
+        }
+    }
 }
 
 void Panel::reloadCard()

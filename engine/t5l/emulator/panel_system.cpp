@@ -20,27 +20,34 @@ void Panel::obey()
     // First, since a touch control may write any of the others.
     if (takeRequest(system::touchSimulation, 0x5AA5))
         simulateTouch();
-    if (ram.word(system::reset + 1) == 0x5AA5 && takeRequest(system::reset, 0x55AA))
-        boot();
+
     if (const bool writes = takeRequest(system::norFlash, 0xA500, highByte);
         writes || takeRequest(system::norFlash, 0x5A00, highByte))
         accessNorFlash(writes);
+    if (takeRequest(system::programUpdate, 0x5A00, highByte))
+        storeProgram();
     if (takeRequest(system::externalFlash, 0x5A00, highByte))
         accessFlash();
     if (takeRequest(system::memoryCheck, 0x5A00, highByte))
         checkMemory();
+    // After all that is stored, since a program may ask for both within one cycle.
+    if (ram.word(system::reset + 1) == 0x5AA5 && takeRequest(system::reset, 0x55AA))
+        boot();
     if (takeRequest(system::pageSwitch, 0x5A00, highByte))
         m_machine.showPage(ram.word(system::pageSwitch + 1));
     if (takeRequest(system::configuration, 0x5A00, highByte)) {
         constexpr unsigned writable = 0x1F;
         const unsigned wanted = ram.word(system::configuration + 1);
         if (((wanted ^ m_machine.switches) & 3U) != 0)
-            drop(Finding::NotEmulated,
-                 Tr::tr("The host turns the screen. Pages are shown here as they were drawn."));
+            drop(Finding::ScreenTurned,
+                 fill(Tr::tr("The screen is turned to %1 degrees. It is shown here as by a viewer "
+                             "who turns with it."),
+                      90 * (wanted & 3U)));
         m_machine.switches =
             static_cast<std::uint8_t>((m_machine.switches & ~writable) | (wanted & writable));
     }
-    if (takeRequest(system::setClock, 0x5AA5)) {
+    // The clock's chip is on the pins of the 8051 core, so a program there has to serve it.
+    if (m_machine.hasProtocol && takeRequest(system::setClock, 0x5AA5)) {
         const ByteView parts = ram.bytes(system::setClock + 1, 6);
         if (const QDateTime time({2000 + parts[0], parts[1], parts[2]},
                                  {parts[3], parts[4], parts[5]}, Qt::UTC);
@@ -52,6 +59,24 @@ void Panel::obey()
                                        "have, or in an unknown mode."));
     if (takeRequest(system::curveWrite, 0x5AA5))
         writeCurves(ram);
+    obeyOutputs();
+}
+
+void Panel::obeyOutputs()
+{
+    constexpr unsigned highByte = 0xFF00;
+    for (Vp vp = system::pwmSetup; PwmSetup & setup : m_pwmSetups) {
+        if (takeRequest(vp, 0x5A00, highByte))
+            setup = {ram().word(vp), ram().word(vp + 1)};
+        vp = vp + 2;
+    }
+    if ((ram().word(system::sound) & 0xFFU) != 0)
+        playSound();
+    if (takeRequest(system::soundStream, 0x5A00, highByte))
+        streamSound();
+    m_painting.obey(m_machine.ram, m_machine.pageChanges);
+    if (takeRequest(system::bitmapExport, 0x5A00, highByte))
+        exportBitmap();
 }
 
 void Panel::accessNorFlash(bool writes)
@@ -83,10 +108,14 @@ void Panel::simulateTouch()
     } else if (point.x >> 8 == 0xFF) {
         m_touch.takeBoundKey(point.x, m_machine);
     } else {
+        const auto take = [&](TouchPhase phase) {
+            m_painting.take(phase, point, ram());
+            m_touch.take(phase, point, m_machine);
+        };
         if (mode == Press || mode == Hold || mode == Tap)
-            m_touch.take(mode == Hold ? TouchPhase::Move : TouchPhase::Press, point, m_machine);
+            take(mode == Hold ? TouchPhase::Move : TouchPhase::Press);
         if (mode == Release || mode == Tap)
-            m_touch.take(TouchPhase::Release, point, m_machine);
+            take(TouchPhase::Release);
     }
 }
 
@@ -109,6 +138,9 @@ void Panel::showStatus()
     ram.setWord(system::version, guiAndOsVersion);
     ram.write(system::currentPage, wordBytes({page(), 0}));
     ram.setWord(system::currentBacklight, 0x5A00 | backlight());
+    setAnalogInputs(m_options.analogInputs);
+    ram.setWord(system::sound + 1,
+                (ram.word(system::sound + 1) & 0xFF00) | m_machine.speaker.status(m_machine.now));
     ram.write(system::resolution, wordBytes({glass.width, glass.height}));
     ram.write(system::configuration, wordBytes({sensitivity, m_machine.switches}));
 }

@@ -1,5 +1,6 @@
 #include "engine/t5l/emulator/touch_effects.h"
 
+#include "engine/t5l/emulator/draw/painters.h"
 #include "engine/t5l/protocol/system_variables.h"
 
 #include <cmath>
@@ -28,6 +29,30 @@ int valueAt(const Rotary& rotary, Point point)
     // In the gap, the nearer end counts.
     const int turned = turnTo(angle) > (sweep + fullTurn) / 2 ? 0 : turnTo(angle);
     return interpolate(turned, 0, sweep, rotary.begin, rotary.end);
+}
+
+/// The first of its kind on the page that has this VP.
+template <class Kind>
+std::optional<Kind> displayAt(Vp vp, const Machine& machine)
+{
+    for (const DisplayRecord& record : machine.card->displaysOn(machine.page)) {
+        const Display display = record.display(machine.ram).value_or(Display());
+        if (const auto* found = std::get_if<Kind>(&display); found != nullptr && found->vp == vp)
+            return *found;
+    }
+    return std::nullopt;
+}
+
+template <class Wheel>
+bool turnWheel(const TouchControl& control, Vp vp, int steps, Machine& machine)
+{
+    const auto wheel = displayAt<Wheel>(vp, machine);
+    if (wheel)
+        storeIfChanged(control, vp, WordPart::Whole,
+                       turnedValue(*wheel, readPart(machine.ram, vp, WordPart::Whole), steps)
+                           .value_or(steps > 0 ? wheel->maximum : wheel->minimum),
+                       machine);
+    return wheel.has_value();
 }
 
 } // namespace
@@ -92,6 +117,45 @@ bool slide(const TouchControl& control, Point point, Machine& machine)
         storeIfChanged(control, rotary->vp, rotary->part, valueAt(*rotary, point), machine);
     }
     return drag != nullptr || rotary != nullptr;
+}
+
+bool pull(const TouchControl& control, Point& anchor, Point point, Machine& machine)
+{
+    if (const auto* pan = std::get_if<IconSwipe>(&control.touch)) {
+        const Point back = std::exchange(anchor, point) - point;
+        const auto icon = displayAt<PanningIcon>(pan->vp, machine);
+        storeIfChanged(control, pan->vp, WordPart::Whole,
+                       std::clamp(readPart(machine.ram, pan->vp, WordPart::Whole) +
+                                      (pan->vertical != 0 ? back.y : back.x),
+                                  0, icon ? travelOf(*icon, *machine.card) : INT16_MAX),
+                       machine);
+        return true;
+    }
+    const auto* wheel = std::get_if<RelativeSwipe>(&control.touch);
+    if (wheel == nullptr)
+        return false;
+    const int length = std::max<int>(wheel->stepLength, 1);
+    const int steps = std::clamp(
+        (wheel->vertical != 0 ? anchor.y - point.y : point.x - anchor.x) / length, -0xFF, 0xFF);
+    anchor = anchor + (wheel->vertical != 0 ? Point{0, -steps * length} : Point{steps * length, 0});
+    // A wheel takes the steps up at once.
+    if (steps != 0 && !turnWheel<ValueWheel>(control, wheel->vp, steps, machine) &&
+        !turnWheel<Roller>(control, wheel->vp, steps, machine))
+        storePart(control, wheel->vp + 1, WordPart::Whole, steps > 0 ? steps : 0xFF00 - steps,
+                  machine);
+    return true;
+}
+
+void pushBit(const TouchControl& control, bool isDown, Machine& machine)
+{
+    using enum BitButton::Effect;
+    const auto* button = std::get_if<BitButton>(&control.touch);
+    if (button == nullptr || (!isDown && button->effect != WhileHeld))
+        return;
+    const bool isSet = button->effect == Toggle
+                           ? readPart(machine.ram, button->vp, button->part()) == 0
+                           : isDown && button->effect != Clear;
+    storePart(control, button->vp, button->part(), isSet ? 1 : 0, machine);
 }
 
 bool swipe(const TouchControl& control, Point distance, Duration time, Machine& machine)

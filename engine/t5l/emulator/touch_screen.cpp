@@ -52,7 +52,7 @@ void TouchScreen::take(TouchPhase phase, Point point, Machine& machine)
     else if (phase == TouchPhase::Press || !m_stroke)
         press(point, machine);
     else if (m_hold)
-        slide(m_hold->control, point, machine);
+        move(*m_hold, point, machine);
     followPage(machine);
 }
 
@@ -74,8 +74,10 @@ void TouchScreen::press(Point point, Machine& machine)
 
 void TouchScreen::begin(const TouchControl& control, Point point, Machine& machine)
 {
-    m_hold = {control};
+    m_hold = {control, point};
+    machine.click(control.bytes.at(0) >> 2U);
     slide(control, point, machine);
+    pushBit(control, true, machine);
     if (const auto* increment = std::get_if<Increment>(&control.touch)) {
         step(control, *increment, machine);
         m_hold->next =
@@ -108,13 +110,20 @@ void TouchScreen::catchUp(Machine& machine)
     followPage(machine);
 }
 
+bool TouchScreen::move(Hold& hold, Point point, Machine& machine)
+{
+    return slide(hold.control, point, machine) || pull(hold.control, hold.anchor, point, machine);
+}
+
 void TouchScreen::release(Point point, Machine& machine)
 {
     const std::optional<Stroke> stroke = std::exchange(m_stroke, std::nullopt);
-    const std::optional<Hold> hold = std::exchange(m_hold, std::nullopt);
+    std::optional<Hold> hold = std::exchange(m_hold, std::nullopt);
+    if (hold)
+        pushBit(hold->control, false, machine);
     if (const auto* copies = hold ? std::get_if<CopyOnPress>(&hold->control.touch) : nullptr)
         copy(hold->control, copies->release, machine);
-    const bool hasSlid = hold && slide(hold->control, point, machine);
+    const bool hasSlid = hold && move(*hold, point, machine);
     if (!hasSlid && stroke && stroke->swipe &&
         swipe(*stroke->swipe, point - stroke->start, machine.now - stroke->time, machine))
         return;
@@ -157,6 +166,7 @@ void TouchScreen::takeBoundKey(int code, Machine& machine)
             find(machine, [code](const TouchControl& each) { return each.area.left == code; })) {
         const TouchControl control = *bound;
         begin(control, {}, machine);
+        pushBit(control, false, machine);
         m_hold.reset();
         finish(control, machine);
     }

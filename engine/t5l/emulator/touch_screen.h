@@ -33,6 +33,7 @@ public:
 private:
     struct Hold {
         TouchControl control;
+        Point anchor;
         /// When it next repeats, or has been held for long enough.
         std::optional<Duration> next = {};
     };
@@ -49,6 +50,8 @@ private:
     void press(Point point, Machine& machine);
     void begin(const TouchControl& control, Point point, Machine& machine);
     void release(Point point, Machine& machine);
+    /// Says whether the control follows the finger.
+    static bool move(Hold& hold, Point point, Machine& machine);
     void finish(const TouchControl& control, Machine& machine);
 
     std::set<std::size_t> m_disabled;

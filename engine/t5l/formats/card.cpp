@@ -2,6 +2,7 @@
 
 #include "engine/images/jpeg/jpeg_decoder.h"
 #include "engine/t5l/formats/file_kinds.h"
+#include "engine/t5l/formats/program.h"
 
 namespace t5::t5l {
 
@@ -22,7 +23,7 @@ Size commonestSize(const Icl& images)
 
 } // namespace
 
-Result<CardRef> Card::read(const DwinSet& set)
+Result<CardRef> Card::read(const DwinSet& set, Backgrounds backgrounds)
 {
     // That kernel's font has fewer sizes, and its sets have no layout.
     constexpr std::size_t taFontBytes = 329'360;
@@ -42,7 +43,7 @@ Result<CardRef> Card::read(const DwinSet& set)
         if (const auto added = card->add(file, set.pathOf(file)); !added)
             return Failure(added.error());
     }
-    if (findFile(set, FileKind::Config) == nullptr)
+    if (findFile(set, FileKind::Config) == nullptr && backgrounds == Backgrounds::Guessed)
         card->guessBackgroundSlot();
     card->measureScreen();
     for (const auto& [page, records] : card->displays) {
@@ -77,6 +78,11 @@ Result<> Card::add(const SetFile& file, const QString& path)
         });
     if (kind == FileKind::Database)
         databases[static_cast<std::size_t>(slot) * databaseBytes] = file.contents;
+    if (auto& code = isByteCode(file.name) ? byteCode : program;
+        kind == FileKind::Program && !code && !whyNotRun(file.name, file.contents))
+        code = std::make_shared<const Bytes>(file.contents);
+    if (kind == FileKind::Music && slot == config.musicSlot())
+        sounds = readWae(file.contents, path).value_or(Wae());
     if (kind != FileKind::Data)
         return {};
     if (slot == touchSlot)

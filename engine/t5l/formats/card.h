@@ -7,6 +7,7 @@
 #include "engine/t5l/formats/fonts.h"
 #include "engine/t5l/formats/icl.h"
 #include "engine/t5l/formats/touch_file.h"
+#include "engine/t5l/formats/wae.h"
 
 #include <memory>
 #include <mutex>
@@ -19,8 +20,12 @@ class Card {
 public:
     using Image = std::shared_ptr<const Surface>;
 
+    /// Where a set without a CFG file has them.
+    enum class Backgrounds : std::uint8_t { Guessed, AsConfigured };
+
     /// Refuses a set with a file that is cut short or damaged.
-    [[nodiscard]] static Result<std::shared_ptr<const Card>> read(const DwinSet& set);
+    [[nodiscard]] static Result<std::shared_ptr<const Card>>
+    read(const DwinSet& set, Backgrounds backgrounds = Backgrounds::Guessed);
 
     /// What it was read from.
     DwinSet set;
@@ -35,6 +40,11 @@ public:
     Bytes values;
     /// What the set puts into the NOR flash, by byte offset.
     std::map<std::size_t, Bytes> databases;
+    /// The first T5L51*.BIN and the first DWINOS*.BIN that can be run. Null if there is none.
+    std::shared_ptr<const Bytes> program;
+    std::shared_ptr<const Bytes> byteCode;
+    /// Of the WAE file in the CFG's slot, if it can be read.
+    Wae sounds;
 
     /// As the viewer sees it: that of most backgrounds, or else what the CFG file says.
     [[nodiscard]] Size screenSize() const { return m_screenSize; }

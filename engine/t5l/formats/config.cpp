@@ -177,6 +177,26 @@ int Config::valuesSlot() const
     return numberAt(0x2E, 1) == 0x5A ? static_cast<int>(numberAt(0x2F, 1)) : usual;
 }
 
+void Config::playMusicFrom(int slot)
+{
+    m_bytes[5] |= 0x40U;
+    m_bytes[7] = static_cast<std::uint8_t>(slot);
+}
+
+int Config::buzzerFrequency() const
+{
+    constexpr unsigned buzzerClock = 825'753'600;
+    constexpr int usual = 2500;
+    const unsigned divider = numberAt(0x28, 1) * numberAt(0x29, 2);
+    return numberAt(0x27, 1) == 0x5A && divider != 0 ? static_cast<int>(buzzerClock / divider)
+                                                     : usual;
+}
+
+std::chrono::milliseconds Config::clickTime() const
+{
+    return std::chrono::milliseconds(10) * (numberAt(0x27, 1) == 0x5A ? numberAt(0x2D, 1) : 10);
+}
+
 int Config::baud() const
 {
     const auto divisor = static_cast<int>(numberAt(0x0A, 2));

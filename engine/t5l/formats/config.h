@@ -6,6 +6,8 @@
 
 #include <QStringList>
 
+#include <chrono>
+
 namespace t5::t5l {
 
 /// Some bits of T5LCFG*.CFG.
@@ -65,6 +67,14 @@ public:
     [[nodiscard]] int backgroundSlot() const { return m_bytes[8]; }
     void setBackgroundSlot(int slot) { m_bytes[8] = static_cast<std::uint8_t>(slot); }
     [[nodiscard]] int valuesSlot() const;
+    /// In place of the buzzer.
+    [[nodiscard]] bool playsMusic() const { return (switches() & 0x40U) != 0; }
+    [[nodiscard]] int musicSlot() const { return m_bytes[7]; }
+    void playMusicFrom(int slot);
+    /// In Hz.
+    [[nodiscard]] int buzzerFrequency() const;
+    /// How long the buzzer sounds at a touch.
+    [[nodiscard]] std::chrono::milliseconds clickTime() const;
     [[nodiscard]] int baud() const;
     /// As the system variables 0082 and 0083 start.
     [[nodiscard]] ByteView backlight() const { return ByteView(m_bytes).subspan(0x0C, 4); }

@@ -27,14 +27,36 @@ Display decode(ByteView record, const std::variant<OtherControl, Kinds...>& /*an
     return reader->second(record);
 }
 
+/// Each record in the place of the one that the file has there.
+Bytes withRecords(Bytes file, const DisplayFile& pages)
+{
+    for (const auto& [page, records] : pages) {
+        const std::size_t entry = indexOffset + 4 * static_cast<std::size_t>(page);
+        const std::size_t first = readBigEndian(ByteView(file).subspan(entry + 1, 3));
+        for (std::size_t index = 0; index < std::min<std::size_t>(records.size(), file[entry]);
+             ++index)
+            std::ranges::copy(records[index].bytes,
+                              &file[first + index * records[index].bytes.size()]);
+    }
+    return file;
+}
+
 } // namespace
+
+DisplayRecord DisplayRecord::read(ByteView bytes)
+{
+    DisplayRecord record;
+    std::ranges::copy(bytes.first(record.bytes.size()), record.bytes.begin());
+    return record;
+}
 
 DisplayRecord DisplayRecord::of(const Display& display, std::optional<Vp> pointer)
 {
     // In words, by type. The others have 13.
-    static const QMap<int, std::uint16_t> lengths{{0x00, 10}, {0x02, 12}, {0x03, 9},  {0x04, 4},
-                                                  {0x05, 12}, {0x14, 11}, {0x20, 11}, {0x21, 8},
-                                                  {0x25, 5},  {0x26, 5}};
+    static const QMap<int, std::uint16_t> lengths{
+        {0x00, 10}, {0x02, 12}, {0x03, 9},  {0x04, 4},  {0x05, 12}, {0x07, 9},
+        {0x08, 7},  {0x09, 6},  {0x14, 11}, {0x15, 12}, {0x18, 11}, {0x20, 11},
+        {0x21, 8},  {0x22, 12}, {0x24, 7},  {0x25, 5},  {0x26, 5},  {0x31, 8}};
     DisplayRecord record{{0x5A}};
     const FieldWriter write(record.bytes);
     std::visit(
@@ -71,16 +93,20 @@ Display DisplayRecord::display() const
     return decode(bytes, Display());
 }
 
-std::optional<Display> DisplayRecord::display(const Ram& ram) const
+DisplayRecord DisplayRecord::in(const Ram& ram) const
 {
     DisplayRecord changed = *this;
-    if (const auto range = pointer()) {
-        if (ram.word(range->start) >= 0xFF00)
-            return std::nullopt;
+    if (const auto range = pointer())
         std::ranges::copy(ram.bytes(range->start, description().size()),
                           changed.bytes.begin() + descriptionOffset);
-    }
-    return changed.display();
+    return changed;
+}
+
+std::optional<Display> DisplayRecord::display(const Ram& ram) const
+{
+    const auto range = pointer();
+    return range && ram.word(range->start) >= 0xFF00 ? std::nullopt
+                                                     : std::optional(in(ram).display());
 }
 
 Result<DisplayFile> readDisplayFile(ByteView contents, const QString& file)
@@ -104,25 +130,33 @@ Result<DisplayFile> readDisplayFile(ByteView contents, const QString& file)
     for (std::size_t entry = indexOffset; entry < recordsOffset; entry += 4) {
         std::size_t at = readBigEndian(contents.subspan(entry + 1, 3));
         for (int count = contents[entry]; count > 0; --count) {
-            DisplayRecord record;
-            total += record.bytes.size();
-            if (at < recordsOffset || at + record.bytes.size() > contents.size() ||
+            total += sizeof(DisplayRecord);
+            if (at < recordsOffset || at + sizeof(DisplayRecord) > contents.size() ||
                 total > contents.size() || (contents[at] != 0x5A && contents[at] != 0x5F))
                 return cut();
-            std::ranges::copy(contents.subspan(at, record.bytes.size()), record.bytes.begin());
-            at += record.bytes.size();
-            pages[static_cast<int>((entry - indexOffset) / 4)].push_back(record);
+            pages[static_cast<int>((entry - indexOffset) / 4)].push_back(
+                DisplayRecord::read(contents.subspan(at)));
+            at += sizeof(DisplayRecord);
         }
     }
     return pages;
 }
 
-Bytes writeDisplayFile(const DisplayFile& pages, int highestPage)
+Bytes writeDisplayFile(DisplayFile pages, int highestPage, ByteView old)
 {
-    Bytes file = toBytes("\x14"
-                         "DGUS_2\x10");
+    std::erase_if(pages, [](const auto& page) { return page.second.empty(); });
+    const bool hasOld = readDisplayFile(old, {}).has_value();
+    if (Bytes patched = hasOld ? withRecords({old.begin(), old.end()}, pages) : Bytes();
+        hasOld && readDisplayFile(patched, {}).value_or(DisplayFile()) == pages)
+        return patched;
+
+    Bytes file = hasOld ? Bytes(old.begin(), old.begin() + indexOffset)
+                        : toBytes("\x14"
+                                  "DGUS_2\x10");
     file.resize(recordsOffset);
-    writeBigEndian(std::span(file).subspan(8, 2), static_cast<std::uint64_t>(highestPage));
+    const std::span highest = std::span(file).subspan(8, 2);
+    writeBigEndian(highest,
+                   std::max(readBigEndian(highest), static_cast<std::uint64_t>(highestPage)));
     // The tool gives every page the running offset, whether it has records or not.
     for (std::size_t entry = indexOffset; entry < recordsOffset; entry += 4) {
         writeBigEndian(std::span(file).subspan(entry + 1, 3), file.size());
@@ -168,17 +202,6 @@ QString displayTitle(std::uint8_t type)
                                     {0x30, Tr::tr("Data transfer")},
                                     {0x31, Tr::tr("Video")}};
     return toQString(toHex(std::array{type})) + ' ' + titles.value(type, Tr::tr("Unknown"));
-}
-
-Properties propertiesOf(const DisplayRecord& record, const Display& display)
-{
-    Properties list;
-    if (const auto pointer = record.pointer())
-        list.push_back({Tr::tr("Description pointer"), toString(pointer->start)});
-    std::visit([&list](const auto& control) { listFields(control, list); }, display);
-    if (std::holds_alternative<OtherControl>(display))
-        list.push_back({"bytes", toQString(toHex(record.bytes))});
-    return list;
 }
 
 } // namespace t5::t5l

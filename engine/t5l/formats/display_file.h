@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/diagnostics/result.h"
-#include "engine/t5l/formats/displays.h"
+#include "engine/t5l/formats/rare_displays.h"
 
 #include <map>
 
@@ -10,6 +10,8 @@ namespace t5::t5l {
 struct DisplayRecord {
     std::array<std::uint8_t, 32> bytes{};
 
+    /// From the first 32 bytes.
+    [[nodiscard]] static DisplayRecord read(ByteView bytes);
     /// As the DGUS tool writes it. It must be of a type that has a struct.
     [[nodiscard]] static DisplayRecord of(const Display& display, std::optional<Vp> pointer = {});
 
@@ -20,8 +22,12 @@ struct DisplayRecord {
 
     /// As the file has it.
     [[nodiscard]] Display display() const;
+    /// With the description that these variables hold for it.
+    [[nodiscard]] DisplayRecord in(const Ram& ram) const;
     /// As it is with these variables. Nothing while the host has hidden it.
     [[nodiscard]] std::optional<Display> display(const Ram& ram) const;
+
+    bool operator==(const DisplayRecord&) const = default;
 };
 
 /// By page, from the bottom to the top.
@@ -30,11 +36,11 @@ using DisplayFile = std::map<int, std::vector<DisplayRecord>>;
 [[nodiscard]] Result<DisplayFile> readDisplayFile(ByteView contents, const QString& file);
 
 /// A page has at most 255 records, and the file `mostDisplayRecords`.
-[[nodiscard]] Bytes writeDisplayFile(const DisplayFile& pages, int highestPage);
+/// Of the file that it replaces, as much stays as can.
+[[nodiscard]] Bytes writeDisplayFile(DisplayFile pages, int highestPage, ByteView old = {});
 inline constexpr std::size_t mostDisplayRecords = 7679;
 
 /// "10 Number".
 [[nodiscard]] QString displayTitle(std::uint8_t type);
-[[nodiscard]] Properties propertiesOf(const DisplayRecord& record, const Display& display);
 
 } // namespace t5::t5l

@@ -7,6 +7,20 @@
 
 namespace t5::t5l {
 
+/// How an icon is mixed with what is below it. The brightnesses are of 256, and count in mode 2.
+struct Overlay {
+    static constexpr std::uint8_t weighted = 2;
+
+    std::uint8_t mode, icon, ground;
+
+    static void fields(auto& c, auto f, std::size_t at)
+    {
+        f(at, QT_TRANSLATE_NOOP("t5", "Overlay mode"), c.mode);
+        f(at + 1, QT_TRANSLATE_NOOP("t5", "Icon brightness"), c.icon);
+        f(at + 2, QT_TRANSLATE_NOOP("t5", "Ground brightness"), c.ground);
+    }
+};
+
 struct IconDisplay {
     static constexpr std::uint8_t type = 0x00;
     Vp vp;
@@ -14,6 +28,7 @@ struct IconDisplay {
     std::int16_t minimum, maximum;
     std::uint16_t first, last;
     std::uint8_t icl, mode, filter;
+    Overlay overlay = {};
 
     static void fields(auto& c, auto f)
     {
@@ -24,7 +39,8 @@ struct IconDisplay {
         f(0x10, QT_TRANSLATE_NOOP("t5", "First icon"), c.first);
         f(0x12, QT_TRANSLATE_NOOP("t5", "Last icon"), c.last);
         f(0x14, QT_TRANSLATE_NOOP("t5", "ICL slot"), c.icl);
-        f(0x15, QT_TRANSLATE_NOOP("t5", "Opaque"), c.mode);
+        f(0x15, QT_TRANSLATE_NOOP("t5", "Opaque"), c.mode, means::flag);
+        Overlay::fields(c.overlay, f, 0x16);
         f(0x19, QT_TRANSLATE_NOOP("t5", "Filter"), c.filter);
     }
 };
@@ -35,21 +51,23 @@ struct AnimatedIcon {
     Point at;
     std::uint16_t restarts, stopValue, runValue, stopIcon, first, last;
     std::uint8_t icl, mode, cycles, once, filter;
+    Overlay overlay = {};
 
     static void fields(auto& c, auto f)
     {
         f(0x06, QT_TRANSLATE_NOOP("t5", "VP"), c.vp);
         f(0x08, QT_TRANSLATE_NOOP("t5", "Position"), c.at);
-        f(0x0C, QT_TRANSLATE_NOOP("t5", "Starts over"), c.restarts);
+        f(0x0C, QT_TRANSLATE_NOOP("t5", "Starts over"), c.restarts, means::flag);
         f(0x0E, QT_TRANSLATE_NOOP("t5", "Stop value"), c.stopValue);
         f(0x10, QT_TRANSLATE_NOOP("t5", "Run value"), c.runValue);
         f(0x12, QT_TRANSLATE_NOOP("t5", "Stop icon"), c.stopIcon);
         f(0x14, QT_TRANSLATE_NOOP("t5", "First icon"), c.first);
         f(0x16, QT_TRANSLATE_NOOP("t5", "Last icon"), c.last);
         f(0x18, QT_TRANSLATE_NOOP("t5", "ICL slot"), c.icl);
-        f(0x19, QT_TRANSLATE_NOOP("t5", "Opaque"), c.mode);
+        f(0x19, QT_TRANSLATE_NOOP("t5", "Opaque"), c.mode, means::flag);
+        Overlay::fields(c.overlay, f, 0x1A);
         f(0x1D, QT_TRANSLATE_NOOP("t5", "Cycles a frame"), c.cycles);
-        f(0x1E, QT_TRANSLATE_NOOP("t5", "Once"), c.once);
+        f(0x1E, QT_TRANSLATE_NOOP("t5", "Once"), c.once, means::flag);
         f(0x1F, QT_TRANSLATE_NOOP("t5", "Filter"), c.filter);
     }
 };
@@ -62,21 +80,25 @@ struct Slider {
     std::uint8_t offset, vertical, icl, mode;
     WordPart part;
     std::uint8_t filter;
+    Overlay overlay = {};
 
     static void fields(auto& c, auto f)
     {
         f(0x06, QT_TRANSLATE_NOOP("t5", "VP"), c.vp);
         f(0x08, QT_TRANSLATE_NOOP("t5", "Start value"), c.begin);
         f(0x0A, QT_TRANSLATE_NOOP("t5", "End value"), c.end);
-        f(0x0C, QT_TRANSLATE_NOOP("t5", "Start position"), c.from);
-        f(0x0E, QT_TRANSLATE_NOOP("t5", "End position"), c.to);
+        const bool isUpright = c.vertical != 0;
+        f(0x0C, QT_TRANSLATE_NOOP("t5", "Start position"), c.from, isUpright ? means::y : means::x);
+        f(0x0E, QT_TRANSLATE_NOOP("t5", "End position"), c.to, isUpright ? means::y : means::x);
         f(0x10, QT_TRANSLATE_NOOP("t5", "Icon"), c.icon);
-        f(0x12, QT_TRANSLATE_NOOP("t5", "Position across"), c.across);
+        f(0x12, QT_TRANSLATE_NOOP("t5", "Position across"), c.across,
+          isUpright ? means::x : means::y);
         f(0x14, QT_TRANSLATE_NOOP("t5", "Offset"), c.offset);
-        f(0x15, QT_TRANSLATE_NOOP("t5", "Vertical"), c.vertical);
+        f(0x15, QT_TRANSLATE_NOOP("t5", "Vertical"), c.vertical, means::fixed);
         f(0x16, QT_TRANSLATE_NOOP("t5", "ICL slot"), c.icl);
-        f(0x17, QT_TRANSLATE_NOOP("t5", "Opaque"), c.mode);
+        f(0x17, QT_TRANSLATE_NOOP("t5", "Opaque"), c.mode, means::flag);
         f(0x18, QT_TRANSLATE_NOOP("t5", "Part of the word"), c.part);
+        Overlay::fields(c.overlay, f, 0x19);
         f(0x1C, QT_TRANSLATE_NOOP("t5", "Filter"), c.filter);
     }
 };
@@ -90,6 +112,7 @@ struct IconDigits {
     std::uint8_t icl, mode, digits, decimals;
     ValueType valueType;
     std::uint8_t flags, filter;
+    Overlay overlay = {};
 
     static void fields(auto& c, auto f)
     {
@@ -97,11 +120,13 @@ struct IconDigits {
         f(0x08, QT_TRANSLATE_NOOP("t5", "Position"), c.at);
         f(0x0C, QT_TRANSLATE_NOOP("t5", "Icon of 0"), c.zero);
         f(0x0E, QT_TRANSLATE_NOOP("t5", "ICL slot"), c.icl);
-        f(0x0F, QT_TRANSLATE_NOOP("t5", "Opaque"), c.mode);
+        f(0x0F, QT_TRANSLATE_NOOP("t5", "Opaque"), c.mode, means::flag);
         f(0x10, QT_TRANSLATE_NOOP("t5", "Digits"), c.digits);
         f(0x11, QT_TRANSLATE_NOOP("t5", "Decimals"), c.decimals);
         f(0x12, QT_TRANSLATE_NOOP("t5", "Type"), c.valueType);
-        f(0x13, QT_TRANSLATE_NOOP("t5", "Alignment"), c.flags);
+        f(0x13, QT_TRANSLATE_NOOP("t5", "Alignment"), c.flags, means::alignment(0x03));
+        f(0x13, QT_TRANSLATE_NOOP("t5", "Leading zeros"), c.flags, means::bit(0x80));
+        Overlay::fields(c.overlay, f, 0x14);
         f(0x17, QT_TRANSLATE_NOOP("t5", "Filter"), c.filter);
     }
 };
@@ -113,6 +138,8 @@ struct PageAnimation {
     std::uint8_t frameTime;
     /// 0 for the backgrounds.
     std::uint8_t icl;
+    /// Only a panel with NAND flash goes there.
+    std::uint16_t endPage = 0;
 
     static void fields(auto& c, auto f)
     {
@@ -120,6 +147,7 @@ struct PageAnimation {
         f(0x0A, QT_TRANSLATE_NOOP("t5", "Last page"), c.last);
         f(0x0C, QT_TRANSLATE_NOOP("t5", "Frame time"), c.frameTime);
         f(0x0D, QT_TRANSLATE_NOOP("t5", "ICL slot"), c.icl);
+        f(0x0E, QT_TRANSLATE_NOOP("t5", "End page"), c.endPage);
     }
 };
 
@@ -138,7 +166,7 @@ struct Needle {
     {
         f(0x06, QT_TRANSLATE_NOOP("t5", "VP"), c.vp);
         f(0x08, QT_TRANSLATE_NOOP("t5", "Icon"), c.icon);
-        f(0x0A, QT_TRANSLATE_NOOP("t5", "Pivot"), c.pivot);
+        f(0x0A, QT_TRANSLATE_NOOP("t5", "Pivot"), c.pivot, means::apart);
         f(0x0E, QT_TRANSLATE_NOOP("t5", "Position"), c.at);
         f(0x12, QT_TRANSLATE_NOOP("t5", "Start value"), c.begin);
         f(0x14, QT_TRANSLATE_NOOP("t5", "End value"), c.end);
@@ -146,7 +174,7 @@ struct Needle {
         f(0x18, QT_TRANSLATE_NOOP("t5", "End angle"), c.endAngle);
         f(0x1A, QT_TRANSLATE_NOOP("t5", "Part of the word"), c.part);
         f(0x1B, QT_TRANSLATE_NOOP("t5", "ICL slot"), c.icl);
-        f(0x1C, QT_TRANSLATE_NOOP("t5", "Opaque"), c.mode);
+        f(0x1C, QT_TRANSLATE_NOOP("t5", "Opaque"), c.mode, means::flag);
         f(0x1D, QT_TRANSLATE_NOOP("t5", "Filter"), c.filter);
     }
 };
@@ -160,14 +188,20 @@ struct BitIcons {
     Point at;
     std::uint16_t pitch;
     std::uint8_t filter;
+    Vp scratch = {};
 
     static void fields(auto& c, auto f)
     {
         f(0x06, QT_TRANSLATE_NOOP("t5", "VP"), c.vp);
-        f(0x0A, QT_TRANSLATE_NOOP("t5", "Mask"), c.mask);
-        f(0x0C, QT_TRANSLATE_NOOP("t5", "Display mode"), c.look);
-        f(0x0D, QT_TRANSLATE_NOOP("t5", "Arrangement"), c.arrangement);
-        f(0x0E, QT_TRANSLATE_NOOP("t5", "Opaque"), c.mode);
+        f(0x08, QT_TRANSLATE_NOOP("t5", "Scratch VP"), c.scratch);
+        f(0x0A, QT_TRANSLATE_NOOP("t5", "Mask"), c.mask, means::hex);
+        f(0x0C, QT_TRANSLATE_NOOP("t5", "For 0 and 1"), c.look,
+          means::oneOf(QT_TRANSLATE_NOOP(
+              "t5", "Icon, icon|Icon, nothing|Icon, animation|Nothing, icon|Nothing, "
+                    "animation|Animation, icon|Animation, nothing|Animation, animation")));
+        f(0x0D, QT_TRANSLATE_NOOP("t5", "Vertical"), c.arrangement, means::bit(0x01));
+        f(0x0D, QT_TRANSLATE_NOOP("t5", "Leaves gaps"), c.arrangement, means::bit(0x02));
+        f(0x0E, QT_TRANSLATE_NOOP("t5", "Opaque"), c.mode, means::flag);
         f(0x0F, QT_TRANSLATE_NOOP("t5", "ICL slot"), c.icl);
         f(0x10, QT_TRANSLATE_NOOP("t5", "First icon for 0"), c.firstOff);
         f(0x12, QT_TRANSLATE_NOOP("t5", "Last icon for 0"), c.lastOff);
@@ -196,12 +230,14 @@ struct NumberDisplay {
         f(0x0C, QT_TRANSLATE_NOOP("t5", "Colour"), c.color);
         f(0x0E, QT_TRANSLATE_NOOP("t5", "Font"), c.font);
         f(0x0F, QT_TRANSLATE_NOOP("t5", "Glyph width"), c.width);
-        f(0x10, QT_TRANSLATE_NOOP("t5", "Flags"), c.flags);
+        f(0x10, QT_TRANSLATE_NOOP("t5", "Alignment"), c.flags, means::alignment(0x03));
+        f(0x10, QT_TRANSLATE_NOOP("t5", "Leading zeros"), c.flags, means::bit(0x40));
+        f(0x10, QT_TRANSLATE_NOOP("t5", "Proportional"), c.flags, means::bit(0x80));
         f(0x11, QT_TRANSLATE_NOOP("t5", "Digits"), c.digits);
         f(0x12, QT_TRANSLATE_NOOP("t5", "Decimals"), c.decimals);
         f(0x13, QT_TRANSLATE_NOOP("t5", "Type"), c.valueType);
-        f(0x14, QT_TRANSLATE_NOOP("t5", "Unit length"), c.unitLength);
-        f(0x15, QT_TRANSLATE_NOOP("t5", "Unit"), c.unit);
+        f(0x14, QT_TRANSLATE_NOOP("t5", "Unit length"), c.unitLength, means::derived);
+        f(0x15, QT_TRANSLATE_NOOP("t5", "Unit"), c.unit, means::counted);
     }
 };
 
@@ -219,7 +255,8 @@ struct Lettering {
         f(at + 1, QT_TRANSLATE_NOOP("t5", "Wide font"), c.wideFont);
         f(at + 2, QT_TRANSLATE_NOOP("t5", "Dots across"), c.width);
         f(at + 3, QT_TRANSLATE_NOOP("t5", "Dots down"), c.height);
-        f(at + 4, QT_TRANSLATE_NOOP("t5", "Flags"), c.flags);
+        f(at + 4, QT_TRANSLATE_NOOP("t5", "Encoding"), c.flags, means::encoding(0x0F));
+        f(at + 4, QT_TRANSLATE_NOOP("t5", "Proportional"), c.flags, means::bit(0x80));
         f(at + 5, QT_TRANSLATE_NOOP("t5", "Gap"), c.gap);
     }
 };
@@ -242,6 +279,8 @@ struct TextDisplay {
         f(0x0E, QT_TRANSLATE_NOOP("t5", "Box"), c.box);
         f(0x16, QT_TRANSLATE_NOOP("t5", "Most bytes"), c.mostBytes);
         Lettering::fields(c.lettering, f, 0x18);
+        f(0x1C, QT_TRANSLATE_NOOP("t5", "Alignment"), c.lettering.flags, means::alignment(0x60));
+        f(0x1C, QT_TRANSLATE_NOOP("t5", "Centred vertically"), c.lettering.flags, means::bit(0x10));
         f(0x1E, QT_TRANSLATE_NOOP("t5", "Line gap"), c.lineGap);
     }
 };
@@ -257,7 +296,8 @@ struct TextClock {
     {
         f(0x08, QT_TRANSLATE_NOOP("t5", "Position"), c.at);
         f(0x0C, QT_TRANSLATE_NOOP("t5", "Colour"), c.color);
-        f(0x0E, QT_TRANSLATE_NOOP("t5", "Font"), c.font);
+        f(0x0E, QT_TRANSLATE_NOOP("t5", "Font"), c.font, means::bits(0x7F));
+        f(0x0E, QT_TRANSLATE_NOOP("t5", "Proportional"), c.font, means::bit(0x80));
         f(0x0F, QT_TRANSLATE_NOOP("t5", "Glyph width"), c.width);
         f(0x10, QT_TRANSLATE_NOOP("t5", "Format"), c.format);
     }
@@ -276,11 +316,11 @@ struct DialClock {
     {
         f(0x08, QT_TRANSLATE_NOOP("t5", "Position"), c.at);
         f(0x0C, QT_TRANSLATE_NOOP("t5", "Hour icon"), c.icons[0]);
-        f(0x0E, QT_TRANSLATE_NOOP("t5", "Hour pivot"), c.pivots[0]);
+        f(0x0E, QT_TRANSLATE_NOOP("t5", "Hour pivot"), c.pivots[0], means::apart);
         f(0x12, QT_TRANSLATE_NOOP("t5", "Minute icon"), c.icons[1]);
-        f(0x14, QT_TRANSLATE_NOOP("t5", "Minute pivot"), c.pivots[1]);
+        f(0x14, QT_TRANSLATE_NOOP("t5", "Minute pivot"), c.pivots[1], means::apart);
         f(0x18, QT_TRANSLATE_NOOP("t5", "Second icon"), c.icons[2]);
-        f(0x1A, QT_TRANSLATE_NOOP("t5", "Second pivot"), c.pivots[2]);
+        f(0x1A, QT_TRANSLATE_NOOP("t5", "Second pivot"), c.pivots[2], means::apart);
         f(0x1E, QT_TRANSLATE_NOOP("t5", "ICL slot"), c.icl);
     }
 };
@@ -300,7 +340,8 @@ struct HexDisplay {
         f(0x06, QT_TRANSLATE_NOOP("t5", "VP"), c.vp);
         f(0x08, QT_TRANSLATE_NOOP("t5", "Position"), c.at);
         f(0x0C, QT_TRANSLATE_NOOP("t5", "Colour"), c.color);
-        f(0x0E, QT_TRANSLATE_NOOP("t5", "Flags"), c.flags);
+        f(0x0E, QT_TRANSLATE_NOOP("t5", "Bytes"), c.flags, means::bits(0x0F));
+        f(0x0E, QT_TRANSLATE_NOOP("t5", "In decimal"), c.flags, means::bit(0x80));
         f(0x0F, QT_TRANSLATE_NOOP("t5", "Font"), c.font);
         f(0x10, QT_TRANSLATE_NOOP("t5", "Glyph width"), c.width);
         f(0x11, QT_TRANSLATE_NOOP("t5", "Separators"), c.separators);
@@ -316,16 +357,19 @@ struct ScrollingText {
     Color color;
     Rect box;
     Lettering lettering;
+    std::uint8_t command = 0, pause = 0;
 
     static void fields(auto& c, auto f)
     {
         f(0x06, QT_TRANSLATE_NOOP("t5", "VP"), c.vp);
-        f(0x08, QT_TRANSLATE_NOOP("t5", "Direction"), c.direction);
+        f(0x08, QT_TRANSLATE_NOOP("t5", "To the right"), c.direction, means::flag);
         f(0x09, QT_TRANSLATE_NOOP("t5", "Speed"), c.speed);
-        f(0x0A, QT_TRANSLATE_NOOP("t5", "Alignment"), c.alignment);
+        f(0x0A, QT_TRANSLATE_NOOP("t5", "Alignment"), c.alignment, means::alignment());
+        f(0x0B, QT_TRANSLATE_NOOP("t5", "Run control"), c.command);
         f(0x0C, QT_TRANSLATE_NOOP("t5", "Colour"), c.color);
         f(0x0E, QT_TRANSLATE_NOOP("t5", "Box"), c.box);
         Lettering::fields(c.lettering, f, 0x16);
+        f(0x1C, QT_TRANSLATE_NOOP("t5", "Cycles a step"), c.pause);
     }
 };
 
@@ -337,12 +381,14 @@ struct Curve {
     Color color;
     std::uint16_t scale;
     std::uint8_t channel, step, lineWidth;
+    std::uint8_t flags = 0;
 
     static void fields(auto& c, auto f)
     {
-        f(0x06, QT_TRANSLATE_NOOP("t5", "Direction"), c.direction);
+        f(0x06, QT_TRANSLATE_NOOP("t5", "To the right"), c.direction, means::flag);
+        f(0x07, QT_TRANSLATE_NOOP("t5", "Flags"), c.flags, means::hex);
         f(0x08, QT_TRANSLATE_NOOP("t5", "Box"), c.box);
-        f(0x10, QT_TRANSLATE_NOOP("t5", "Centre Y"), c.centreY);
+        f(0x10, QT_TRANSLATE_NOOP("t5", "Centre Y"), c.centreY, means::y);
         f(0x12, QT_TRANSLATE_NOOP("t5", "Centre value"), c.centreValue);
         f(0x14, QT_TRANSLATE_NOOP("t5", "Colour"), c.color);
         f(0x16, QT_TRANSLATE_NOOP("t5", "Scale"), c.scale);
@@ -358,11 +404,16 @@ struct DrawingArea {
     Vp vp;
     Rect box;
     std::uint8_t pixelSize;
+    std::uint8_t dashFlag = 0;
+    /// The lengths of two dashes and of the gaps after them.
+    std::uint32_t dashes = 0;
 
     static void fields(auto& c, auto f)
     {
         f(0x06, QT_TRANSLATE_NOOP("t5", "VP"), c.vp);
         f(0x08, QT_TRANSLATE_NOOP("t5", "Box"), c.box);
+        f(0x10, QT_TRANSLATE_NOOP("t5", "Dashed"), c.dashFlag, means::keyed(0x5A));
+        f(0x11, QT_TRANSLATE_NOOP("t5", "Dashes"), c.dashes, means::hex);
         f(0x15, QT_TRANSLATE_NOOP("t5", "Pixel size"), c.pixelSize);
     }
 };
@@ -374,13 +425,18 @@ struct QrDisplay {
     Point at;
     std::uint16_t moduleSize;
     std::uint8_t isAlwaysLarge;
+    std::uint8_t flags = 0;
+    Color ink = {}, paper = {};
 
     static void fields(auto& c, auto f)
     {
         f(0x06, QT_TRANSLATE_NOOP("t5", "VP"), c.vp);
         f(0x08, QT_TRANSLATE_NOOP("t5", "Position"), c.at);
         f(0x0C, QT_TRANSLATE_NOOP("t5", "Module size"), c.moduleSize);
-        f(0x0E, QT_TRANSLATE_NOOP("t5", "Always large"), c.isAlwaysLarge);
+        f(0x0E, QT_TRANSLATE_NOOP("t5", "Always large"), c.isAlwaysLarge, means::flag);
+        f(0x0F, QT_TRANSLATE_NOOP("t5", "Own colours"), c.flags, means::bit(0x80));
+        f(0x10, QT_TRANSLATE_NOOP("t5", "Colour"), c.ink);
+        f(0x12, QT_TRANSLATE_NOOP("t5", "Background"), c.paper);
     }
 };
 
@@ -395,17 +451,5 @@ struct AreaBrightness {
         f(0x08, QT_TRANSLATE_NOOP("t5", "Box"), c.box);
     }
 };
-
-/// One that is not emulated.
-struct OtherControl {
-    std::uint8_t code = 0;
-
-    static void fields(auto& /*c*/, auto /*f*/) {}
-};
-
-using Display =
-    std::variant<OtherControl, IconDisplay, AnimatedIcon, Slider, IconDigits, PageAnimation, Needle,
-                 BitIcons, NumberDisplay, TextDisplay, TextClock, DialClock, HexDisplay,
-                 ScrollingText, Curve, DrawingArea, QrDisplay, AreaBrightness>;
 
 } // namespace t5::t5l

@@ -15,21 +15,6 @@ QString toString(Point point)
     return fill("%1, %2", point.x, point.y);
 }
 
-QString toString(Rect area)
-{
-    return toString(area.topLeft()) + " – " + toString(area.bottomRight());
-}
-
-QString toString(Color color)
-{
-    return toQString(toHex(color));
-}
-
-QString toString(PageLink link)
-{
-    return link.page() ? QString::number(link.code) : "–";
-}
-
 QString charsToString(ByteView chars)
 {
     return QString::fromLatin1(toQByteArray(ByteView(chars.begin(), std::ranges::find(chars, 0))));

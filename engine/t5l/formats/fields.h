@@ -11,7 +11,8 @@
 #include <variant>
 
 // A control's struct lists its fields once, with their offsets, in a member `fields()`. Reading a
-// record, writing it and showing its properties all visit that list.
+// record, writing it and the properties of its element all come from that list. The keys in a
+// project file are made of the English labels, so those must stay as they are.
 
 namespace t5::t5l {
 
@@ -40,13 +41,90 @@ struct PageLink {
 template <std::size_t Length>
 using Chars = std::array<std::uint8_t, Length>;
 
+/// What a field is to an editor, where its type does not say. A byte with several meanings is
+/// listed once for each.
+struct Meaning {
+    enum class Kind : std::uint8_t {
+        Plain,
+        Flag,
+        Choice,
+        Hex,
+        Page,
+        /// These two move with the control, as a point or a box does unless it is `Apart`.
+        X,
+        Y,
+        Apart,
+        /// It tells two kinds of element apart.
+        Fixed,
+        /// A text whose length is in the byte before it, which is `Derived`.
+        Counted,
+        Derived
+    };
+
+    Kind kind = Kind::Plain;
+    /// 0 for all bits.
+    unsigned mask = 0;
+    /// With "|" between them.
+    const char* choices = nullptr;
+    /// What a flag's bits hold.
+    unsigned on = 1;
+    unsigned off = 0;
+};
+
+namespace means {
+
+inline constexpr Meaning flag{Meaning::Kind::Flag};
+inline constexpr Meaning hex{Meaning::Kind::Hex};
+inline constexpr Meaning page{Meaning::Kind::Page};
+inline constexpr Meaning x{Meaning::Kind::X};
+inline constexpr Meaning y{Meaning::Kind::Y};
+inline constexpr Meaning apart{Meaning::Kind::Apart};
+inline constexpr Meaning fixed{Meaning::Kind::Fixed};
+inline constexpr Meaning counted{Meaning::Kind::Counted};
+inline constexpr Meaning derived{Meaning::Kind::Derived};
+inline constexpr Meaning keypadPlace{Meaning::Kind::Choice, 0,
+                                     QT_TRANSLATE_NOOP("t5", "On this page|On another page")};
+
+constexpr Meaning bit(unsigned mask)
+{
+    return {Meaning::Kind::Flag, mask};
+}
+
+constexpr Meaning bits(unsigned mask)
+{
+    return {Meaning::Kind::Plain, mask};
+}
+
+constexpr Meaning keyed(unsigned on)
+{
+    return {Meaning::Kind::Flag, 0, nullptr, on};
+}
+
+constexpr Meaning oneOf(const char* choices, unsigned mask = 0)
+{
+    return {Meaning::Kind::Choice, mask, choices};
+}
+
+constexpr Meaning alignment(unsigned mask = 0)
+{
+    return oneOf(QT_TRANSLATE_NOOP("t5", "Left|Right|Centre"), mask);
+}
+
+constexpr Meaning encoding(unsigned mask = 0)
+{
+    return oneOf(QT_TRANSLATE_NOOP("t5", "8 bits|GB2312|GBK|BIG5|SJIS|Unicode"), mask);
+}
+
+} // namespace means
+
 class FieldReader {
 public:
     /// The record must hold all the fields.
     explicit FieldReader(ByteView record) : m_record(record) {}
 
     template <class Value>
-    void operator()(std::size_t at, const char* /*label*/, Value& value) const
+    void operator()(std::size_t at, const char* /*label*/, Value& value,
+                    Meaning /*meaning*/ = {}) const
     {
         if constexpr (std::is_same_v<Value, Point>)
             value = {word(at), word(at + 2)};
@@ -75,7 +153,8 @@ public:
     explicit FieldWriter(std::span<std::uint8_t> record) : m_record(record) {}
 
     template <class Value>
-    void operator()(std::size_t at, const char* label, const Value& value) const
+    void operator()(std::size_t at, const char* label, const Value& value,
+                    Meaning /*meaning*/ = {}) const
     {
         if constexpr (std::is_same_v<Value, Point>) {
             putWord(at, value.x);
@@ -111,32 +190,16 @@ template <class Control>
     return control;
 }
 
-struct Property {
-    QString name;
-    QString value;
-};
-using Properties = std::vector<Property>;
+/// Records give the first column and row past a box.
+[[nodiscard]] constexpr Rect asRecorded(Rect box)
+{
+    return {box.left, box.top, box.right + 1, box.bottom + 1};
+}
 
 [[nodiscard]] QString toString(Point point);
-[[nodiscard]] QString toString(Rect area);
-[[nodiscard]] QString toString(Color color);
-[[nodiscard]] QString toString(PageLink link);
+
 /// Up to the first zero.
 [[nodiscard]] QString charsToString(ByteView chars);
-
-template <class Control>
-void listFields(const Control& control, Properties& list)
-{
-    Control::fields(
-        control, [&list]<class Value>(std::size_t /*at*/, const char* label, const Value& value) {
-            if constexpr (requires { toString(value); })
-                list.push_back({Tr::tr(label), toString(value)});
-            else if constexpr (std::ranges::range<Value>)
-                list.push_back({Tr::tr(label), charsToString(value)});
-            else
-                list.push_back({Tr::tr(label), QString::number(static_cast<qint64>(value))});
-        });
-}
 
 /// Some words of the variable space.
 struct VpRange {

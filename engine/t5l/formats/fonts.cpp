@@ -54,23 +54,52 @@ Glyph asciiGlyph(ByteView file, std::uint16_t code, int width)
                                                                       : blank(cell);
 }
 
-/// Four bits a pixel, with a table for each width and a width for each glyph.
+std::size_t fontNumberAt(ByteView file, std::size_t at, std::size_t length)
+{
+    return at + length <= file.size() ? readBigEndian(file.subspan(at, length)) : 0;
+}
+
+/// Where the pixels of the glyph with this entry are. 0 if it has none.
+std::size_t pixelsOf(ByteView file, std::size_t entry)
+{
+    const std::size_t place = fontNumberAt(file, entry + 1, 4);
+    return place >> 28U == 0xF ? place & 0x0FFFFFFFU : 0;
+}
+
+/// An entry is the width and the place of a glyph with four bits a pixel.
+Glyph glyphAt(ByteView file, std::size_t entry, std::size_t height)
+{
+    Glyph glyph = blank({static_cast<int>(fontNumberAt(file, entry, 1)), static_cast<int>(height)});
+    const std::size_t place = pixelsOf(file, entry);
+    for (std::size_t i = 0; place != 0 && i < glyph.coverage.size(); ++i)
+        glyph.coverage[i] = static_cast<std::uint8_t>(
+            17 * (fontNumberAt(file, place + i / 2, 1) >> (i % 2 == 0 ? 4U : 0U) & 0x0FU));
+    return glyph;
+}
+
+/// It has a table for each width.
 Glyph smoothGlyph(ByteView file, std::uint16_t code, int width)
 {
-    const auto numberAt = [file](std::size_t at, std::size_t length) {
-        return at + length <= file.size() ? readBigEndian(file.subspan(at, length)) : 0;
-    };
     const std::size_t header = 8 * static_cast<std::size_t>(width);
-    if (width < narrowest || code > 0xFF || numberAt(header, 1) != 0x5A)
+    if (width < narrowest || code > 0xFF || fontNumberAt(file, header, 1) != 0x5A)
         return blank({width, 2 * width});
-    const std::size_t entry = numberAt(header + 4, 4) + 5 * std::size_t{code};
-    Glyph glyph =
-        blank({static_cast<int>(numberAt(entry, 1)), static_cast<int>(numberAt(header + 2, 1))});
-    const std::size_t place = numberAt(entry + 1, 4);
-    for (std::size_t i = 0; place >> 28U == 0xF && i < glyph.coverage.size(); ++i)
-        glyph.coverage[i] = static_cast<std::uint8_t>(
-            17 * (numberAt((place & 0x0FFFFFFFU) + i / 2, 1) >> (i % 2 == 0 ? 4U : 0U) & 0x0FU));
-    return glyph;
+    return glyphAt(file, fontNumberAt(file, header + 4, 4) + 5 * std::size_t{code},
+                   fontNumberAt(file, header + 2, 1));
+}
+
+/// It has one table for all of Unicode. The distance from one glyph to the next tells the height.
+Glyph greyGlyph(ByteView file, std::uint16_t code)
+{
+    const auto entryOf = [](std::size_t index) { return 0x100 + 5 * index; };
+    for (std::size_t index = 0; index < 0xFFFF; ++index) {
+        const std::size_t first = pixelsOf(file, entryOf(index));
+        const std::size_t next = pixelsOf(file, entryOf(index + 1));
+        if (const std::size_t width = fontNumberAt(file, entryOf(index), 1);
+            first != 0 && next > first && width > 0)
+            return glyphAt(file, entryOf(code),
+                           std::min<std::size_t>(2 * (next - first) / width, 0xFF));
+    }
+    return {};
 }
 
 std::optional<std::size_t> indexOf(Encoding encoding, std::uint16_t code)
@@ -135,8 +164,11 @@ Glyph Fonts::glyph(const GlyphRequest& request) const
     if (found == m_files.end())
         return standIn(request);
     const ByteView file = found->second;
+    constexpr std::size_t greyKind = 1;
     if (isSmooth(file))
-        return smoothGlyph(file, request.code, request.cell.width);
+        return fontNumberAt(file, 0x0C, 1) == greyKind
+                   ? greyGlyph(file, request.code)
+                   : smoothGlyph(file, request.code, request.cell.width);
     if (request.slot == 0)
         return asciiGlyph(file, request.code, request.cell.width);
     const auto index = indexOf(request.encoding, request.code);

@@ -6,6 +6,8 @@
 #include "engine/panel/line.h"
 #include "engine/t5l/codes.h"
 
+#include <ranges>
+
 namespace t5::t5l {
 namespace {
 
@@ -153,8 +155,12 @@ std::optional<Diagnostic> checksumFault(ByteView contents, const QString& file)
                              "again, or unpack and pack it if its images are right.")};
 }
 
-Bytes writeIcl(const Icl& images)
+Bytes writeIcl(const Icl& images, ByteView old)
 {
+    const Result<Icl> read = readIcl(old, {});
+    if (read && *read == images)
+        return {old.begin(), old.end()};
+    const Icl before = read.value_or(Icl());
     const auto highest = static_cast<std::size_t>(images.empty() ? 0 : images.rbegin()->first);
     Bytes file = toBytes(magic);
     file.resize(indexStart + 4 * (highest + 1));
@@ -163,11 +169,22 @@ Bytes writeIcl(const Icl& images)
     };
     for (const auto& [id, image] : images) {
         put(indexStart + 4 * static_cast<std::size_t>(id), 4, file.size());
-        appendRecord(file, image);
+        const auto same = before.find(id);
+        if (same == before.end() || same->second != image) {
+            appendRecord(file, image);
+            continue;
+        }
+        const ByteView record =
+            old.subspan(numberAt(old, indexStart + 4 * static_cast<std::size_t>(id), 4));
+        append(file,
+               record.first(recordHeaderBytes + numberAt(record, 4, 2) + numberAt(record, 6, 4)));
+        file.resize((file.size() + 3) / 4 * 4);
     }
     put(8, 4, file.size() - checkedFrom);
     put(0x0C, 1, 4);
-    put(0x0D, 2, highest);
+    const bool hasSameIds =
+        read && std::ranges::equal(std::views::keys(before), std::views::keys(images));
+    put(0x0D, 2, hasSameIds ? numberAt(old, 0x0D, 2) : highest);
     const std::uint16_t crc = crc16(ByteView(file).subspan(checkedFrom));
     put(6, 1, crc);
     put(7, 1, crc >> 8U);

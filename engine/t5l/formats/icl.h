@@ -23,7 +23,8 @@ using Icl = PackedIcons;
 [[nodiscard]] std::optional<Diagnostic> checksumFault(ByteView contents, const QString& file);
 /// Whether the JPEG's segments lead to its scan, as `writeIcl()` needs of every image.
 [[nodiscard]] bool fitsRecord(ByteView jpeg);
-[[nodiscard]] Bytes writeIcl(const Icl& images);
+/// Images that the file it replaces has too keep their records' bytes.
+[[nodiscard]] Bytes writeIcl(const Icl& images, ByteView old = {});
 
 /// Any image that users bring. A JPEG that the panel can decode keeps its bytes.
 [[nodiscard]] Result<PackedIcon> toIclImage(ByteView source, const QString& file, int quality = 92);

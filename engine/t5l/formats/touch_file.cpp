@@ -6,6 +6,9 @@
 
 #include <QMap>
 
+#include <deque>
+#include <map>
+
 namespace t5::t5l {
 namespace {
 
@@ -83,12 +86,30 @@ Bytes TouchControl::written() const
     return record;
 }
 
-Bytes writeTouchFile(const TouchFile& controls)
+Bytes writeTouchFile(const TouchFile& controls, ByteView old)
 {
-    Bytes file;
+    const TouchFile before = readTouchFile(old, {}).value_or(TouchFile());
+    std::map<int, std::deque<ByteView>> waiting;
     for (const TouchControl& control : controls)
-        append(file, control.written());
-    file.insert(file.end(), 2, 0xFF);
+        waiting[control.page].emplace_back(control.bytes);
+    std::map<int, int> places;
+    for (const TouchControl& control : before)
+        ++places[control.page];
+
+    Bytes file;
+    const auto take = [&](int page, std::size_t count) {
+        for (auto& records = waiting[page]; count > 0 && !records.empty();
+             --count, records.pop_front())
+            append(file, records.front());
+    };
+    for (const TouchControl& control : before) {
+        take(control.page, --places[control.page] == 0 ? controls.size() : 1);
+        old = old.subspan(control.bytes.size());
+    }
+    for (const TouchControl& control : controls)
+        take(control.page, 1);
+    const Bytes endMark(2, 0xFF);
+    append(file, startsWith(old, endMark) ? old : ByteView(endMark));
     return file;
 }
 
@@ -109,19 +130,6 @@ QString TouchControl::title() const
     return type() ? toQString(toHex(std::array{*type()})) + ' ' +
                         titles.value(*type(), Tr::tr("Unknown"))
                   : Tr::tr("Basic touch");
-}
-
-Properties TouchControl::properties() const
-{
-    Properties list{{"area", toString(area)},
-                    {"goesTo", toString(next)},
-                    {"pressedLook", toString(pressedLook)}};
-    if (type())
-        list.push_back({"uploads", uploads ? "1" : "0"});
-    std::visit([&list](const auto& control) { listFields(control, list); }, touch);
-    if (std::holds_alternative<OtherControl>(touch))
-        list.push_back({"bytes", toQString(toHex(bytes))});
-    return list;
 }
 
 std::optional<Keypad> TouchControl::keypad() const

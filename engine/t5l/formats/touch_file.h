@@ -25,7 +25,7 @@ struct TouchControl {
     [[nodiscard]] std::optional<std::uint8_t> type() const;
     /// "05 Return key".
     [[nodiscard]] QString title() const;
-    [[nodiscard]] Properties properties() const;
+
     /// Nothing if it opens none.
     [[nodiscard]] std::optional<Keypad> keypad() const;
 };
@@ -34,7 +34,8 @@ using TouchFile = std::vector<TouchControl>;
 
 inline constexpr std::size_t mostTouchBytes = std::size_t{256} * 1024;
 
-[[nodiscard]] Bytes writeTouchFile(const TouchFile& controls);
+/// Of their `bytes`. Its pages keep the order that they have in the file that it replaces.
+[[nodiscard]] Bytes writeTouchFile(const TouchFile& controls, ByteView old = {});
 [[nodiscard]] Result<TouchFile> readTouchFile(ByteView contents, const QString& file);
 
 } // namespace t5::t5l

@@ -14,7 +14,13 @@ void Rehearsal::show(const PlayPosition& position)
 Heard Rehearsal::touch(TouchPhase phase, Point point)
 {
     m_panel.operate(m_panel.touch(phase, point));
-    Heard heard = hear(*m_build, m_panel.takeReplies(), m_panel.page(), m_position.state);
+    // One of the panel's own controls can lead to a page that is no screen.
+    const auto& pages = m_build->pages;
+    const auto shown = std::ranges::find(pages, m_panel.page(), &PanelPage::number);
+    Heard heard = hear(*m_build, m_panel.takeReplies(),
+                       shown != pages.end() ? static_cast<int>(shown - pages.begin())
+                                            : pageFor(*m_build, m_position),
+                       m_position.state);
     if (heard.position.page != m_position.page)
         heard.position.state.focus = 0;
     m_position = heard.position;
@@ -25,8 +31,8 @@ Heard Rehearsal::touch(TouchPhase phase, Point point)
 void Rehearsal::write(int page)
 {
     const Writes before = std::exchange(m_written, writesFor(*m_build, m_position));
-    for (const Bytes& frame :
-         framesFor(changesFrom(before, m_written), page, m_build->project.panel.frameCrc()))
+    for (const Bytes& frame : framesFor(changesFrom(before, m_written), m_build->numberOf(page),
+                                        m_build->project.panel.frameCrc()))
         m_panel.feed(frame);
     std::ignore = m_panel.takeReplies();
 }

@@ -3,6 +3,7 @@
 #include "engine/diagnostics/tr.h"
 #include "engine/t5l/codes.h"
 #include "engine/t5l/protocol/frames.h"
+#include "engine/t5l/protocol/operations.h"
 #include "engine/t5l/protocol/system_variables.h"
 #include "engine/values/qt_bytes.h"
 
@@ -70,7 +71,11 @@ public:
 
     [[nodiscard]] Splitter splitter() const override
     {
-        return [framer = Framer()](ByteView& input) mutable { return framer.next(input); };
+        // A program may send anything, and never a frame that would end such bytes.
+        return [framer = Framer()](ByteView& input) mutable {
+            const auto piece = framer.next(input);
+            return piece ? piece : framer.endNoise();
+        };
     }
 
     [[nodiscard]] ByteView bodyOf(ByteView frame) const override
@@ -79,8 +84,10 @@ public:
                                 : ByteView();
     }
 
-    [[nodiscard]] LogLine lineOf(ByteView body, Flow /*flow*/) const override
+    [[nodiscard]] LogLine lineOf(ByteView body, Flow flow) const override
     {
+        if (flow == Flow::Local && !body.empty() && !operationName(body[0]).isEmpty())
+            return {operationName(body[0]), hexOf(body.subspan(1))};
         const Description description = describe(body);
         return {description.name, fieldsOf(description), fieldsOf(description).remove('"')};
     }
@@ -110,7 +117,13 @@ public:
                                                      {"bad-value", Severity::Warning},
                                                      {"reply-from-host", Severity::Warning},
                                                      codes::missingPage,
-                                                     codes::notEmulated};
+                                                     codes::notEmulated,
+                                                     codes::programFault,
+                                                     {"program-hangs", Severity::Warning},
+                                                     {"program-stopped", Severity::Warning},
+                                                     {"missing-sound", Severity::Warning},
+                                                     {"sound", Severity::Note},
+                                                     {"screen-turned", Severity::Note}};
         return all;
     }
 

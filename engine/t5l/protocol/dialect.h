@@ -15,7 +15,13 @@ enum class Finding : std::uint8_t {
     BadValue,
     ReplyFromHost,
     MissingPage,
-    NotEmulated
+    NotEmulated,
+    ProgramFault,
+    ProgramHangs,
+    ProgramStopped,
+    MissingSound,
+    Sound,
+    ScreenTurned
 };
 
 [[nodiscard]] const Dialect& dialectFor(bool hasCrc);

@@ -39,6 +39,11 @@ std::optional<StreamPiece> Framer::next(ByteView& input)
     return std::nullopt;
 }
 
+std::optional<StreamPiece> Framer::endNoise()
+{
+    return m_frame.empty() ? finish() : std::nullopt;
+}
+
 std::optional<StreamPiece> Framer::finish()
 {
     const bool isInFrame = !std::exchange(m_isComplete, false) && m_frame.size() >= head.size();

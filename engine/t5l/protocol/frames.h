@@ -20,6 +20,8 @@ class Framer {
 public:
     [[nodiscard]] std::optional<StreamPiece> next(ByteView& input);
     [[nodiscard]] std::optional<StreamPiece> finish();
+    /// The stray bytes so far, unless a frame may have begun.
+    [[nodiscard]] std::optional<StreamPiece> endNoise();
 
 private:
     StreamPiece endPiece(StreamPiece::Kind kind, std::uint64_t end);

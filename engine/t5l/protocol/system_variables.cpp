@@ -27,34 +27,20 @@ QString systemVariableName(Vp vp)
                                          {touchSimulation, "touch"},
                                          {curveStatus, "curve-status"},
                                          {curveWrite, "curve-write"},
+                                         {programUpdate, "program-update"},
+                                         {analogInputs, "ad"},
+                                         {pwmSetup, "pwm0"},
+                                         {pwmSetup + 2, "pwm1"},
+                                         {pwmHighTime, "pwm0-high"},
+                                         {pwmHighTime + 1, "pwm1-high"},
+                                         {sound, "sound"},
+                                         {pointer, "pointer"},
+                                         {bitmapExport, "bitmap-export"},
+                                         {soundStream, "sound-stream"},
+                                         {painting, "painting"},
+                                         {network, "network"},
                                          {lastUpload, "last-upload"}};
     return names.value(vp);
-}
-
-QString unemulatedRequest(const Ram& ram, VpRange written)
-{
-    const auto asks = [&](int address) {
-        return written.overlaps({static_cast<Vp>(address), 1}) &&
-               ram.word(static_cast<Vp>(address)) >> 8U == 0x5A;
-    };
-    if (asks(0x06))
-        return Tr::tr("loading a program");
-    if (asks(0x86) || asks(0x88) || written.overlaps({Vp{0x92}, 2}))
-        return "PWM";
-    if (written.overlaps({Vp{0xA0}, 2}) || asks(0xF0))
-        return Tr::tr("audio");
-    if (asks(0xD8))
-        return Tr::tr("the pointer icon");
-    if (asks(0xE2))
-        return Tr::tr("the bitmap export");
-    if (asks(0xF4))
-        return Tr::tr("the painting window");
-    return written.overlaps({system::network, 0x100}) ? Tr::tr("the network block") : QString();
-}
-
-bool readsConverters(VpRange read)
-{
-    return read.overlaps({Vp{0x32}, 8});
 }
 
 QDateTime clockIn(const Ram& ram)

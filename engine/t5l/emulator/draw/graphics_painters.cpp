@@ -2,6 +2,7 @@
 #include "engine/fonts/qr_symbol.h"
 #include "engine/pixels/raster.h"
 #include "engine/t5l/emulator/draw/painters.h"
+#include "engine/t5l/emulator/machine.h"
 #include "engine/t5l/protocol/system_variables.h"
 
 #include <ZXing/BitMatrix.h>
@@ -68,12 +69,49 @@ void draw(const QrDisplay& control, Stage& stage)
                      (isSmall && control.isAlwaysLarge != 1 ? smallCodeModules : largeCodeModules);
     const int module = std::max(1, side / symbol.size().width);
     const int margin = (side - module * symbol.size().width) / 2;
-    stage.screen.fill(Rect::at(control.at, {side, side}), white);
+    const bool isColored = control.flags >= 0x80;
+    stage.screen.fill(Rect::at(control.at, {side, side}), isColored ? control.paper : white);
     for (const Rect dark : rectanglesOf(symbol.view()))
         stage.screen.fill(
             Rect::at(control.at + Point{margin + dark.left * module, margin + dark.top * module},
                      {dark.width() * module, dark.height() * module}),
-            black);
+            isColored ? control.ink : black);
+}
+
+void draw(const ProgressBar& control, Stage& stage)
+{
+    Rect box{control.box.left, control.box.top, control.box.right - 1, control.box.bottom - 1};
+    if ((control.flags & 2U) == 0)
+        stage.screen.fill(box, control.background);
+    if ((control.flags & 1U) == 0 && !box.isEmpty()) {
+        raster::outline(stage.screen, box, control.border);
+        box = box.grownBy(-1);
+    }
+    const bool isUpright = (control.direction & 2U) != 0;
+    const int empty = interpolate(readPart(stage.ram, control.vp, control.part), control.maximum,
+                                  control.minimum, 0, isUpright ? box.height() : box.width());
+    const std::array parts{Point{-empty, 0}, Point{empty, 0}, Point{0, empty}, Point{0, -empty}};
+    stage.screen.fill(box.intersected(box.translated(parts.at(control.direction & 3U))),
+                      control.color);
+}
+
+void draw(const AreaScroll& control, Stage& stage)
+{
+    const Rect box =
+        Rect{control.box.left, control.box.top, control.box.right - 1, control.box.bottom - 1}
+            .intersected(stage.screen.bounds());
+    if (box.isEmpty() || control.speed == 0)
+        return;
+    const bool isUpright = (control.direction & 2U) != 0;
+    const int length = isUpright ? box.height() : box.width();
+    const auto moved = static_cast<int>(stage.time / cycle * control.speed % length);
+    Surface rolled(box.size());
+    for (const int shift : {moved, moved - length}) {
+        const int along = (control.direction & 1U) != 0 ? shift : -shift;
+        rolled.copy(stage.screen, box, isUpright ? Point{0, along} : Point{along, 0});
+    }
+    stage.screen.copy(rolled, rolled.bounds(), box.topLeft());
+    stage.refreshEvery(cycle);
 }
 
 void draw(const AreaBrightness& control, Stage& stage)

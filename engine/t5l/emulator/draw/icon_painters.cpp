@@ -1,3 +1,5 @@
+#include "engine/images/jpeg/jpeg_decoder.h"
+#include "engine/images/jpeg/jpeg_header.h"
 #include "engine/t5l/emulator/draw/painters.h"
 #include "engine/t5l/emulator/machine.h"
 #include "engine/t5l/protocol/system_variables.h"
@@ -24,6 +26,11 @@ Duration frameTimeOf(const PageAnimation& animation)
     return std::max<int>(animation.frameTime, 1) * std::chrono::milliseconds(8);
 }
 
+Overlay dimmedTo(std::uint8_t brightness)
+{
+    return brightness == 0xFF ? Overlay{} : Overlay{Overlay::weighted, brightness, 0};
+}
+
 } // namespace
 
 void draw(const IconDisplay& control, Stage& stage)
@@ -37,7 +44,7 @@ void draw(const IconDisplay& control, Stage& stage)
         stage.drawIcon(control.icl,
                        interpolate(ordered(value), ordered(control.minimum),
                                    ordered(control.maximum), control.first, control.last),
-                       control.at, {control.mode, control.filter});
+                       control.at, {control.mode, control.filter, control.overlay});
 }
 
 void draw(const AnimatedIcon& control, Stage& stage)
@@ -57,7 +64,7 @@ void draw(const AnimatedIcon& control, Stage& stage)
                                  : control.first;
     else if (value != control.stopValue && loops)
         return;
-    stage.drawIcon(control.icl, icon, control.at, {control.mode, control.filter});
+    stage.drawIcon(control.icl, icon, control.at, {control.mode, control.filter, control.overlay});
 }
 
 void draw(const Slider& control, Stage& stage)
@@ -68,7 +75,7 @@ void draw(const Slider& control, Stage& stage)
     stage.drawIcon(control.icl, control.icon,
                    control.vertical != 0 ? Point{control.across, along}
                                          : Point{along, control.across},
-                   {control.mode, control.filter});
+                   {control.mode, control.filter, control.overlay});
 }
 
 void draw(const IconDigits& control, Stage& stage)
@@ -88,8 +95,10 @@ void draw(const IconDigits& control, Stage& stage)
     const bool isCentred = alignment == 2 && stage.layoutFlags != LayoutFlags::None;
     Point at = control.at - Point{alignment == 1 ? width : isCentred ? width / 2 : 0, 0};
     for (const char character : text)
-        at.x +=
-            stage.drawIcon(control.icl, idOf(character), at, {control.mode, control.filter}).width;
+        at.x += stage
+                    .drawIcon(control.icl, idOf(character), at,
+                              {control.mode, control.filter, control.overlay})
+                    .width;
 }
 
 Duration lengthOf(const PageAnimation& animation)
@@ -139,6 +148,58 @@ void draw(const BitIcons& control, Stage& stage)
                        control.at +
                            ((control.arrangement & 1U) != 0 ? Point{0, offset} : Point{offset, 0}),
                        {control.mode, control.filter});
+    }
+}
+
+int travelOf(const PanningIcon& control, const Card& card)
+{
+    const PackedIcon* icon = card.find(control.icl, control.icon);
+    const Size size = icon != nullptr ? icon->size : Size();
+    return std::max(0, control.vertical != 0 ? size.height - (control.box.bottom - control.box.top)
+                                             : size.width - (control.box.right - control.box.left));
+}
+
+void draw(const PanningIcon& control, Stage& stage)
+{
+    const int moved = std::clamp(readPart(stage.ram, control.vp, WordPart::Whole), 0,
+                                 travelOf(control, stage.card));
+    if (const Card::Image icon = stage.card.image(control.icl, control.icon))
+        stage.drawImage(*icon,
+                        Rect::at(control.vertical != 0 ? Point{0, moved} : Point{moved, 0},
+                                 {control.box.width() - 1, control.box.height() - 1}),
+                        control.box.topLeft(), {control.mode, control.filter});
+}
+
+void draw(const RamJpeg& control, Stage& stage)
+{
+    constexpr int longestSide = 2048;
+    const ByteView jpeg = stage.ram.bytes(control.vp + 2, stage.ram.word(control.vp + 1));
+    const auto header = stage.ram.word(control.vp) == 0x5AA5 ? inspectJpeg(jpeg) : std::nullopt;
+    if (!header || std::max(header->size.width, header->size.height) > longestSide)
+        return;
+    // Real sets leave all but the brightness 0, and show photographs.
+    if (const auto image = decodeJpeg(jpeg))
+        stage.drawImage(*image, Rect::at({}, {control.width, control.height}), control.at,
+                        {control.isSeeThrough == 0 ? std::uint8_t{1} : std::uint8_t{0},
+                         control.filter, dimmedTo(control.brightness)});
+}
+
+void draw(const BatchIcons& control, Stage& stage)
+{
+    const Ram& ram = stage.ram;
+    const ByteView head = ram.bytes(control.vp, 4);
+    if (head.size() < 4 || head[0] != 0x5A)
+        return;
+    const Card::Image icon = control.isFromIcon != 0
+                                 ? stage.card.image(control.icl, control.icon)
+                                 : std::make_shared<const Surface>(stage.screen);
+    for (int index = 0; icon && index < std::min<int>(head[1], control.most); ++index) {
+        const auto pairAt = [&](Vp vp) { return Point{ram.word(vp), ram.word(vp + 1)}; };
+        const Point size = pairAt(control.sources + (4 * index + 2));
+        stage.drawImage(*icon, Rect::at(pairAt(control.sources + 4 * index), {size.x, size.y}),
+                        pairAt(control.targets + 2 * index),
+                        {static_cast<std::uint8_t>(head[2] >> 7U),
+                         static_cast<std::uint8_t>(head[2] & 0x3FU), dimmedTo(head[3])});
     }
 }
 

@@ -49,14 +49,22 @@ void changePixels(Surface& screen, Rect area, Change change)
     }
 }
 
+/// The parts are of 256.
+Color weighted(Color under, int underPart, Color over, int overPart)
+{
+    const auto channel = [=](int a, int b, int most) {
+        return std::min(most, (a * underPart + b * overPart + 128) / 256);
+    };
+    return {static_cast<std::uint16_t>(channel(under.red5(), over.red5(), 31) << 11 |
+                                       channel(under.green6(), over.green6(), 63) << 5 |
+                                       channel(under.blue5(), over.blue5(), 31))};
+}
+
 } // namespace
 
 Color mixed(Color under, Color over, int part)
 {
-    const auto channel = [part](int a, int b) { return (a * (256 - part) + b * part + 128) / 256; };
-    return {static_cast<std::uint16_t>(channel(under.red5(), over.red5()) << 11 |
-                                       channel(under.green6(), over.green6()) << 5 |
-                                       channel(under.blue5(), over.blue5()))};
+    return weighted(under, 256 - part, over, part);
 }
 
 void Stage::pastePage(int page, Rect from, Point to, int transparency)
@@ -72,19 +80,30 @@ void Stage::pastePage(int page, Rect from, Point to, int transparency)
                      });
 }
 
+void Stage::drawImage(const Surface& image, Rect from, Point at, Keying keying)
+{
+    const Overlay overlay = keying.overlay;
+    if (keying.mode != 0 && overlay.mode != Overlay::weighted) {
+        screen.copy(image, from, at);
+        return;
+    }
+    const Key key(image, keying);
+    const Point shift = at - from.topLeft();
+    changePixels(screen, from.intersected(image.bounds()).translated(shift),
+                 [&](Color& pixel, Point p) {
+                     if (const Color over = image.at(p - shift); key.keeps(over))
+                         pixel = overlay.mode == Overlay::weighted
+                                     ? weighted(pixel, overlay.ground, over, overlay.icon)
+                                     : over;
+                 });
+}
+
 Size Stage::drawIcon(int slot, int id, Point at, Keying keying)
 {
     const Card::Image icon = card.image(slot, id);
-    if (!icon)
-        return {};
-    const Key key(*icon, keying);
-    if (keying.mode != 0)
-        screen.copy(*icon, icon->bounds(), at);
-    else
-        changePixels(screen, Rect::at(at, icon->size()), [&](Color& pixel, Point p) {
-            pixel = key.keeps(icon->at(p - at)) ? icon->at(p - at) : pixel;
-        });
-    return icon->size();
+    if (icon)
+        drawImage(*icon, icon->bounds(), at, keying);
+    return icon ? icon->size() : Size();
 }
 
 void Stage::drawTurnedIcon(int slot, int id, Point pivot, Point at, double degrees, Keying keying)

@@ -10,6 +10,7 @@ namespace t5::t5l {
 struct Keying {
     std::uint8_t mode = 0;
     std::uint8_t filter = 0;
+    Overlay overlay = {};
 };
 
 /// What controls draw on, and with.
@@ -32,6 +33,7 @@ struct Stage {
 
     /// `transparency` is how much of the screen shows through, of 256.
     void pastePage(int page, Rect from, Point to, int transparency = 0);
+    void drawImage(const Surface& image, Rect from, Point at, Keying keying);
     /// Returns its size, which is empty if there is none.
     Size drawIcon(int slot, int id, Point at, Keying keying);
     /// `pivot` is in the icon, and comes to lie at `at`.

@@ -1,105 +1,55 @@
+#include "engine/pixels/raster.h"
+#include "engine/t5l/emulator/draw/letters.h"
 #include "engine/t5l/emulator/draw/painters.h"
 #include "engine/t5l/emulator/machine.h"
 #include "engine/t5l/protocol/system_variables.h"
+#include "engine/values/qt_bytes.h"
+
+#include <QStringDecoder>
 
 namespace t5::t5l {
 namespace {
 
 constexpr std::size_t longestText = 4096;
 
-struct Letter {
-    /// Null for the end of a line.
-    std::shared_ptr<const Glyph> glyph;
-    /// The empty columns that proportional spacing leaves out in front.
-    int skipped = 0;
-    int width = 0;
-};
-
-Letter letterOf(std::shared_ptr<const Glyph> glyph, int cellWidth, bool isProportional)
-{
-    const Size size = glyph->size;
-    int first = size.width;
-    int last = -1;
-    for (std::size_t i = 0; isProportional && i < glyph->coverage.size(); ++i) {
-        const auto x = static_cast<int>(i % static_cast<std::size_t>(size.width));
-        first = glyph->coverage[i] != 0 ? std::min(first, x) : first;
-        last = glyph->coverage[i] != 0 ? std::max(last, x) : last;
-    }
-    if (last < 0)
-        return {std::move(glyph), 0, isProportional ? cellWidth / 2 : cellWidth};
-    return {std::move(glyph), first, last - first + 1 + std::max(1, cellWidth / 8)};
-}
-
-std::vector<Letter> lettersOf(ByteView text, const Lettering& lettering, const Stage& stage)
-{
-    const Encoding encoding = lettering.encoding();
-    const bool hasOneFont = encoding == Encoding::EightBit || encoding == Encoding::Unicode;
-    std::vector<Letter> letters;
-    for (std::uint16_t before = 0; !text.empty();) {
-        const std::size_t length =
-            encoding == Encoding::Unicode || (!hasOneFont && text[0] >= 0x80) ? 2 : 1;
-        if (text.size() < length)
-            break;
-        const auto code = static_cast<std::uint16_t>(readBigEndian(text.first(length)));
-        text = text.subspan(length);
-        const bool isNarrow = !hasOneFont && length == 1;
-        const int slot = isNarrow ? lettering.narrowFont : lettering.wideFont;
-        // The 0# font goes by the height alone.
-        const int width = slot == 0 && code < 0x100 ? lettering.height / 2
-                          : isNarrow                ? lettering.width / 2
-                                                    : lettering.width;
-        if (code != '\r' && code != '\n')
-            letters.push_back(
-                letterOf(stage.card.glyph({slot, encoding, code, {width, lettering.height}}), width,
-                         stage.isProportional(lettering.flags)));
-        else if (code == '\r' || before != '\r')
-            letters.emplace_back();
-        before = code;
-    }
-    return letters;
-}
-
-/// In cells twice as high as they are wide.
-std::vector<Letter> asciiLetters(std::string_view text, int font, int width, bool isProportional,
-                                 const Stage& stage)
-{
-    std::vector<Letter> letters;
-    for (const char character : text)
-        letters.push_back(letterOf(stage.card.glyph({font & 0x7F,
-                                                     Encoding::EightBit,
-                                                     static_cast<std::uint8_t>(character),
-                                                     {width, 2 * width}}),
-                                   width, isProportional));
-    return letters;
-}
-
-int widthOf(std::span<const Letter> letters, int gap)
-{
-    int width = 0;
-    for (const Letter& letter : letters)
-        width += letter.width + gap;
-    return std::max(0, width - gap);
-}
-
-void drawLetters(std::span<const Letter> letters, Point at, int gap, Color color, Rect clip,
-                 Stage& stage)
-{
-    for (const Letter& letter : letters) {
-        if (letter.glyph)
-            stage.drawGlyph(*letter.glyph, at - Point{letter.skipped, 0}, color, clip);
-        at.x += letter.width + gap;
-    }
-}
-
-/// 0 is left, 1 right and 2 the centre.
-int offsetFor(unsigned alignment, int spare)
-{
-    return alignment == 1 ? std::max(0, spare) : alignment == 2 ? std::max(0, spare) / 2 : 0;
-}
-
 std::string twoDigits(int number)
 {
     return formatUnits(number, 2, 0, true);
+}
+
+/// In lines, within the control's box.
+void drawParagraph(std::span<const Letter> letters, const TextDisplay& control, Stage& stage)
+{
+    const Lettering& lettering = control.lettering;
+    const int pitch = lettering.height + control.lineGap;
+    const int room = control.box.right - control.at.x + 1;
+    std::vector<std::span<const Letter>> lines;
+    // The first line shows even in a box that is too low for it.
+    for (std::span rest(letters);
+         !rest.empty() && (lines.empty() || control.at.y + static_cast<int>(lines.size()) * pitch +
+                                                    lettering.height - 1 <=
+                                                control.box.bottom);) {
+        std::size_t count = 0;
+        for (int x = 0; count < rest.size() && rest[count].glyph &&
+                        (count == 0 || x + rest[count].width <= room);
+             ++count)
+            x += rest[count].width + lettering.gap;
+        lines.push_back(rest.first(count));
+        rest = rest.subspan(count + (count < rest.size() && !rest[count].glyph ? 1 : 0));
+    }
+
+    const unsigned flags = stage.layoutFlags != LayoutFlags::None ? lettering.flags : 0U;
+    int y = control.at.y +
+            offsetFor((flags & 0x10U) != 0 && stage.layoutFlags == LayoutFlags::All ? 2 : 0,
+                      control.box.bottom - control.at.y + 1 -
+                          static_cast<int>(lines.size()) * pitch + control.lineGap);
+    for (const std::span line : lines) {
+        drawLetters(
+            line,
+            {control.at.x + offsetFor(flags >> 5U & 3U, room - widthOf(line, lettering.gap)), y},
+            lettering.gap, control.color, stage.screen.bounds(), stage);
+        y += pitch;
+    }
 }
 
 } // namespace
@@ -131,35 +81,7 @@ void draw(const TextDisplay& control, Stage& stage)
         textAt(stage.ram, control.vp, std::min<std::size_t>(control.mostBytes, longestText),
                lettering.encoding() == Encoding::Unicode),
         lettering, stage);
-    const int pitch = lettering.height + control.lineGap;
-    const int room = control.box.right - control.at.x + 1;
-    std::vector<std::span<const Letter>> lines;
-    // The first line shows even in a box that is too low for it.
-    for (std::span rest(letters);
-         !rest.empty() && (lines.empty() || control.at.y + static_cast<int>(lines.size()) * pitch +
-                                                    lettering.height - 1 <=
-                                                control.box.bottom);) {
-        std::size_t count = 0;
-        for (int x = 0; count < rest.size() && rest[count].glyph &&
-                        (count == 0 || x + rest[count].width <= room);
-             ++count)
-            x += rest[count].width + lettering.gap;
-        lines.push_back(rest.first(count));
-        rest = rest.subspan(count + (count < rest.size() && !rest[count].glyph ? 1 : 0));
-    }
-
-    const unsigned flags = stage.layoutFlags != LayoutFlags::None ? lettering.flags : 0U;
-    int y = control.at.y +
-            offsetFor((flags & 0x10U) != 0 && stage.layoutFlags == LayoutFlags::All ? 2 : 0,
-                      control.box.bottom - control.at.y + 1 -
-                          static_cast<int>(lines.size()) * pitch + control.lineGap);
-    for (const std::span line : lines) {
-        drawLetters(
-            line,
-            {control.at.x + offsetFor(flags >> 5U & 3U, room - widthOf(line, lettering.gap)), y},
-            lettering.gap, control.color, stage.screen.bounds(), stage);
-        y += pitch;
-    }
+    drawParagraph(letters, control, stage);
 }
 
 void draw(const TextClock& control, Stage& stage)
@@ -196,6 +118,69 @@ void draw(const HexDisplay& control, Stage& stage)
         stage.drawAscii(text, at, control.font, control.width, control.color);
         at = separator == '\r' ? Point{control.at.x, at.y + 2 * control.width}
                                : at + Point{static_cast<int>(text.size()) * control.width, 0};
+    }
+}
+
+void draw(const GreyText& control, Stage& stage)
+{
+    // Larger would take seconds to draw.
+    constexpr int mostScale = 64;
+    constexpr std::size_t mostBytes = 512;
+    const QString text =
+        QStringDecoder(QStringConverter::Utf16BE)
+            .decode(QByteArrayView(textAt(
+                stage.ram, control.vp, std::min<std::size_t>(control.mostBytes, mostBytes), true)));
+    const std::vector<Letter> letters =
+        greyLetters(text, control.font, std::clamp(control.scale & 0x7F, 1, mostScale), stage);
+    const Lettering lettering{0,
+                              0,
+                              0,
+                              static_cast<std::uint8_t>(std::min(heightOf(letters), 0xFF)),
+                              static_cast<std::uint8_t>((control.alignment & 3U) << 5U),
+                              control.gap};
+    drawParagraph(
+        letters,
+        {control.vp, control.at, control.color, control.box, 0, lettering, control.lineGap}, stage);
+}
+
+void draw(const TextTable& control, Stage& stage)
+{
+    constexpr int margin = 2;
+    const Lettering lettering{control.narrowFont,
+                              control.wideFont,
+                              control.width,
+                              control.height,
+                              static_cast<std::uint8_t>(control.encoding & 0x0FU),
+                              0};
+    const Rect box = control.box.intersected(stage.screen.bounds());
+    // Without a length for all cells, each column's comes first, a byte for each.
+    const ByteView lengths =
+        stage.ram.bytes(control.vp, control.cellWords == 0 ? control.columns : 0);
+    std::vector starts{static_cast<int>(lengths.size() + 1) / 2};
+    for (std::size_t column = 0; column < control.columns; ++column)
+        starts.push_back(starts.back() +
+                         (column < lengths.size() ? lengths[column] : control.cellWords));
+    const auto after = [](int index, int first) { return std::max(index + 1, first); };
+
+    Rect cell = Rect::at(box.topLeft(), {0, control.height + 2 * margin + 1});
+    for (int row = control.keepsRow != 0 ? 0 : control.firstRow;
+         row < control.rows && cell.bottom <= box.bottom; row = after(row, control.firstRow)) {
+        cell.right = box.left;
+        for (int column = control.keepsColumn != 0 ? 0 : control.firstColumn;
+             column < control.columns && cell.right < box.right;
+             column = after(column, control.firstColumn)) {
+            const int start = starts[static_cast<std::size_t>(column)];
+            const int words = starts[static_cast<std::size_t>(column) + 1] - start;
+            cell.left = cell.right;
+            cell.right = std::min(box.right, cell.left + words * control.width + 2 * margin);
+            raster::outline(stage.screen, cell, control.lineColor);
+            const ByteView text = textAt(
+                stage.ram, control.vp + (start + row * (starts.back() - starts.front())),
+                2 * static_cast<std::size_t>(words), lettering.encoding() == Encoding::Unicode);
+            drawLetters(lettersOf(text, lettering, stage), cell.topLeft() + Point{margin, margin},
+                        0, control.color, cell, stage);
+        }
+        cell = cell.translated({0, cell.height() - 1});
     }
 }
 

@@ -7,6 +7,7 @@
 #include "engine/design/file/project_writer.h"
 #include "engine/families/designs.h"
 #include "engine/t5l/compile/addresses.h"
+#include "engine/t5l/compile/card_files.h"
 #include "engine/t5l/compile/keypads.h"
 #include "engine/t5l/host/rehearsal.h"
 #include "tests/support/projects.h"
@@ -139,10 +140,12 @@ TEST(T5lDesign, RandomElementsLookAsSketchedOrHaveAProblem)
 TEST(T5lDesign, TheExampleHasNoProblemsAndVersion3OpensWhole)
 {
     EXPECT_THAT(roaster().found, IsEmpty());
-    for (const QString& path : {touchExample(), sourcePath("tests/data/format-3/touch.t5proj")}) {
+    for (const QString& path :
+         {touchExample(), manometerExample(), sourcePath("tests/data/format-3/touch.t5proj")}) {
         const LoadedProject loaded = loadProject(path).value();
         EXPECT_THAT(loaded.warnings, IsEmpty());
-        EXPECT_EQ(loaded.project.panel.screenSize(), (Size{800, 480}));
+        EXPECT_EQ(loaded.project.panel.screenSize(),
+                  path == manometerExample() ? (Size{480, 272}) : (Size{800, 480}));
         EXPECT_EQ(toQByteArray(serializeProject(loaded.project)), toQByteArray(contentsOf(path)));
     }
 }
@@ -262,6 +265,42 @@ TEST(T5lDesign, TooManyControlsOnAPageGiveNoSet)
     const Built built(small(numbers.join(','), R"({"name": "v"})"));
     EXPECT_THAT(codesOf(built.found), Contains("limit-exceeded"));
     EXPECT_THAT(built.assets->set.files, IsEmpty());
+}
+
+TEST(T5lDesign, TooMuchForTheVariableSpaceOrTheFlashIsAnError)
+{
+    QStringList texts;
+    for (int index = 0; index < 70; ++index)
+        texts << fill(R"({"name": "t%1", "type": "text", "words": 1024})", index);
+    const Built crowded(small({}, texts.join(',')));
+    EXPECT_TRUE(hasErrors(crowded.found));
+    EXPECT_THAT(crowded.found.at(0).message.toStdString(), testing::HasSubstr("variable"));
+
+    LoadedProject full =
+        small(R"({"type": "gauge", "x": 9, "y": 9, "width": 99, "height": 99, "variable": "v"})",
+              R"({"name": "v"})");
+    t5l::keepFile(full.project, full.images, {"23_large.HZK", Bytes(std::size_t{9} * 256 * 1024)});
+    t5l::keepFile(full.project, full.images, {"33_large.HZK", Bytes(std::size_t{31} * 256 * 1024)});
+    const Built built(full);
+    EXPECT_TRUE(hasErrors(built.found));
+    EXPECT_THAT(built.found.at(0).message.toStdString(), testing::HasSubstr("16 MB"));
+}
+
+TEST(T5lDesign, ItsProgramGoesOnTheCardAndStaysWithItsCompiler)
+{
+    const Scratch scratch;
+    scratch.write("code/out.hex", intelHex(hex("80FE")));
+    LoadedProject loaded = small({}, {});
+    ASSERT_TRUE(saveProject(loaded.project, loaded.images, scratch.path("a/p.t5proj")));
+    loaded.project.program = "../code/out.hex";
+    loaded.project =
+        saveProject(loaded.project, loaded.images, scratch.path("b/c/p.t5proj")).value();
+    EXPECT_EQ(loaded.project.program, "../../code/out.hex");
+    EXPECT_EQ(toQByteArray(*Built(loaded).build->card->program).right(6), "DWINT5");
+
+    scratch.write("code/out.hex", QByteArray(":00"));
+    EXPECT_THAT(codesOf(Built(loadProject(scratch.path("b/c/p.t5proj")).value()).found),
+                ElementsAre("program-invalid"));
 }
 
 TEST(T5lDesign, TheCfgEndsBeforeTheGlassAndTheTouchPanel)

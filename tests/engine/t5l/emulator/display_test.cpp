@@ -292,8 +292,94 @@ TEST_F(T5lDisplay, AnUnknownDrawingCommandIsNamed)
     show("21 @06 1000 0000 0000 0063 0063");
     poke(panel, 0x1000, "0004 0000");
     EXPECT_THAT(panel.diagnostics({}), testing::IsEmpty());
-    poke(panel, 0x1000, "000E 0001");
-    EXPECT_TRUE(panel.diagnostics({}).at(0).message.contains("drawing command 0E"));
+    poke(panel, 0x1000, "000F 0001");
+    EXPECT_TRUE(panel.diagnostics({}).at(0).message.contains("drawing command 0F"));
+}
+
+TEST_F(T5lDisplay, SegmentsArcsAndBitmaps)
+{
+    show("21 @06 1000 0000 0000 0063 0063");
+    EXPECT_EQ(extentOf(with(0x1000, "000A 0001 F800 0002 0003 0009 0003"), red),
+              (Rect{2, 3, 9, 3}));
+    EXPECT_EQ(extentOf(with(0x1000, "000B 0001 F800 0020 0020 0010 0000 00B4"), red),
+              (Rect{32, 32, 48, 48}));
+    EXPECT_EQ(extentOf(with(0x1000, "000E 0001 0004 0005 0008 0002 F800 001F 3000 0400"), red),
+              (Rect{6, 5, 9, 6}));
+    EXPECT_EQ(countOf(panel.screen(), blue), 13);
+}
+
+TEST_F(T5lDisplay, ProgressBar)
+{
+    show("23 @06 1000 000A 000A 0070 0014 FFFF F800 001F 00C8 0000 80 00 00 00 1002");
+    EXPECT_EQ(extentOf(with(0x1000, "0032"), red), (Rect{11, 11, 35, 18}));
+    EXPECT_EQ(extentOf(panel.screen(), white), (Rect{10, 10, 111, 19}));
+    EXPECT_EQ(peek(panel, 0x1002), "00 19");
+    show("23 @06 1000 0000 0000 0004 0064 FFFF F800 001F 0064 0000 03 02");
+    EXPECT_EQ(extentOf(with(0x1000, "000A"), red), (Rect{0, 90, 3, 99}));
+    EXPECT_EQ(countOf(panel.screen(), blue), 0);
+}
+
+TEST_F(T5lDisplay, AJpegInTheVariables)
+{
+    show("08 @06 2000 000A 0014 0008 0020 FF");
+    const Bytes& jpeg = set.icons[0].jpeg;
+    panel.operate(t5l::writeBody(t5l::Vp{0x2002}, jpeg));
+    EXPECT_EQ(countOf(panel.screen(), red), 0);
+    poke(panel, 0x2000, t5l::wordBytes({0x5AA5, static_cast<int>(jpeg.size())}));
+    EXPECT_EQ(extentOf(panel.screen(), red), (Rect{10, 20, 17, 27}));
+}
+
+TEST_F(T5lDisplay, PartsOfIcons)
+{
+    show("07 @06 1000 28 01 00 00 0003 0000 0000 0010 0008");
+    EXPECT_EQ(extentOf(with(0x1000, "0004"), red), (Rect{12, 0, 15, 7}));
+    EXPECT_EQ(countOf(with(0x1000, "0400"), red), 16 * 8);
+
+    show("09 @06 1000 1010 1020 0002 01 28 0000");
+    poke(panel, 0x1010, "0001 0002 0020 0030");
+    poke(panel, 0x1020, "0000 0000 0002 0002 0004 0004 0003 0001");
+    EXPECT_EQ(extentOf(with(0x1000, "5A02 80FF"), red), (Rect{1, 2, 34, 48}));
+    EXPECT_EQ(countOf(panel.screen(), red), 7);
+}
+
+TEST_F(T5lDisplay, WheelsShowAValueBetweenItsNeighbours)
+{
+    show("15 @06 1000 0000 0009 01 00 03 04 0014 0028 0001 08 10 001F 08 10 F800 00");
+    EXPECT_EQ(lettersAt(with(0x1000, "0009"), {16, 32}, 1), "9");
+    EXPECT_EQ(lettersAt(panel.screen(), {16, 16}, 1, 8, blue) +
+                  lettersAt(panel.screen(), {16, 48}, 1, 8, blue),
+              "80");
+
+    show("17 @06 1000 01 10 0001 0000 0009 00 00 0030 0014 0028 @1D 20");
+    const Rect chosen = extentOf(with(0x1000, "0005"), white);
+    EXPECT_TRUE(!chosen.isEmpty() && Rect::at({20, 40}, {12, 24}).contains(chosen.bottomRight()));
+}
+
+TEST_F(T5lDisplay, GreyTextIsScaledAndATableHasCells)
+{
+    show("16 @06 1000 0000 0000 F800 0000 0000 0000 009F 007F 0010 0030 10");
+    const int plain = countOf(with(0x1000, "0048 FFFF"), red);
+    show("16 @06 1000 0000 0000 F800 0000 0000 0000 009F 007F 0010 0030 20");
+    EXPECT_GT(plain, 20);
+    EXPECT_EQ(countOf(with(0x1000, "0048 FFFF"), red), 4 * plain);
+
+    show("22 @06 1000 02 02 00 00 01 02 0000 0000 009F 007F 001F F800 00 00 10 10");
+    with(0x1000, "abcdefgh", "");
+    EXPECT_EQ(lettersAt(panel.screen(), {22, 2}, 2) + lettersAt(panel.screen(), {2, 22}, 2),
+              "cdef");
+    EXPECT_EQ(extentOf(panel.screen(), blue), (Rect{0, 0, 40, 40}));
+}
+
+TEST_F(T5lDisplay, AnAreaScrollsAndAPageWritesItsData)
+{
+    set.display(0, "00 @06 1000 0000 0000 0000 0000 0000 0000 28 01");
+    set.display(0, "24 @06 0000 0000 0000 0040 0008 0002 01");
+    set.display(1, "30 @06 1100 FF 00 1234");
+    set.displays[1][0][5] = 3;
+    panel = set.boot();
+    EXPECT_EQ(extentOf(after(100ms), red), (Rect{10, 0, 25, 7}));
+    panel.operate(t5l::Panel::pageSwitch(1));
+    EXPECT_EQ(toHex(panel.takeReplies()), "5A A5 06 83 11 00 01 12 34");
 }
 
 TEST_F(T5lDisplay, DrawingCommands)

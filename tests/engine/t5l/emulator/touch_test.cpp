@@ -216,6 +216,49 @@ TEST_F(T5lTouch, TextInputEditsWithCursorAndCapsLock)
     EXPECT_EQ(peek(panel, 0x1000), "5A 04");
 }
 
+TEST_F(T5lTouch, BitButtonsToggleOrHold)
+{
+    with("FF00 FF00 FE0D FE 1000 03 02", 32);
+    poke(panel, 0x1000, "8001");
+    EXPECT_EQ(tap(panel, inside), "5A A5 06 83 10 00 01 80 09");
+    EXPECT_EQ(tap(panel, inside), "5A A5 06 83 10 00 01 80 01");
+    set.touches[set.touches.size() - 32 + 0x14] = 3;
+    panel = set.boot();
+    EXPECT_EQ(finger(TouchPhase::Press, inside), "5A A5 06 83 10 00 01 00 08");
+    EXPECT_EQ(finger(TouchPhase::Release, inside), "5A A5 06 83 10 00 01 00 00");
+}
+
+TEST_F(T5lTouch, ASwipeTurnsAWheel)
+{
+    set.display(0, "15 @06 1000 0000 0009 01 00 03 00 0014 0028 0002");
+    with("FF00 FF00 FE0A FE 1000 01 0A", 32);
+    finger(TouchPhase::Press, inside);
+    EXPECT_EQ(finger(TouchPhase::Move, {50, 25}), "5A A5 06 83 10 00 01 00 04");
+    EXPECT_EQ(finger(TouchPhase::Release, {50, 99}), "5A A5 06 83 10 00 01 00 00");
+}
+
+TEST_F(T5lTouch, ASwipePansAnIconToItsEnd)
+{
+    set.display(0, "07 @06 1000 28 01 00 00 0003 0000 0000 0010 0008");
+    with("FF00 FF00 FE0C FE 1000 00", 32);
+    finger(TouchPhase::Press, inside);
+    EXPECT_EQ(finger(TouchPhase::Move, {45, 50}), "5A A5 06 83 10 00 01 00 05");
+    EXPECT_EQ(finger(TouchPhase::Release, {0, 50}), "5A A5 06 83 10 00 01 00 10");
+}
+
+TEST_F(T5lTouch, TheClockIsTyped)
+{
+    with(
+        "FF00 FF00 FE04 FE 000000 0080 0000 F800 00 08 00 01 0001 FE 0000 0000 007F 000F 0010 0064",
+        48);
+    tap(panel, inside);
+    for (int pair = 0; pair < 6; ++pair)
+        type({"0031", "0032"});
+    EXPECT_EQ(lettersAt(panel.screen(), {32, 0}, 12), "121212121212");
+    type({"00F1"});
+    EXPECT_EQ(peek(panel, 0x0010, 4), "0C 0C 0C 03 0C 0C 0C 00");
+}
+
 TEST_F(T5lTouch, HostSimulatesDisablesAndEnables)
 {
     with("FF00 FF00 FE02 FE 1000 00 01 00 0001 0000 000A 01", 32);

@@ -169,8 +169,11 @@ TEST(T5lCheck, FindsFaultsOfFiles)
     EXPECT_THAT(withFile("65.icl", library), ElementsAre("slot-overflow"));
     library[6] ^= 1U;
     EXPECT_THAT(withFile("41.icl", library), ElementsAre("icl-checksum"));
-    for (const char* name : {"T5L51.bin", "DWINOS.bin", "50.wae"})
-        EXPECT_THAT(withFile(name, {1}), ElementsAre("not-emulated")) << name;
+    for (const char* name : {"T5L51.bin", "DWINOS.bin"})
+        EXPECT_THAT(withFile(name, {1}), ElementsAre("program-not-run")) << name;
+    EXPECT_THAT(withFile("50.wae", {1}), ElementsAre("wae-corrupt"));
+    EXPECT_THAT(withFile("22.bin", sparseHex("@800 5AA5 @868 0001", 0xA00)),
+                ElementsAre("network-invalid"));
 }
 
 TEST(T5lCheck, FindsFaultsOfControls)
@@ -187,11 +190,12 @@ TEST(T5lCheck, FindsFaultsOfControls)
     EXPECT_THAT(withDisplays({"10 @06 1000 @13 01", "10 @06 1001"}),
                 ElementsAre("variable-overlap"));
     EXPECT_THAT(withDisplays({"10 2000 @06 1000", "10 @06 2004"}), ElementsAre("variable-overlap"));
-    EXPECT_THAT(withDisplays({"15 @06 1000"}), ElementsAre("not-emulated"));
+    EXPECT_THAT(withDisplays({"15 @06 1000"}), ElementsAre("guess-control"));
+    EXPECT_THAT(withDisplays({"31 @06 1000"}), ElementsAre("not-emulated"));
 
     T5lSet set;
     set.touch("0000 0000 0000 0010 0010 0007 FF00 0000");
-    set.touch("0000 0008 0008 0020 0020 FF00 FF00 FE0A", 32);
+    set.touch("0000 0008 0008 0020 0020 FF00 FF00 FE07", 32);
     EXPECT_THAT(problemsOf(set), ElementsAre("missing-page", "not-emulated", "touch-overlap"));
 }
 

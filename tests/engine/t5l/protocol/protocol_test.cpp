@@ -130,16 +130,21 @@ TEST(T5lSystem, BacklightDimsUntilATouch)
     EXPECT_EQ(panel.backlight(), 80);
 }
 
-TEST(T5lSystem, NamesWhatIsNotEmulated)
+TEST(T5lSystem, PagesThatSendEachOtherOnOrResetDoNotHangIt)
 {
-    for (const auto& [frame, word] : {std::pair{"5AA5 07 82 00A0 0101 4000", "audio"},
-                                      {"5AA5 07 82 0086 5A01 0000", "PWM"},
-                                      {"5AA5 04 83 0032 01", "AD"},
-                                      {"5AA5 05 82 0400 5AA5", "network"}}) {
-        t5l::Panel panel = T5lSet().boot();
-        panel.feed(hex(frame));
-        ASSERT_THAT(codesOf(panel.diagnostics({})), ElementsAre("not-emulated")) << word;
-        EXPECT_THAT(panel.diagnostics({})[0].message.toStdString(), HasSubstr(word));
+    for (const char* command : {"0084 00 00 5A01 000", "0004 00 00 55AA 5AA5 0"}) {
+        T5lSet set;
+        for (const int page : {0, 1}) {
+            set.display(page, fill("30 @06 %1%2", command, 1 - page));
+            set.displays[page][0][5] = 4;
+        }
+        t5l::Panel panel = set.boot();
+        std::vector<int> pages;
+        for (int count = 0; count < 3; ++count) {
+            panel.advance(t5l::cycle);
+            pages.push_back(panel.page());
+        }
+        EXPECT_THAT(pages, command[2] == '8' ? ElementsAre(1, 0, 1) : ElementsAre(0, 0, 0));
     }
 }
 
