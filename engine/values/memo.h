@@ -14,15 +14,22 @@ class Memo {
 public:
     explicit Memo(std::size_t generationSize) : m_generationSize(generationSize) {}
 
+    /// Null if there is none. Valid until the next call.
+    [[nodiscard]] const Value* find(const QString& key)
+    {
+        if (const auto found = m_recent.find(key); found != m_recent.end())
+            return &found->second;
+        if (m_recent.size() >= m_generationSize)
+            m_older = std::exchange(m_recent, {});
+        auto node = m_older.extract(key);
+        return node ? &m_recent.insert(std::move(node)).position->second : nullptr;
+    }
+
     /// Valid until the next call.
     const Value& get(const QString& key, const std::function<Value()>& make)
     {
-        if (const auto found = m_recent.find(key); found != m_recent.end())
-            return found->second;
-        if (m_recent.size() >= m_generationSize)
-            m_older = std::exchange(m_recent, {});
-        if (auto node = m_older.extract(key))
-            return m_recent.insert(std::move(node)).position->second;
+        if (const Value* known = find(key))
+            return *known;
         return m_recent.emplace(key, make()).first->second;
     }
 

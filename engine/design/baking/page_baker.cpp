@@ -33,6 +33,18 @@ QImage seenThrough(QImage image, Transparency transparency)
     return image;
 }
 
+bool areSame(const QImage& one, const QImage& other, Rect area)
+{
+    for (int y = area.top; y <= area.bottom; ++y) {
+        const auto rowIn = [&](const QImage& image) {
+            return reinterpret_cast<const QRgb*>(image.constScanLine(y)) + area.left;
+        };
+        if (!std::equal(rowIn(one), rowIn(one) + area.width(), rowIn(other)))
+            return false;
+    }
+    return true;
+}
+
 /// Whether its letters change their shapes or their order beside others.
 bool needsShaping(QChar c)
 {
@@ -213,12 +225,19 @@ private:
                     std::span(frames).subspan(static_cast<std::size_t>(step) * count, count);
                 if (inkedPart(looks, cell).isEmpty())
                     continue;
-                ArtTile tile = tileOf(looks, cell, dithers);
-                tile.area = cell.translated(shown.topLeft() - art.area.topLeft());
+                const Rect area = cell.translated(shown.topLeft() - art.area.topLeft());
+                ArtTile* last = made.tiles.isEmpty() ? nullptr : &made.tiles.back();
+                const bool follows =
+                    last != nullptr && last->lastStep == step - 1 && last->area == area;
+                // Most steps leave most cells as they were.
+                const bool isUnchanged =
+                    follows && std::ranges::all_of(looks, [&](const ArtImage& look) {
+                        return areSame(look.opaque, (&look - count)->opaque, cell);
+                    });
+                ArtTile tile = isUnchanged ? *last : tileOf(looks, cell, dithers);
+                tile.area = area;
                 tile.firstStep = tile.lastStep = step;
-                if (ArtTile* last = made.tiles.isEmpty() ? nullptr : &made.tiles.back();
-                    last != nullptr && last->lastStep == step - 1 && last->area == tile.area &&
-                    last->fills == tile.fills && last->images == tile.images)
+                if (follows && last->fills == tile.fills && last->images == tile.images)
                     last->lastStep = step;
                 else
                     made.tiles << tile;

@@ -15,6 +15,7 @@
 #include "engine/t5l/compile/touch_records.h"
 #include "engine/t5l/elements/control_shape.h"
 #include "engine/t5l/emulator/draw/painters.h"
+#include "engine/values/parallel.h"
 
 namespace t5::t5l {
 namespace {
@@ -79,17 +80,20 @@ void drawNatives(const std::vector<NativeElement>& natives, const Scene& scene, 
 
 PackedIcon SetBuilder::encode(const Surface& image)
 {
-    return m_jpegs.get(keyOf(image), [&] {
-        ++m_encodeCount;
-        const QImage centred =
-            forPanel(toQImage(image).convertToFormat(QImage::Format_RGB32), image.bounds(), false);
-        PackedIcon packed{image.size(), {}};
-        for (int quality = 95;
-             quality > 0 && (packed.jpeg.empty() || packed.jpeg.size() > mostImageBytes);
-             quality -= 6)
-            packed.jpeg = encodeJpeg(centred, Sampling::Yuv444, quality);
-        return packed;
-    });
+    const QString key = keyOf(image);
+    std::unique_lock lock(m_jpegLock);
+    if (const PackedIcon* known = m_jpegs.find(key))
+        return *known;
+    ++m_encodeCount;
+    lock.unlock();
+    const QImage centred =
+        forPanel(toQImage(image).convertToFormat(QImage::Format_RGB32), image.bounds(), false);
+    PackedIcon packed{image.size(), {}};
+    for (int quality = 95;
+         quality > 0 && (packed.jpeg.empty() || packed.jpeg.size() > mostImageBytes); quality -= 6)
+        packed.jpeg = encodeJpeg(centred, Sampling::Yuv444, quality);
+    lock.lock();
+    return m_jpegs.get(key, [&] { return packed; });
 }
 
 bool SetBuilder::loadCardFiles(Build& build, BuiltAssets& built, const ImageStore& images)
@@ -171,14 +175,8 @@ void SetBuilder::bake(Build& build, BuiltAssets& built, const ImageStore& images
         return image ? toQImage(*image) : QImage();
     };
     const AssetCatalog unbaked = built.catalog;
-    const BakingContext context{
-        project,
-        unbaked,
-        liveCharactersOf(project),
-        [&](const QString& name) { return imageOf(build.pixels.picture(name)); },
-        [&](const QString& name) { return imageOf(build.pixels.icons.value(name)); },
-        stretchedIcons(project, images)};
-    std::tuple now(project, QList<QByteArray>(), context.liveCharacters);
+    const QString liveCharacters = liveCharactersOf(project);
+    std::tuple now(project, QList<QByteArray>(), liveCharacters);
     std::get<Project>(now).screens.clear();
     for (const QString& file : project.sourceFiles()) {
         if (const auto source = images.get(file); file != project.program)
@@ -189,13 +187,24 @@ void SetBuilder::bake(Build& build, BuiltAssets& built, const ImageStore& images
 
     const std::vector<PageRef> refs = project.allPages();
     m_baked.resize(refs.size());
-    for (std::size_t index = 0; index < refs.size() && !progress.isCancelled(); ++index) {
+    inParallel(refs.size(), [&](std::size_t index) {
         BakedRef& baked = m_baked[index];
-        if (const Page& page = project.page(refs[index]); !baked || baked->page != page) {
+        if (const Page& page = project.page(refs[index]);
+            !progress.isCancelled() && (!baked || baked->page != page)) {
+            const BakingContext context{
+                project,
+                unbaked,
+                liveCharacters,
+                [&](const QString& name) { return imageOf(build.pixels.picture(name)); },
+                [&](const QString& name) { return imageOf(build.pixels.icons.value(name)); },
+                stretchedIcons(project, images)};
             baked = std::make_shared<Baked>(Baked{page, bakePage(page, context)});
             for (const BakedPage::Image& image : std::exchange(baked->art.images, {}))
                 baked->pixels[image.key] = pixelsOf(image.pixels);
         }
+    });
+    for (std::size_t index = 0; index < refs.size() && !progress.isCancelled(); ++index) {
+        const BakedRef& baked = m_baked[index];
         build.pixels.baked.insert(baked->pixels);
         built.catalog.art.insert(baked->art.art.begin(), baked->art.art.end());
         built.catalog.glyphSets.insert(baked->art.glyphSets.begin(), baked->art.glyphSets.end());
@@ -253,9 +262,10 @@ void SetBuilder::plan(Build& build, BuiltAssets& built, Progress& progress)
     const PageSource source{project, built.catalog, build.pixels, touched,
                             std::bind_front(&SetBuilder::encode, this)};
     const Leaves nothing;
-    for (PanelPage& page : *pages) {
-        if (!progress.reach(&page - pages->data(), std::ssize(*pages)))
-            return;
+    using Plan = std::shared_ptr<const PagePlan>;
+    std::vector<Plan*> plans;
+    std::vector<std::tuple<Plan*, const Leaves*, const Leaves*>> unplanned;
+    for (const PanelPage& page : *pages) {
         const PanelPage* ground = project.screens.at(page.screen).popup.isOn
                                       ? &pages->at(static_cast<std::size_t>(page.back))
                                       : nullptr;
@@ -263,15 +273,24 @@ void SetBuilder::plan(Build& build, BuiltAssets& built, Progress& progress)
             m_baked.at(static_cast<std::size_t>(page.screen)), page.part,
             ground != nullptr ? m_baked.at(static_cast<std::size_t>(ground->screen)) : nullptr,
             ground != nullptr ? ground->part : 0}];
-        if (!known)
-            known = std::make_shared<const PagePlan>(planPage(
-                leavesOf(page.screen, page.part, build, built.catalog),
-                ground != nullptr ? leavesOf(ground->screen, ground->part, build, built.catalog)
-                                  : nothing,
-                source));
-        page.plan = known;
+        if (!known && std::ranges::find(plans, &known) == plans.end())
+            unplanned.emplace_back(
+                &known, &leavesOf(page.screen, page.part, build, built.catalog),
+                ground != nullptr ? &leavesOf(ground->screen, ground->part, build, built.catalog)
+                                  : &nothing);
+        plans.push_back(&known);
+    }
+    inParallel(unplanned.size(), [&](std::size_t index) {
+        if (const auto [plan, own, ground] = unplanned[index];
+            progress.reach(static_cast<qsizetype>(index), std::ssize(unplanned)))
+            *plan = std::make_shared<const PagePlan>(planPage(*own, *ground, source));
+    });
+    if (progress.isCancelled())
+        return;
+    for (std::size_t index = 0; PanelPage & page : *pages) {
+        page.plan = *plans[index++];
         // Those of the screen below a pop-up are that screen's.
-        for (const ElementProblem& problem : known->problems) {
+        for (const ElementProblem& problem : page.plan->problems) {
             if (findElement(project.screens.at(page.screen).elements, problem.element) != nullptr)
                 built.problems.push_back(
                     {{problem.code, {}, problem.message},

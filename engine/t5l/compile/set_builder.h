@@ -5,6 +5,8 @@
 #include "engine/diagnostics/progress.h"
 #include "engine/t5l/compile/linker.h"
 
+#include <mutex>
+
 namespace t5::t5l {
 
 /// Builds a design's DWIN_SET. Keep one while a project is edited: it redoes only the pages that
@@ -47,6 +49,7 @@ private:
     FontMaker m_fontMaker;
     Memo<Result<SmoothFace::Ref>> m_typefaces{16};
     Memo<Result<Pixels::Image>> m_images{1024};
+    std::mutex m_jpegLock;
     Memo<PackedIcon> m_jpegs{4096};
     Memo<Result<CardRef>> m_keptCards{1};
     Memo<EncodedKeypad> m_keypads{4};

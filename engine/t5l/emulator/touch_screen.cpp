@@ -95,6 +95,9 @@ void TouchScreen::begin(const TouchControl& control, Point point, Machine& machi
 void TouchScreen::catchUp(Machine& machine)
 {
     constexpr int mostRepeats = 1000;
+    if (m_stroke && machine.now >= m_stroke->time + cycle &&
+        (machine.ram.word(system::touchStatus) & 0xFF) == 1)
+        machine.ram.setWord(system::touchStatus, 0x5A03);
     for (int count = 0; nextEvent() && nextEvent() <= machine.now; ++count) {
         const TouchControl control = m_hold->control;
         m_hold->next = (count < mostRepeats ? *m_hold->next : machine.now) + repeatInterval;

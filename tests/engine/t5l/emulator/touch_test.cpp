@@ -216,6 +216,14 @@ TEST_F(T5lTouch, TextInputEditsWithCursorAndCapsLock)
     EXPECT_EQ(peek(panel, 0x1000), "5A 04");
 }
 
+TEST_F(T5lTouch, AFingerThatRestsIsReportedAsHeld)
+{
+    finger(TouchPhase::Press, inside);
+    EXPECT_EQ(peek(panel, 0x0016, 3), "5A 01 00 32 00 32");
+    panel.advance(40ms);
+    EXPECT_EQ(peek(panel, 0x0016), "5A 03");
+}
+
 TEST_F(T5lTouch, BitButtonsToggleOrHold)
 {
     with("FF00 FF00 FE0D FE 1000 03 02", 32);
