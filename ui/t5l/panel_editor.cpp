@@ -91,7 +91,9 @@ QToolBar* PanelEditor::makeToolBar()
     const LineActions& line = m_lineActions;
     auto* bar = new QToolBar;
     bar->setIconSize({18, 18});
-    QAction* outlines = makeToggle(this, {Tr::tr("&Outlines"), "grid"}, true,
+    const bool isImported = t5l::isImported(m_document.document().project());
+    m_pages->view().setOutlinesShown(isImported);
+    QAction* outlines = makeToggle(this, {Tr::tr("&Outlines"), "grid"}, isImported,
                                    [this](bool shown) { m_pages->view().setOutlinesShown(shown); });
     m_core->toggleViewAction()->setIcon(icon("chip"));
     for (QAction* action :

@@ -381,7 +381,11 @@ void MainWindow::buildToolBar()
     m_tabBar->layout()->setContentsMargins({});
     m_tabBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_tabBar->addActions(m_workspaces->tabs());
-    menuBar()->setCornerWidget(m_tabBar);
+    const auto place = [this] { menuBar()->setCornerWidget(m_tabBar); };
+    place();
+    // The menu bar does not notice by itself that they need more room.
+    for (const QAction* tab : m_workspaces->tabs())
+        connect(tab, &QAction::visibleChanged, this, place, Qt::QueuedConnection);
 }
 
 void MainWindow::buildStatusBar()

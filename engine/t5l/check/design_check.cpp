@@ -6,6 +6,8 @@
 #include "engine/t5l/compile/addresses.h"
 #include "engine/t5l/compile/build.h"
 
+#include <QFileInfo>
+
 namespace t5::t5l {
 
 Problems checkDesign(const Project& project, const BuiltAssets& assets, const QString& file)
@@ -42,7 +44,14 @@ Problems checkDesign(const Project& project, const BuiltAssets& assets, const QS
             const auto owner = std::ranges::find(build->pages, page, &PanelPage::number);
             const qsizetype screen =
                 owner != build->pages.end() ? owner->screen : project.screens.size();
-            problems.push_back({{diagnostic.code, {}, diagnostic.message},
+            QString message = diagnostic.message;
+            if (const QString lead = fill(Tr::tr("Page %1: %2"), page.value_or(0), QString());
+                owner != build->pages.end() && message.startsWith(lead))
+                message.remove(0, lead.size());
+            if (const QString name = QFileInfo(diagnostic.file).fileName();
+                !page && std::ranges::count(assets.set.files, name, &SetFile::name) > 0)
+                message.prepend(name + ": ");
+            problems.push_back({{diagnostic.code, {}, message},
                                 screen < project.screens.size()
                                     ? Place{PageRef{PageRef::Kind::Screen, screen}}
                                     : Place()});

@@ -38,6 +38,10 @@ Result<CardRef> Card::read(const DwinSet& set, Backgrounds backgrounds)
         if (!read)
             return Failure(read.error());
         card->config = std::move(*read);
+    } else if (const SetFile* music = findFile(set, FileKind::Music);
+               music != nullptr && backgrounds == Backgrounds::Guessed) {
+        // Its panel keeps the settings that it has, and was presumably set up for this file.
+        card->config.playMusicFrom(leadingNumber(music->name).value_or(0));
     }
     for (const SetFile& file : set.files) {
         if (const auto added = card->add(file, set.pathOf(file)); !added)

@@ -62,6 +62,12 @@ TEST(T5lSound, ThePanelPlaysItsBuzzerOrItsMusic)
     EXPECT_THAT(panel.speaker().since(0).back().samples(panel.card()), ElementsAre(256, -256));
 }
 
+TEST(T5lSound, ASetWithoutACfgPlaysItsWaeFile)
+{
+    const DwinSet set{{}, {{"40.wae", t5l::writeWae({{3, hex("01")}})}}};
+    EXPECT_TRUE(t5l::Card::read(set).value()->sounds.contains(3));
+}
+
 TEST(T5lSignals, AdIsReadAndPwmIsShown)
 {
     t5l::Panel panel = T5lSet().boot({.analogInputs = {{0, 0, 1800}}});

@@ -106,6 +106,15 @@ TEST_F(T5lImport, SoDoRealSetsAndAMovedControlChangesOnlyItsPlace)
     }
 }
 
+TEST_F(T5lImport, AProblemOfAFileNamesIt)
+{
+    sample.others.push_back({"T5L51.bin", {1}});
+    take(sample.files());
+    const auto built = DesignBuilder().build(loaded.project, loaded.images);
+    EXPECT_TRUE(
+        checkDesign(loaded.project, *built, {}).at(0).diagnostic.message.startsWith("T5L51.bin: "));
+}
+
 TEST_F(T5lImport, AnEditChangesOnlyWhatItMust)
 {
     take(sample.files());
