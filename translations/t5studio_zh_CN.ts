@@ -676,10 +676,6 @@
         <translation>原始字节或十六进制文本；- 表示标准输入</translation>
     </message>
     <message>
-        <source>Let animations run this long after the stream</source>
-        <translation>数据流结束后让动画再运行这么久</translation>
-    </message>
-    <message>
         <source>a point such as 120,45</source>
         <translation>坐标，如 120,45</translation>
     </message>
@@ -718,14 +714,6 @@
     <message>
         <source>Open a copy of an example: %1.</source>
         <translation>打开示例的副本：%1。</translation>
-    </message>
-    <message>
-        <source>Design screens for DWIN T5UIC1 serial displays, and emulate T5L ones. Example: t5studio --example printer</source>
-        <translation>为迪文 T5UIC1 串口屏设计界面，并模拟 T5L 串口屏。示例：t5studio --example printer</translation>
-    </message>
-    <message>
-        <source>A .t5proj file, a DWIN_SET or its zip, a recording to inspect, or an ICO, ICL, HZK, CFG or image file to edit on its own.</source>
-        <translation>.t5proj 文件、DWIN_SET 或其 zip、要检视的录制文件，或要单独编辑的 ICO、ICL、HZK、CFG 或图像文件。</translation>
     </message>
     <message>
         <source>Name one project or one example.</source>
@@ -3072,14 +3060,6 @@
         <translation>掩码</translation>
     </message>
     <message>
-        <source>Display mode</source>
-        <translation>显示模式</translation>
-    </message>
-    <message>
-        <source>Arrangement</source>
-        <translation>排列方式</translation>
-    </message>
-    <message>
         <source>First icon for 0</source>
         <translation>0 的起始图标</translation>
     </message>
@@ -3316,10 +3296,6 @@
         <translation>显示数字</translation>
     </message>
     <message>
-        <source>Keypad on another page</source>
-        <translation>键盘在其他页面</translation>
-    </message>
-    <message>
         <source>Keypad page</source>
         <translation>键盘页面</translation>
     </message>
@@ -3330,14 +3306,6 @@
     <message>
         <source>Keypad position</source>
         <translation>键盘位置</translation>
-    </message>
-    <message>
-        <source>Has limits (255)</source>
-        <translation>限制范围 (255)</translation>
-    </message>
-    <message>
-        <source>Marks typing (90)</source>
-        <translation>标记录入状态 (90)</translation>
     </message>
     <message>
         <source>VP while typing</source>
@@ -3388,16 +3356,8 @@
         <translation>回显起点</translation>
     </message>
     <message>
-        <source>Status flag</source>
-        <translation>状态标志</translation>
-    </message>
-    <message>
         <source>Shows stars</source>
         <translation>显示星号</translation>
-    </message>
-    <message>
-        <source>Press: mode</source>
-        <translation>按下：模式</translation>
     </message>
     <message>
         <source>Press: source</source>
@@ -3412,10 +3372,6 @@
         <translation>按下：字节数</translation>
     </message>
     <message>
-        <source>Hold: mode</source>
-        <translation>按住：模式</translation>
-    </message>
-    <message>
         <source>Hold: source</source>
         <translation>按住：源地址</translation>
     </message>
@@ -3426,10 +3382,6 @@
     <message>
         <source>Hold: bytes</source>
         <translation>按住：字节数</translation>
-    </message>
-    <message>
-        <source>Release: mode</source>
-        <translation>松开：模式</translation>
     </message>
     <message>
         <source>Release: source</source>
@@ -3504,20 +3456,8 @@
         <translation>一次可读 1 到 %1 个字，地址最高到 FFFF。这次读取没有得到应答。</translation>
     </message>
     <message>
-        <source>The AD converters are not emulated, and read 0.</source>
-        <translation>AD 转换器未被模拟，读出为 0。</translation>
-    </message>
-    <message>
         <source>The write runs past address FFFF, and the rest of it was lost.</source>
         <translation>写入超出了地址 FFFF，其余部分已丢失。</translation>
-    </message>
-    <message>
-        <source>The host asks for %1, which is not emulated.</source>
-        <translation>主机请求了%1，该功能未被模拟。</translation>
-    </message>
-    <message>
-        <source>The host turns the screen. Pages are shown here as they were drawn.</source>
-        <translation>主机旋转了屏幕。这里仍按页面绘制时的方向显示。</translation>
     </message>
     <message>
         <source>The host asks for a touch control that the page does not have, or in an unknown mode.</source>
@@ -3528,44 +3468,12 @@
         <translation>此次访问超出了 NOR Flash 或变量空间的末尾，未执行。</translation>
     </message>
     <message>
-        <source>loading a program</source>
-        <translation>加载程序</translation>
-    </message>
-    <message>
-        <source>audio</source>
-        <translation>音频</translation>
-    </message>
-    <message>
-        <source>the pointer icon</source>
-        <translation>指针图标</translation>
-    </message>
-    <message>
-        <source>the bitmap export</source>
-        <translation>位图导出</translation>
-    </message>
-    <message>
-        <source>the painting window</source>
-        <translation>绘图窗口</translation>
-    </message>
-    <message>
-        <source>the network block</source>
-        <translation>网络接口区</translation>
-    </message>
-    <message>
         <source>It reaches slot %1, and 16 MB of flash end at slot 63. Give it a lower number, unless the panel has more.</source>
         <translation>它延伸到了分区 %1，而 16 MB 的 Flash 到分区 63 为止。除非串口屏容量更大，否则请改用更小的编号。</translation>
     </message>
     <message>
         <source>It is a second CFG file, and %1 is the one that is emulated. Keep only the one for your panel.</source>
         <translation>这是第二个 CFG 文件，模拟时用的是 %1。请只保留适用于所用串口屏的那个。</translation>
-    </message>
-    <message>
-        <source>It is a program for the panel&apos;s 8051 core or DWIN OS, and is not run. Whatever it does is missing here.</source>
-        <translation>这是串口屏 8051 内核或 DWIN OS 的程序，不会被运行。它的功能在这里都没有。</translation>
-    </message>
-    <message>
-        <source>It is audio, which is not played here. It goes to the card as it is.</source>
-        <translation>这是音频，这里不会播放。它会原样放到卡上。</translation>
     </message>
     <message>
         <source>It is a UIC module or a GTF font, which is not shown here. It goes to the card as it is.</source>
@@ -3578,10 +3486,6 @@
     <message>
         <source>The panel does not load these files, and an export leaves them out: %1.</source>
         <translation>串口屏不会加载这些文件，导出时会略过它们：%1。</translation>
-    </message>
-    <message>
-        <source>Its power-on values switch on the network block, which is not emulated.</source>
-        <translation>其上电初始值开启了网络接口区，该功能未被模拟。</translation>
     </message>
     <message>
         <source>Page %1: %2</source>
@@ -5908,14 +5812,6 @@ Name:</source>
         <translation>已保存，但只有 CFG 设置了上电加载变量初始值，串口屏启动时才会使用它们。</translation>
     </message>
     <message>
-        <source>Problems (%1)</source>
-        <translation>问题（%1）</translation>
-    </message>
-    <message>
-        <source>Editors</source>
-        <translation>编辑器</translation>
-    </message>
-    <message>
         <source>&amp;Export SD card…</source>
         <translation>导出 SD 卡(&amp;E)…</translation>
     </message>
@@ -5926,10 +5822,6 @@ Name:</source>
     <message>
         <source>Export card i&amp;mage…</source>
         <translation>导出存储卡镜像(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>Add a CRC &amp;file to exports</source>
-        <translation>导出时添加 CRC 文件(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
@@ -6482,10 +6374,6 @@ Name:</source>
         <translation>%1：图片是 JPEG 格式。请以 .jpg 命名。</translation>
     </message>
     <message>
-        <source>It is for a T5L (DGUS II) panel. Name its whole set to render, decode, check, serve or export, use icl for its images, or open it in the studio.</source>
-        <translation>它用于 T5L（DGUS II）屏。请把整个文件集交给 render、decode、check、serve 或 export，用 icl 处理其图像，或在 T5 Studio 中打开。</translation>
-    </message>
-    <message>
         <source>It is the ICL file of a T5L panel. Name it .icl, and use the command icl.</source>
         <translation>它是 T5L 屏的 ICL 文件。请以 .icl 命名，并使用 icl 命令。</translation>
     </message>
@@ -6568,14 +6456,6 @@ Name:</source>
     <message>
         <source>Most backgrounds are %1, and these are not: %2. Give them that size, if they are shown as pages.</source>
         <translation>多数背景的尺寸为 %1，而以下背景不是：%2。如果它们用作页面，请改为该尺寸。</translation>
-    </message>
-    <message>
-        <source>&amp;Open another T5L set…</source>
-        <translation>打开另一个 T5L 文件集(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>This folder holds no set for a T5L.</source>
-        <translation>此文件夹中没有 T5L 的文件集。</translation>
     </message>
     <message>
         <source>Pages: control</source>
@@ -7026,10 +6906,6 @@ Name:</source>
         <translation>导入压缩包(&amp;P)…</translation>
     </message>
     <message>
-        <source>Projects and panel files (*.t5proj *.zip *.7z *.rar *.tar.* *.tgz *.ico *.ICO *.icl *.ICL *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;Images to make a picture of (*.png *.jpg *.jpeg *.bmp *.gif *.svg);;All files (*)</source>
-        <translation>工程和串口屏文件 (*.t5proj *.zip *.7z *.rar *.tar.* *.tgz *.ico *.ICO *.icl *.ICL *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;用来制作图片的图像 (*.png *.jpg *.jpeg *.bmp *.gif *.svg);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>Take over</source>
         <translation>接管</translation>
     </message>
@@ -7092,10 +6968,6 @@ Name:</source>
     <message>
         <source>Page</source>
         <translation>页面</translation>
-    </message>
-    <message>
-        <source>A set keeps only the result. Its source can be cropped again until this window is closed.</source>
-        <translation>文件集只保存结果。在关闭此窗口之前，可以重新裁剪原图。</translation>
     </message>
     <message>
         <source>Page %1</source>
@@ -7862,10 +7734,6 @@ Name:</source>
         <translation>已为新变量分配地址，但无法写入项目。请在工作室中保存，否则地址可能变动。</translation>
     </message>
     <message>
-        <source>Export an SD card.</source>
-        <translation>请导出 SD 卡。</translation>
-    </message>
-    <message>
         <source>The family of the new panel</source>
         <translation>新屏幕所属的系列</translation>
     </message>
@@ -8022,10 +7890,6 @@ Name:</source>
         <translation>T5L 从框的顶部开始显示文本变量，且不画背景。请在它下方放一个矩形。</translation>
     </message>
     <message>
-        <source>The panel did not confirm a write at %1 baud. Check its power, its wires and its baud rate, and load the project&apos;s card, which switches replies on.</source>
-        <translation>屏幕在 %1 波特下没有确认写入。请检查电源、接线和波特率，并载入本项目的卡以开启应答。</translation>
-    </message>
-    <message>
         <source>The project is for a T5L, and this works only for a T5UIC1.</source>
         <translation>此项目用于 T5L，而此功能仅适用于 T5UIC1。</translation>
     </message>
@@ -8079,19 +7943,1171 @@ Name:</source>
     </message>
     <message>
         <source>The access to the external flash has an unknown mode or lies past its 16 MB, and was not made.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The check of this memory is not emulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>对外部 Flash 的访问使用了未知模式或超出其 16 MB，因此未执行。</translation>
     </message>
     <message>
         <source>What was written to the flash cannot be read, so the old set stays in use here. %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>写入 Flash 的内容无法读取，因此这里继续使用旧的文件集。%1：%2</translation>
     </message>
     <message>
         <source>8051 is an SDCC project for the panel&apos;s own core, which then needs no other processor.</source>
         <translation>8051 是用于串口屏自带内核的 SDCC 工程，这样就不再需要其他处理器。</translation>
+    </message>
+    <message>
+        <source>Make another UART of the program a pseudo-terminal; repeatable</source>
+        <translation>把程序的另一个 UART 设为伪终端；可重复</translation>
+    </message>
+    <message>
+        <source>With --still no time passes, so its program does nothing. Leave that out, or give --no-program.</source>
+        <translation>使用 --still 时时间不会前进，因此程序什么也不做。请去掉该选项，或加上 --no-program。</translation>
+    </message>
+    <message>
+        <source>--no-record: a T5L needs no record, since it sums its flash itself.</source>
+        <translation>--no-record：T5L 自己会校验 Flash，不需要记录。</translation>
+    </message>
+    <message>
+        <source>Overwrite the pages, icons and fonts in the panel&apos;s flash? [y/N] </source>
+        <translation>覆盖串口屏 Flash 中的页面、图标和字库？[y/N] </translation>
+    </message>
+    <message>
+        <source>For a T5L: do not run the set&apos;s 8051 or DWIN OS program</source>
+        <translation>用于 T5L：不运行文件集中的 8051 或 DWIN OS 程序</translation>
+    </message>
+    <message>
+        <source>an input from 0 to 7 and its reading, such as 2=1800</source>
+        <translation>0 到 7 的输入及其读数，例如 2=1800</translation>
+    </message>
+    <message>
+        <source>For a T5L: what an AD input reads; repeatable</source>
+        <translation>用于 T5L：某个 AD 输入的读数；可重复</translation>
+    </message>
+    <message>
+        <source>Whether 3.3 V reads as 4095 or 65520 (default: as the values need)</source>
+        <translation>3.3 V 的读数是 4095 还是 65520（默认：按数值需要）</translation>
+    </message>
+    <message>
+        <source>a pin from P0.0 to P3.3 and its level, such as P1.3=0</source>
+        <translation>P0.0 到 P3.3 的引脚及其电平，例如 P1.3=0</translation>
+    </message>
+    <message>
+        <source>For an 8051 program: the level at a pin (default: 1); repeatable</source>
+        <translation>用于 8051 程序：引脚上的电平（默认：1）；可重复</translation>
+    </message>
+    <message>
+        <source>3, 4 or 5, each only once, then = and a path</source>
+        <translation>3、4 或 5（各只能一次），然后是 = 和路径</translation>
+    </message>
+    <message>
+        <source>--ad: this panel has no AD inputs. Name the set of a T5L with --set.</source>
+        <translation>--ad：此串口屏没有 AD 输入。请用 --set 指定 T5L 的文件集。</translation>
+    </message>
+    <message>
+        <source>--ad: 12 bits read at most 4095. Lower the value, or give --ad-bits 16.</source>
+        <translation>--ad：12 位的读数最大为 4095。请减小数值，或加上 --ad-bits 16。</translation>
+    </message>
+    <message>
+        <source>Pins and UARTs belong to a program, and none runs. Name a set that has a T5L51.BIN, and leave out --no-program.</source>
+        <translation>引脚和 UART 属于程序，而现在没有程序在运行。请指定含有 T5L51.BIN 的文件集，并去掉 --no-program。</translation>
+    </message>
+    <message>
+        <source>For 5 seconds the program has taken nothing of what was sent to it. Check which UART it listens to, or give --no-program.</source>
+        <translation>程序已有 5 秒没有取走发给它的数据。请检查它监听哪个 UART，或加上 --no-program。</translation>
+    </message>
+    <message>
+        <source>--stream, --fit and --firmware are for a T5UIC1, and this set is for a T5L.</source>
+        <translation>--stream、--fit 和 --firmware 只用于 T5UIC1，而此文件集是 T5L 的。</translation>
+    </message>
+    <message>
+        <source>It is for a T5L (DGUS II) panel. Name its whole set to render, decode, check, serve, import or export, use icl for its images, or open it in the studio.</source>
+        <translation>它用于 T5L（DGUS II）串口屏。请把整个文件集交给 render、decode、check、serve、import 或 export，用 icl 处理其图像，或在工作室中打开。</translation>
+    </message>
+    <message>
+        <source>A WAE file</source>
+        <translation>WAE 文件</translation>
+    </message>
+    <message>
+        <source>For the sounds, such as 003.wav</source>
+        <translation>存放声音的文件夹，例如 003.wav</translation>
+    </message>
+    <message>
+        <source>Sounds whose names start with their numbers</source>
+        <translation>文件名以编号开头的声音</translation>
+    </message>
+    <message>
+        <source>The WAE file; its name&apos;s number is its first slot</source>
+        <translation>WAE 文件；文件名中的数字是它的第一个分区</translation>
+    </message>
+    <message>
+        <source>List, unpack or pack the sounds of a T5L panel</source>
+        <translation>列出、解包或打包 T5L 串口屏的声音</translation>
+    </message>
+    <message>
+        <source>Each sound&apos;s number, milliseconds and bytes, one a line</source>
+        <translation>每个声音的编号、毫秒数和字节数，每行一个</translation>
+    </message>
+    <message>
+        <source>Write each sound as a WAV file</source>
+        <translation>把每个声音写成 WAV 文件</translation>
+    </message>
+    <message>
+        <source>Make a WAE file of a folder of sounds</source>
+        <translation>用文件夹中的声音生成 WAE 文件</translation>
+    </message>
+    <message>
+        <source>Let animations and a program run this long after the stream</source>
+        <translation>数据流结束后让动画和程序再运行这么久</translation>
+    </message>
+    <message>
+        <source>Send this to another UART of the program; repeatable</source>
+        <translation>把它发送到程序的另一个 UART；可重复</translation>
+    </message>
+    <message>
+        <source>Save what the program sends there; repeatable</source>
+        <translation>保存程序在该处发送的内容；可重复</translation>
+    </message>
+    <message>
+        <source>--at: a program is run for at most an hour, which is 3600000. Give less, or --no-program.</source>
+        <translation>--at：程序最多运行一小时，即 3600000。请减小数值，或加上 --no-program。</translation>
+    </message>
+    <message>
+        <source>Design screens for DWIN T5UIC1 and T5L serial displays. Example: t5studio --example printer</source>
+        <translation>为迪文 T5UIC1 和 T5L 串口屏设计界面。示例：t5studio --example printer</translation>
+    </message>
+    <message>
+        <source>A .t5proj file, a DWIN_SET or its zip, a recording to inspect, or an ICO, ICL, WAE, HZK, CFG or image file to edit on its own.</source>
+        <translation>.t5proj 文件、DWIN_SET 或其 zip、要查看的录制文件，或要单独编辑的 ICO、ICL、WAE、HZK、CFG 或图像文件。</translation>
+    </message>
+    <message>
+        <source>CRC file on the card</source>
+        <translation>卡上带 CRC 文件</translation>
+    </message>
+    <message>
+        <source>Page number</source>
+        <translation>页面编号</translation>
+    </message>
+    <message>
+        <source>8051 program</source>
+        <translation>8051 程序</translation>
+    </message>
+    <message>
+        <source>Room in words</source>
+        <translation>占用字数</translation>
+    </message>
+    <message>
+        <source>A panel&apos;s own control follows no condition, and is always there. Remove the condition.</source>
+        <translation>串口屏自带的控件不受条件控制，始终存在。请删除该条件。</translation>
+    </message>
+    <message>
+        <source>Only another family of panels has this. Remove it, or convert the project.</source>
+        <translation>只有另一系列的串口屏才有此元素。请删除它，或转换项目。</translation>
+    </message>
+    <message>
+        <source>The control &quot;%1&quot; is known only from guides, so a panel may treat it otherwise than it is shown here.</source>
+        <translation>控件“%1”仅见于开发指南，串口屏的实际行为可能与这里显示的不同。</translation>
+    </message>
+    <message>
+        <source>A panel runs one program, and here that is %1. Keep only the one that you mean.</source>
+        <translation>串口屏只运行一个程序，这里运行的是 %1。请只保留需要的那个。</translation>
+    </message>
+    <message>
+        <source>The buffers of the remote upgrade lie over the variable %1, which an upgrade would spoil. Move them, or take fewer.</source>
+        <translation>远程升级的缓冲区覆盖了变量 %1，升级会破坏它。请移动缓冲区，或减少数量。</translation>
+    </message>
+    <message>
+        <source>This is the project&apos;s program, and it is not there. Build it, or choose another.</source>
+        <translation>这是项目的程序，但文件不存在。请编译它，或另选一个。</translation>
+    </message>
+    <message>
+        <source>The CFG file does not have the panel load its variables at power-on, so they start at 0. Switch that on.</source>
+        <translation>CFG 文件没有让串口屏在上电时加载变量，因此它们从 0 开始。请打开该设置。</translation>
+    </message>
+    <message>
+        <source>Another screen has the page number %1 too. Change it, or make it automatic.</source>
+        <translation>另一个界面的页面编号也是 %1。请修改，或设为自动。</translation>
+    </message>
+    <message>
+        <source>It takes &quot;%1&quot; for %2, which that variable is not. Change the type or the range of either.</source>
+        <translation>它把“%1”当作 %2，但该变量不是。请修改其中一方的类型或范围。</translation>
+    </message>
+    <message>
+        <source>Its code or its other bits make it a record of another kind. Change them back.</source>
+        <translation>它的代码或其他位使它成了另一种记录。请改回去。</translation>
+    </message>
+    <message>
+        <source>It is set in the 0# font that the card has.</source>
+        <translation>它使用卡上的 0# 字库显示。</translation>
+    </message>
+    <message>
+        <source>The DWIN OS program is stopped at %1. Its instruction there (%2) is not known, or it has run wild. What it would do next is missing here.</source>
+        <translation>DWIN OS 程序停在 %1。该处的指令（%2）未知，或程序已跑飞。它之后的行为在这里不会出现。</translation>
+    </message>
+    <message>
+        <source>The program has run wild: at %1 it meets A5, which is no instruction, and is stopped. Check its stack, pointers and interrupt vectors.</source>
+        <translation>程序已跑飞：在 %1 遇到不是指令的 A5，已被停止。请检查堆栈、指针和中断向量。</translation>
+    </message>
+    <message>
+        <source>The program has run wild: %1 is past its end, and it is stopped there. Check its stack, pointers and interrupt vectors.</source>
+        <translation>程序已跑飞：%1 超出了程序末尾，已在该处停止。请检查堆栈、指针和中断向量。</translation>
+    </message>
+    <message>
+        <source>The program&apos;s stack runs past FF, before %1. Nest fewer calls, or move variables to XDATA.</source>
+        <translation>程序的堆栈在 %1 之前超过了 FF。请减少调用嵌套，或把变量移到 XDATA。</translation>
+    </message>
+    <message>
+        <source>The program uses XDATA below 8000 at %1, where a T5L has none. Link it with XDATA from 8000 on, and check its pointers.</source>
+        <translation>程序在 %1 使用了 8000 以下的 XDATA，而 T5L 没有这段内存。请把 XDATA 链接到 8000 起，并检查指针。</translation>
+    </message>
+    <message>
+        <source>The program asks for variable memory that does not exist, before %1. Check what it writes to ADR_H, ADR_M and ADR_L.</source>
+        <translation>程序在 %1 之前访问了不存在的变量存储器。请检查写入 ADR_H、ADR_M 和 ADR_L 的值。</translation>
+    </message>
+    <message>
+        <source>The program sends a byte while the last is still leaving, before %1, and that one is lost. Make it wait for the port&apos;s flag.</source>
+        <translation>程序在 %1 之前于上一个字节尚未发完时又发送了一个，上一个因此丢失。请让它等待串口标志。</translation>
+    </message>
+    <message>
+        <source>The program has the divide unit divide by zero, before %1. What a panel then gives is not known. Test the divisor first.</source>
+        <translation>程序在 %1 之前让除法单元除以零。串口屏此时的结果未知。请先检查除数。</translation>
+    </message>
+    <message>
+        <source>The watchdog has reset the program at %1, after a second without a feed. See what it waits for there.</source>
+        <translation>看门狗一秒未被喂狗，已在 %1 复位程序。请查看它在那里等待什么。</translation>
+    </message>
+    <message>
+        <source>The program hangs at %1: it uses no variable, port or timer, and takes no interrupt. Unless that is a long delay, see why it stays there.</source>
+        <translation>程序卡在 %1：它没有使用变量、端口或定时器，也没有响应中断。如果不是长延时，请查明它为何停留。</translation>
+    </message>
+    <message>
+        <source>The program hangs at %1: for a second it has done nothing but handle interrupts. Make each handler clear its flag and return.</source>
+        <translation>程序卡在 %1：一秒内它只在处理中断。请让每个中断服务程序清除标志并返回。</translation>
+    </message>
+    <message>
+        <source>int16|int32|High byte|Low byte|int64|uint16|uint32|float|double</source>
+        <translation>int16|int32|高字节|低字节|int64|uint16|uint32|float|double</translation>
+    </message>
+    <message>
+        <source>Whole word|High byte|Low byte</source>
+        <translation>整个字|高字节|低字节</translation>
+    </message>
+    <message>
+        <source>Bit %1</source>
+        <translation>位 %1</translation>
+    </message>
+    <message>
+        <source>%1: X</source>
+        <translation>%1：X</translation>
+    </message>
+    <message>
+        <source>%1: Y</source>
+        <translation>%1：Y</translation>
+    </message>
+    <message>
+        <source>%1: width</source>
+        <translation>%1：宽度</translation>
+    </message>
+    <message>
+        <source>%1: height</source>
+        <translation>%1：高度</translation>
+    </message>
+    <message>
+        <source>Above pop-ups</source>
+        <translation>位于弹窗之上</translation>
+    </message>
+    <message>
+        <source>Description words</source>
+        <translation>描述字数</translation>
+    </message>
+    <message>
+        <source>Pressed look</source>
+        <translation>按下效果</translation>
+    </message>
+    <message>
+        <source>Vertical slider</source>
+        <translation>垂直滑块</translation>
+    </message>
+    <message>
+        <source>Dial clock</source>
+        <translation>表盘时钟</translation>
+    </message>
+    <message>
+        <source>Other display</source>
+        <translation>其他显示控件</translation>
+    </message>
+    <message>
+        <source>GBK input</source>
+        <translation>GBK 录入</translation>
+    </message>
+    <message>
+        <source>Other touch</source>
+        <translation>其他触控控件</translation>
+    </message>
+    <message>
+        <source>Card&apos;s background</source>
+        <translation>卡上的背景</translation>
+    </message>
+    <message>
+        <source>The memory check names an unknown memory or reaches past its end, and was not made.</source>
+        <translation>存储器校验指定了未知的存储器或超出其末尾，因此未执行。</translation>
+    </message>
+    <message>
+        <source>The remote upgrade names no block of 4 KB in a space that is switched on, and wrote nothing.</source>
+        <translation>远程升级指定的不是已启用空间中的 4 KB 块，因此未写入。</translation>
+    </message>
+    <message>
+        <source>The remote upgrade writes the flash in the chip, whose layout is not public. Only that of the pages is written here.</source>
+        <translation>远程升级要写片内 Flash，但其布局未公开。这里只写入存放页面的 Flash。</translation>
+    </message>
+    <message>
+        <source>The buzzer sounds for %1 ms.</source>
+        <translation>蜂鸣器鸣响 %1 ms。</translation>
+    </message>
+    <message>
+        <source>Sound %1 plays for %2 ms, at %3% of its volume.</source>
+        <translation>声音 %1 播放 %2 ms，音量为 %3%。</translation>
+    </message>
+    <message>
+        <source>Sound %1 is not in a WAE file in slot %2, where the CFG file has the music. Add it, or choose the buzzer there.</source>
+        <translation>CFG 文件指定的音乐分区 %2 中没有含声音 %1 的 WAE 文件。请添加它，或在 CFG 中选择蜂鸣器。</translation>
+    </message>
+    <message>
+        <source>Samples from the variables are played.</source>
+        <translation>正在播放变量中的采样。</translation>
+    </message>
+    <message>
+        <source>The area of the bitmap export is empty or reaches past the screen, and nothing was exported.</source>
+        <translation>位图导出的区域为空或超出屏幕，因此未导出。</translation>
+    </message>
+    <message>
+        <source>The new program is of an unknown kind or lacks the mark DWINT5, and was not stored.</source>
+        <translation>新程序类型未知或缺少 DWINT5 标记，因此未保存。</translation>
+    </message>
+    <message>
+        <source>More than 256 KB wait on UART%1 for the program, and the rest is lost. Send less, or see why it does not take them.</source>
+        <translation>UART%1 上有超过 256 KB 的数据等待程序取走，其余已丢失。请少发一些，或查明程序为何不取。</translation>
+    </message>
+    <message>
+        <source>The screen is turned to %1 degrees. It is shown here as by a viewer who turns with it.</source>
+        <translation>屏幕已旋转到 %1 度。这里按随之转动的观看者视角显示。</translation>
+    </message>
+    <message>
+        <source>Overlay mode</source>
+        <translation>叠加模式</translation>
+    </message>
+    <message>
+        <source>Icon brightness</source>
+        <translation>图标亮度</translation>
+    </message>
+    <message>
+        <source>Ground brightness</source>
+        <translation>背景亮度</translation>
+    </message>
+    <message>
+        <source>End page</source>
+        <translation>结束页面</translation>
+    </message>
+    <message>
+        <source>Scratch VP</source>
+        <translation>辅助 VP</translation>
+    </message>
+    <message>
+        <source>For 0 and 1</source>
+        <translation>0 和 1 的显示</translation>
+    </message>
+    <message>
+        <source>Icon, icon|Icon, nothing|Icon, animation|Nothing, icon|Nothing, animation|Animation, icon|Animation, nothing|Animation, animation</source>
+        <translation>图标，图标|图标，无|图标，动画|无，图标|无，动画|动画，图标|动画，无|动画，动画</translation>
+    </message>
+    <message>
+        <source>Leaves gaps</source>
+        <translation>保留空位</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>Centred vertically</source>
+        <translation>垂直居中</translation>
+    </message>
+    <message>
+        <source>In decimal</source>
+        <translation>十进制</translation>
+    </message>
+    <message>
+        <source>Run control</source>
+        <translation>运行控制</translation>
+    </message>
+    <message>
+        <source>Cycles a step</source>
+        <translation>每步周期数</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>虚线</translation>
+    </message>
+    <message>
+        <source>Dashes</source>
+        <translation>虚线样式</translation>
+    </message>
+    <message>
+        <source>Own colours</source>
+        <translation>自定义颜色</translation>
+    </message>
+    <message>
+        <source>On this page|On another page</source>
+        <translation>在本页|在其他页</translation>
+    </message>
+    <message>
+        <source>Left|Right|Centre</source>
+        <translation>左|右|居中</translation>
+    </message>
+    <message>
+        <source>8 bits|GB2312|GBK|BIG5|SJIS|Unicode</source>
+        <translation>8 位|GB2312|GBK|BIG5|SJIS|Unicode</translation>
+    </message>
+    <message>
+        <source>It names no code. Choose the .map file of SDCC, or the .map or .m51 file of Keil&apos;s linker.</source>
+        <translation>其中没有代码名称。请选择 SDCC 的 .map 文件，或 Keil 链接器的 .map 或 .m51 文件。</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Variables on the server</source>
+        <translation>服务器上的变量</translation>
+    </message>
+    <message>
+        <source>Remote upgrade</source>
+        <translation>远程升级</translation>
+    </message>
+    <message>
+        <source>Switched on</source>
+        <translation>启用</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>Described</source>
+        <translation>有描述</translation>
+    </message>
+    <message>
+        <source>Maker&apos;s ID</source>
+        <translation>厂商 ID</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>序列号</translation>
+    </message>
+    <message>
+        <source>Refresh (0.1 s; 0 for never)</source>
+        <translation>刷新（0.1 s；0 为从不）</translation>
+    </message>
+    <message>
+        <source>First readable VP</source>
+        <translation>可读起始 VP</translation>
+    </message>
+    <message>
+        <source>Readable (128 words)</source>
+        <translation>可读（128 字）</translation>
+    </message>
+    <message>
+        <source>First writable VP</source>
+        <translation>可写起始 VP</translation>
+    </message>
+    <message>
+        <source>Writable (128 words)</source>
+        <translation>可写（128 字）</translation>
+    </message>
+    <message>
+        <source>Time-out (0.1 s)</source>
+        <translation>超时（0.1 s）</translation>
+    </message>
+    <message>
+        <source>Has buffers</source>
+        <translation>有缓冲区</translation>
+    </message>
+    <message>
+        <source>Buffers</source>
+        <translation>缓冲区数</translation>
+    </message>
+    <message>
+        <source>High byte of the first buffer&apos;s VP</source>
+        <translation>首个缓冲区 VP 的高字节</translation>
+    </message>
+    <message>
+        <source>Upgrade of the flash in the chip</source>
+        <translation>片内 Flash 升级</translation>
+    </message>
+    <message>
+        <source>Upgrade of the flash of the pages</source>
+        <translation>页面 Flash 升级</translation>
+    </message>
+    <message>
+        <source>First byte</source>
+        <translation>起始字节</translation>
+    </message>
+    <message>
+        <source>Length (4 KB)</source>
+        <translation>长度（4 KB）</translation>
+    </message>
+    <message>
+        <source>The device&apos;s description is longer than 52 bytes, or in an unknown encoding. Type it again.</source>
+        <translation>设备描述超过 52 字节，或编码未知。请重新输入。</translation>
+    </message>
+    <message>
+        <source>The variables on the server reach past FFFF. Start them lower, or take fewer.</source>
+        <translation>服务器上的变量超出了 FFFF。请降低起始地址，或减少数量。</translation>
+    </message>
+    <message>
+        <source>The server may write the system variables, and so reset or reprogram the panel. Start the writable ones at 1000 or above, unless you mean that.</source>
+        <translation>服务器可以写系统变量，从而复位串口屏或改写其程序。若非有意，请让可写变量从 1000 或更高处开始。</translation>
+    </message>
+    <message>
+        <source>The remote upgrade needs 1 to 16 buffers of 900 words (hex), each below the last and all within 1000 to FFFF. Change their number or their start.</source>
+        <translation>远程升级需要 1 到 16 个缓冲区，每个 900 字（十六进制），依次向下排列，且都在 1000 到 FFFF 之内。请修改数量或起始地址。</translation>
+    </message>
+    <message>
+        <source>A space of the remote upgrade does not start on a multiple of 4 KB, or reaches past its flash of %1 MB. Change it.</source>
+        <translation>远程升级的某个空间不是从 4 KB 的整数倍开始，或超出了 %1 MB 的 Flash。请修改。</translation>
+    </message>
+    <message>
+        <source>It does not fit the 64 KB of the 8051 core. Check that it was built for a T5L.</source>
+        <translation>它放不进 8051 内核的 64 KB。请确认它是为 T5L 编译的。</translation>
+    </message>
+    <message>
+        <source>It is no record of Intel HEX. Build the program again.</source>
+        <translation>这不是 Intel HEX 记录。请重新编译程序。</translation>
+    </message>
+    <message>
+        <source>Its checksum is wrong. Build the program again.</source>
+        <translation>校验和错误。请重新编译程序。</translation>
+    </message>
+    <message>
+        <source>It follows the end record. Link the parts into one program.</source>
+        <translation>它位于结束记录之后。请把各部分链接成一个程序。</translation>
+    </message>
+    <message>
+        <source>An earlier line has other code for %1. Link the program so that its parts do not overlap.</source>
+        <translation>前面的行在 %1 处已有不同的代码。请在链接时避免各部分重叠。</translation>
+    </message>
+    <message>
+        <source>It has code at 00F8 to 00FF, where a T5L needs the mark DWINT5. Keep those bytes free, as DWIN&apos;s start-up file does.</source>
+        <translation>它在 00F8 到 00FF 有代码，而 T5L 需要在此放置 DWINT5 标记。请像迪文的启动文件那样留出这些字节。</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>It has no end record, so it is cut short. Build the program again.</source>
+        <translation>它没有结束记录，说明不完整。请重新编译程序。</translation>
+    </message>
+    <message>
+        <source>It has no code at address 0, where the core starts. Link it there.</source>
+        <translation>它在内核启动的地址 0 处没有代码。请链接到该地址。</translation>
+    </message>
+    <message>
+        <source>It is empty. Build the program again.</source>
+        <translation>它是空的。请重新编译程序。</translation>
+    </message>
+    <message>
+        <source>It is text, and not Intel HEX. Name the .bin, .hex or .ihx file that the compiler has made.</source>
+        <translation>它是文本，但不是 Intel HEX。请指定编译器生成的 .bin、.hex 或 .ihx 文件。</translation>
+    </message>
+    <message>
+        <source>DWIN OS code starts at byte 4,096 and ends by 32,768, and this file does not, so it is not run. Assemble it again.</source>
+        <translation>DWIN OS 代码应从第 4,096 字节开始并在 32,768 之前结束，此文件不符合，因此不运行。请重新汇编。</translation>
+    </message>
+    <message>
+        <source>It lacks the mark DWINT5 at 00FA, or is encrypted, so it is not run. Build it with DWIN&apos;s start-up file, or name it as a project&apos;s program.</source>
+        <translation>它在 00FA 处缺少 DWINT5 标记，或已加密，因此不运行。请用迪文的启动文件编译，或把它指定为项目的程序。</translation>
+    </message>
+    <message>
+        <source>VP of the targets</source>
+        <translation>目标位置的 VP</translation>
+    </message>
+    <message>
+        <source>VP of the sources</source>
+        <translation>来源位置的 VP</translation>
+    </message>
+    <message>
+        <source>Most copies</source>
+        <translation>最多复制数</translation>
+    </message>
+    <message>
+        <source>From an icon</source>
+        <translation>来自图标</translation>
+    </message>
+    <message>
+        <source>Plus sign</source>
+        <translation>正号</translation>
+    </message>
+    <message>
+        <source>Selected width</source>
+        <translation>选中宽度</translation>
+    </message>
+    <message>
+        <source>Selected height</source>
+        <translation>选中高度</translation>
+    </message>
+    <message>
+        <source>Selected colour</source>
+        <translation>选中颜色</translation>
+    </message>
+    <message>
+        <source>Size in sixteenths</source>
+        <translation>大小（十六分之一）</translation>
+    </message>
+    <message>
+        <source>Alignment down</source>
+        <translation>垂直对齐</translation>
+    </message>
+    <message>
+        <source>Data type</source>
+        <translation>数据类型</translation>
+    </message>
+    <message>
+        <source>Rows on each side</source>
+        <translation>每侧行数</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>间隔</translation>
+    </message>
+    <message>
+        <source>Dimming</source>
+        <translation>变暗</translation>
+    </message>
+    <message>
+        <source>Near scale</source>
+        <translation>近处缩放</translation>
+    </message>
+    <message>
+        <source>Far scale</source>
+        <translation>远处缩放</translation>
+    </message>
+    <message>
+        <source>GTF slot</source>
+        <translation>GTF 分区</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列数</translation>
+    </message>
+    <message>
+        <source>First column</source>
+        <translation>起始列</translation>
+    </message>
+    <message>
+        <source>First row</source>
+        <translation>起始行</translation>
+    </message>
+    <message>
+        <source>Words a cell</source>
+        <translation>每格字数</translation>
+    </message>
+    <message>
+        <source>Keeps the first row</source>
+        <translation>固定首行</translation>
+    </message>
+    <message>
+        <source>Keeps the first column</source>
+        <translation>固定首列</translation>
+    </message>
+    <message>
+        <source>No border</source>
+        <translation>无边框</translation>
+    </message>
+    <message>
+        <source>No background</source>
+        <translation>无背景</translation>
+    </message>
+    <message>
+        <source>Gives the percentage</source>
+        <translation>输出百分比</translation>
+    </message>
+    <message>
+        <source>Right|Left|Up|Down</source>
+        <translation>右|左|上|下</translation>
+    </message>
+    <message>
+        <source>VP of the percentage</source>
+        <translation>百分比的 VP</translation>
+    </message>
+    <message>
+        <source>Left|Right|Up|Down</source>
+        <translation>左|右|上|下</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>每秒帧数</translation>
+    </message>
+    <message>
+        <source>WAE slot</source>
+        <translation>WAE 分区</translation>
+    </message>
+    <message>
+        <source>Keypad</source>
+        <translation>键盘</translation>
+    </message>
+    <message>
+        <source>Has limits</source>
+        <translation>限制范围</translation>
+    </message>
+    <message>
+        <source>Marks typing</source>
+        <translation>标记录入状态</translation>
+    </message>
+    <message>
+        <source>Menu X</source>
+        <translation>菜单 X</translation>
+    </message>
+    <message>
+        <source>Menu Y</source>
+        <translation>菜单 Y</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>延时</translation>
+    </message>
+    <message>
+        <source>Tells its length</source>
+        <translation>返回长度</translation>
+    </message>
+    <message>
+        <source>Hint size</source>
+        <translation>提示字号</translation>
+    </message>
+    <message>
+        <source>Hint colour</source>
+        <translation>提示颜色</translation>
+    </message>
+    <message>
+        <source>Hint layout</source>
+        <translation>提示布局</translation>
+    </message>
+    <message>
+        <source>Hint position</source>
+        <translation>提示位置</translation>
+    </message>
+    <message>
+        <source>Hint gap</source>
+        <translation>提示间距</translation>
+    </message>
+    <message>
+        <source>Input method</source>
+        <translation>输入法</translation>
+    </message>
+    <message>
+        <source>Press: copies</source>
+        <translation>按下：复制</translation>
+    </message>
+    <message>
+        <source>Hold: copies</source>
+        <translation>按住：复制</translation>
+    </message>
+    <message>
+        <source>Release: copies</source>
+        <translation>松开：复制</translation>
+    </message>
+    <message>
+        <source>Pixels a step</source>
+        <translation>每步像素数</translation>
+    </message>
+    <message>
+        <source>Tells the page</source>
+        <translation>上传页面号</translation>
+    </message>
+    <message>
+        <source>Bit</source>
+        <translation>位</translation>
+    </message>
+    <message>
+        <source>Clear|Set|Toggle|Set while held</source>
+        <translation>清零|置位|取反|按住时置位</translation>
+    </message>
+    <message>
+        <source>It does not start as a WAE file does, so it is cut short or another kind of file. Get or generate it again.</source>
+        <translation>它的开头不像 WAE 文件，可能不完整或是其他类型的文件。请重新获取或生成。</translation>
+    </message>
+    <message>
+        <source>Its sound %1 is damaged or lies past its end. Get or generate the file again.</source>
+        <translation>其中的声音 %1 已损坏或超出文件末尾。请重新获取或生成该文件。</translation>
+    </message>
+    <message>
+        <source>Its checksum is wrong, so a panel may not load it. Get the file again, or unpack and pack it if its sounds are right.</source>
+        <translation>校验和错误，串口屏可能不会加载它。请重新获取该文件；若声音正确，可解包后重新打包。</translation>
+    </message>
+    <message>
+        <source>It is no sound that can be read. Save it as a WAV file.</source>
+        <translation>它不是可读取的声音。请另存为 WAV 文件。</translation>
+    </message>
+    <message>
+        <source>It has no samples, or is cut short. Save it again.</source>
+        <translation>它没有采样，或不完整。请重新保存。</translation>
+    </message>
+    <message>
+        <source>It is longer than the %1 seconds that fill a panel&apos;s flash. Shorten it.</source>
+        <translation>它超过了足以填满串口屏 Flash 的 %1 秒。请缩短。</translation>
+    </message>
+    <message>
+        <source>It is not a sound whose name starts with a number, so it was left out. Name a sound like 3_alarm.wav.</source>
+        <translation>它不是文件名以编号开头的声音，因此被略过。请把声音命名为 3_alarm.wav 这样的形式。</translation>
+    </message>
+    <message>
+        <source>Its number is past 255, or is that of another file. Rename it.</source>
+        <translation>它的编号超过 255，或与另一个文件相同。请重命名。</translation>
+    </message>
+    <message>
+        <source>It is no folder with a sound whose name starts with a number. Name the sounds like 0.wav or 3_alarm.wav.</source>
+        <translation>它不是含有以编号开头的声音的文件夹。请把声音命名为 0.wav 或 3_alarm.wav 这样的形式。</translation>
+    </message>
+    <message>
+        <source>No T5L answers at %1. Check its power, that its wires are on UART2 and cross, its baud rate and its CRC setting. A program in its 8051 may have taken the line.</source>
+        <translation>在 %1 下没有 T5L 应答。请检查电源、接线是否在 UART2 上且交叉、波特率和 CRC 设置。其 8051 中的程序也可能占用了串口。</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s checksums of its flash are missing or not as expected, so the blocks were read back only before they were stored. If the pages look wrong, load an SD card.</source>
+        <translation>串口屏的 Flash 校验和缺失或与预期不符，因此各块只在写入前回读过。如果页面显示不对，请用 SD 卡下载。</translation>
+    </message>
+    <message>
+        <source>A block arrives damaged again and again. Shorten the wires, or lower the baud rate.</source>
+        <translation>某个块反复传输出错。请缩短连线，或降低波特率。</translation>
+    </message>
+    <message>
+        <source>The panel does not write its flash when asked to. Its kernel may be too old; load an SD card.</source>
+        <translation>串口屏没有按要求写入 Flash。其内核可能太旧；请用 SD 卡下载。</translation>
+    </message>
+    <message>
+        <source>These reach a T5L only by SD card: %1.</source>
+        <translation>这些文件只能通过 SD 卡下载到 T5L：%1。</translation>
+    </message>
+    <message>
+        <source>Blocks of 32 KB written: %1. Already there: %2.</source>
+        <translation>已写入的 32 KB 块：%1。原已存在：%2。</translation>
+    </message>
+    <message>
+        <source>The panel may show nonsense until the upload is complete.</source>
+        <translation>上传完成之前，串口屏可能显示异常。</translation>
+    </message>
+    <message>
+        <source>The panel was reset.</source>
+        <translation>串口屏已复位。</translation>
+    </message>
+    <message>
+        <source>These files of the DGUS tool&apos;s project cannot be read, so their names were not taken: %1. Save it again in the tool, or name the controls here.</source>
+        <translation>DGUS 工具项目中的这些文件无法读取，因此未采用其中的名称：%1。请在该工具中重新保存，或在这里为控件命名。</translation>
+    </message>
+    <message>
+        <source>A T5L shows the pages that are in its flash, and these files differ there: %1.</source>
+        <translation>T5L 显示的是其 Flash 中的页面，而这些文件与那里的不同：%1。</translation>
+    </message>
+    <message>
+        <source>Send &amp;all of them, whatever the panel says it has</source>
+        <translation>无论串口屏已有什么，全部发送(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Write these files into the panel&apos;s flash?</source>
+        <translation>把这些文件写入串口屏的 Flash？</translation>
+    </message>
+    <message>
+        <source>Only the parts that differ are sent, and then the panel is reset. All of them take about %1 s at %2 baud. You can cancel, and go on later.</source>
+        <translation>只发送不同的部分，然后复位串口屏。在 %2 波特下全部发送约需 %1 s。可以取消，稍后继续。</translation>
+    </message>
+    <message>
+        <source>A T5L can show only a screen, and only of a project without errors.</source>
+        <translation>T5L 只能显示界面，且项目不能有错误。</translation>
+    </message>
+    <message>
+        <source>Uploading the card&apos;s files</source>
+        <translation>正在上传卡上的文件</translation>
+    </message>
+    <message>
+        <source>The panel has the files.</source>
+        <translation>串口屏已有这些文件。</translation>
+    </message>
+    <message>
+        <source>T5L controls</source>
+        <translation>T5L 控件</translation>
+    </message>
+    <message>
+        <source>Choose the program</source>
+        <translation>选择程序</translation>
+    </message>
+    <message>
+        <source>Programs (*.bin *.BIN *.hex *.HEX *.ihx);;All files (*)</source>
+        <translation>程序 (*.bin *.BIN *.hex *.HEX *.ihx);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Kept files</source>
+        <translation>保留的文件</translation>
+    </message>
+    <message>
+        <source>The whole card is made from the design.</source>
+        <translation>整张卡都由设计生成。</translation>
+    </message>
+    <message>
+        <source>These go to the card beside the design, or with the design put into them: fonts, icons for the panel&apos;s own controls, music and data. A name&apos;s number is its slot.</source>
+        <translation>这些文件与设计一起放到卡上，或把设计写入其中：字库、串口屏自带控件的图标、音乐和数据。文件名中的数字是其分区。</translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>添加文件…</translation>
+    </message>
+    <message>
+        <source>A T5L loads no file of this name. Start it with the number of its slot, as in 24.HZK.</source>
+        <translation>T5L 不会加载这种名称的文件。请以分区编号开头，例如 24.HZK。</translation>
+    </message>
+    <message>
+        <source>Add files to the card</source>
+        <translation>向卡添加文件</translation>
+    </message>
+    <message>
+        <source>Remove a file from the card</source>
+        <translation>从卡中移除文件</translation>
+    </message>
+    <message>
+        <source>Ran wild at %1</source>
+        <translation>在 %1 跑飞</translation>
+    </message>
+    <message>
+        <source>Paused at %1, after a write to VP %2</source>
+        <translation>写入 VP %2 后暂停于 %1</translation>
+    </message>
+    <message>
+        <source>Paused at %1</source>
+        <translation>暂停于 %1</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>内核</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>Disassembly</source>
+        <translation>反汇编</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Map file…</source>
+        <translation>映射文件…</translation>
+    </message>
+    <message>
+        <source>Go to</source>
+        <translation>转到</translation>
+    </message>
+    <message>
+        <source>Go to a name or an address</source>
+        <translation>转到名称或地址</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no address in hex, and no name in the map file.</source>
+        <translation>“%1”既不是十六进制地址，也不是映射文件中的名称。</translation>
+    </message>
+    <message>
+        <source>Pause at a write to</source>
+        <translation>写入时暂停</translation>
+    </message>
+    <message>
+        <source>Pause at a write to these variables</source>
+        <translation>写入这些变量时暂停</translation>
+    </message>
+    <message>
+        <source>Their names, or their VPs in hex</source>
+        <translation>变量名，或十六进制的 VP</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no variable of the project, and no VP in hex.</source>
+        <translation>“%1”既不是项目中的变量，也不是十六进制的 VP。</translation>
+    </message>
+    <message>
+        <source>Choose the linker&apos;s map file</source>
+        <translation>选择链接器的映射文件</translation>
+    </message>
+    <message>
+        <source>Map files (*.map *.MAP *.m51 *.M51);;All files (*)</source>
+        <translation>映射文件 (*.map *.MAP *.m51 *.M51);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>No 8051 program runs. Name one in the project&apos;s properties.</source>
+        <translation>没有 8051 程序在运行。请在项目属性中指定一个。</translation>
+    </message>
+    <message>
+        <source>Tick it to pause before this instruction</source>
+        <translation>勾选后在此指令之前暂停</translation>
+    </message>
+    <message>
+        <source>Instruction</source>
+        <translation>指令</translation>
+    </message>
+    <message>
+        <source>This computer has no sound output that can be opened, so nothing is heard.</source>
+        <translation>这台电脑没有可打开的声音输出，因此听不到声音。</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>描述</translation>
+    </message>
+    <message>
+        <source>DWIN&apos;s network module reads these from the panel. The studio contacts no server.</source>
+        <translation>迪文的网络模块从串口屏读取这些设置。工作室不会连接任何服务器。</translation>
+    </message>
+    <message>
+        <source>From VP 0400 on</source>
+        <translation>从 VP 0400 起</translation>
+    </message>
+    <message>
+        <source>The description is too long.</source>
+        <translation>描述太长。</translation>
+    </message>
+    <message>
+        <source>It has room for 52 bytes. A Chinese character takes two.</source>
+        <translation>最多 52 字节，一个汉字占两个。</translation>
+    </message>
+    <message>
+        <source>The number is too long.</source>
+        <translation>数字太长。</translation>
+    </message>
+    <message>
+        <source>It has at most %1 hex digits.</source>
+        <translation>最多 %1 位十六进制数字。</translation>
+    </message>
+    <message>
+        <source>Change the network block</source>
+        <translation>修改网络设置</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>Run its &amp;program</source>
+        <translation>运行其程序(&amp;P)</translation>
+    </message>
+    <message>
+        <source>A set keeps only the result. Its source can be cropped again until the project is closed.</source>
+        <translation>文件集只保留结果。在关闭项目之前，可以重新裁剪源图。</translation>
+    </message>
+    <message>
+        <source>Play its sounds</source>
+        <translation>播放其声音</translation>
+    </message>
+    <message>
+        <source>%1 reads</source>
+        <translation>%1 读数</translation>
+    </message>
+    <message>
+        <source>3.3 V reads as 65520, not 4095</source>
+        <translation>3.3 V 的读数为 65520，而非 4095</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>声音</translation>
+    </message>
+    <message>
+        <source>What the panel plays is listed here.</source>
+        <translation>串口屏播放的内容列在这里。</translation>
+    </message>
+    <message>
+        <source>Not set up</source>
+        <translation>未设置</translation>
+    </message>
+    <message>
+        <source>Sounds (*.wav *.WAV *.flac *.ogg *.aiff *.mp3);;All files (*)</source>
+        <translation>声音 (*.wav *.WAV *.flac *.ogg *.aiff *.mp3);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>Add WAV files here. The host plays one by writing its number to VP 00A0.</source>
+        <translation>在此添加 WAV 文件。主机把编号写入 VP 00A0 即可播放。</translation>
+    </message>
+    <message>
+        <source>Remove sound</source>
+        <translation>移除声音</translation>
+    </message>
+    <message>
+        <source>The CFG does not choose this file as the music, so the panel does not play it.</source>
+        <translation>CFG 没有把此文件选为音乐，因此串口屏不会播放它。</translation>
+    </message>
+    <message>
+        <source>Add sounds</source>
+        <translation>添加声音</translation>
+    </message>
+    <message>
+        <source>A WAE file holds 256 sounds. Remove some first.</source>
+        <translation>一个 WAE 文件最多容纳 256 个声音。请先移除一些。</translation>
+    </message>
+    <message>
+        <source>Replace sound</source>
+        <translation>替换声音</translation>
+    </message>
+    <message>
+        <source>Move sound</source>
+        <translation>移动声音</translation>
+    </message>
+    <message>
+        <source>Its number. A sound that has it gets this one&apos;s:</source>
+        <translation>新编号。已使用该编号的声音会与它互换：</translation>
+    </message>
+    <message>
+        <source>Extract sound</source>
+        <translation>提取声音</translation>
+    </message>
+    <message>
+        <source>%1 is high while it is ticked. It is grey while the program drives it.</source>
+        <translation>勾选时 %1 为高电平。由程序驱动时显示为灰色。</translation>
+    </message>
+    <message>
+        <source>Make it a pseudo-terminal. For UART2, stand in for a panel.</source>
+        <translation>把它设为伪终端。UART2 请使用“充当串口屏”。</translation>
+    </message>
+    <message>
+        <source>Link of UART%1</source>
+        <translation>UART%1 的链接</translation>
+    </message>
+    <message>
+        <source>Virtual panel</source>
+        <translation>虚拟串口屏</translation>
+    </message>
+    <message>
+        <source>Projects and panel files (*.t5proj *.zip *.7z *.rar *.tar.* *.tgz *.ico *.ICO *.icl *.ICL *.wae *.WAE *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;Images to make a picture of (*.png *.jpg *.jpeg *.bmp *.gif *.svg);;All files (*)</source>
+        <translation>项目和串口屏文件 (*.t5proj *.zip *.7z *.rar *.tar.* *.tgz *.ico *.ICO *.icl *.ICL *.wae *.WAE *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;用于制作图片的图像 (*.png *.jpg *.jpeg *.bmp *.gif *.svg);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>One step</source>
+        <translation>单步</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 #include "ui/docks/page_panel.h"
 
+#include "engine/t5l/compile/build.h"
 #include "ui/document/image_thumbnails.h"
 #include "ui/widgets/widgets.h"
 
@@ -116,9 +117,11 @@ std::vector<ItemPanel::Row> PagePanel::rows() const
             row.icon = thumbnailOf(summary->thumbnail);
             if (page.kind == PageRef::Kind::Component)
                 row.detail = Tr::tr("Component");
-            else
-                row.detail =
-                    summary->cost ? describe(*summary->cost) : fill(Tr::tr("Page %1"), page.index);
+            else if (summary->cost)
+                row.detail = describe(*summary->cost);
+            else if (const auto build = t5l::Build::in(*m_document.assets());
+                     build && page.index < std::ssize(build->pages))
+                row.detail = fill(Tr::tr("Page %1"), build->numberOf(static_cast<int>(page.index)));
         }
     }
     return all;

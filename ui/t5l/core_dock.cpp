@@ -115,7 +115,7 @@ QToolBar* CoreDock::makeToolBar()
     };
     m_run = add({Tr::tr("Run"), "play"}, t5l::Operation::Run);
     m_pause = add({Tr::tr("Pause"), "pause"}, t5l::Operation::Pause);
-    m_step = add({Tr::tr("Step"), "next", {Qt::Key_F11}}, t5l::Operation::Step);
+    m_step = add({Tr::tr("One step"), "next", {Qt::Key_F11}}, t5l::Operation::Step);
     addWithCaption(*bar,
                    makeAction(this, {Tr::tr("Map file…"), "open"}, [this] { chooseMapFile(); }));
 

@@ -237,7 +237,12 @@ TEST_F(T5lWindow, EditsALoneCfg)
 
 TEST_F(T5lWindow, AnImportedControlIsDraggedAndTheWorkIsSaved)
 {
+    sample.pages[27] = sample.pages[0];
     importSample("Design");
+    const QAbstractItemModel* screens = find<QAbstractItemView>("Screens")->model();
+    EXPECT_TRUE(eventually([&] {
+        return screens->index(3, 0).data(Qt::ToolTipRole).toString().count("Page 27") == 2;
+    }));
     drag({50, 80}, {58, 88});
     EXPECT_EQ(card().touches.at(0).area, (Rect{8, 40, 107, 107}));
     answerFileDialog(scratch.path("p/p.t5proj"));
@@ -288,7 +293,7 @@ TEST_F(T5lWindow, DebugsAProgramAndTakesItUpAgainWhenItIsRebuilt)
     press("P1.7");
     listing->setData(listing->index(2, 0), Qt::Checked, Qt::CheckStateRole);
     EXPECT_TRUE(says("State", "Paused at 0006 store"));
-    choose("Step");
+    choose("One step");
     EXPECT_TRUE(says("Registers", "PC   0009"));
 
     scratch.write("code.map", QByteArray("C: 00000008 _store a"));
