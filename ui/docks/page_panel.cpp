@@ -119,7 +119,7 @@ std::vector<ItemPanel::Row> PagePanel::rows() const
                 row.detail = Tr::tr("Component");
             else if (summary->cost)
                 row.detail = describe(*summary->cost);
-            else if (const auto build = t5l::Build::in(*m_document.assets());
+            else if (const auto build = t5l::Build::in(*document().assets());
                      build && page.index < std::ssize(build->pages))
                 row.detail = fill(Tr::tr("Page %1"), build->numberOf(static_cast<int>(page.index)));
         }
