@@ -9109,5 +9109,9 @@ Name:</source>
         <source>One step</source>
         <translation>单步</translation>
     </message>
+    <message>
+        <source>The panel is %1, but the imported backgrounds are %2, and their icons and fonts keep their sizes too. Replace them, or change the panel back.</source>
+        <translation>串口屏为 %1，但导入的背景为 %2，其图标和字库也保持原有大小。请替换它们，或把串口屏改回去。</translation>
+    </message>
 </context>
 </TS>

@@ -165,6 +165,7 @@ void ProgramRun::advance(Duration time)
 std::vector<Output> ProgramRun::outputs() const
 {
     std::vector<Output> all;
+    all.reserve(m_sent.size());
     for (const auto& [uart, bytes] : m_sent)
         all.push_back({m_files.at(uart), bytes});
     return all;

@@ -198,7 +198,8 @@ struct Addresses {
         Problems faults;
         t5l::checkAddresses(build->project, faults);
         if (report(spelledOut(inOrder(faults, project), build->project)) != ExitStatus::Done ||
-            report(writeOutputs({{output, formatCsv(t5l::addressTable(build->project))}})) !=
+            report(writeOutputs({{output, formatCsv(t5l::addressTable(build->project),
+                                                    CsvCells::TextsAndNumbers)}})) !=
                 ExitStatus::Done)
             return ExitStatus::Fault;
         return report(checked->pinSlots());

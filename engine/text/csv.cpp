@@ -3,6 +3,8 @@
 #include "engine/diagnostics/tr.h"
 #include "engine/values/qt_bytes.h"
 
+#include <QRegularExpression>
+
 namespace t5 {
 namespace {
 
@@ -92,11 +94,14 @@ private:
 
 } // namespace
 
-Bytes formatCsv(const QList<QStringList>& rows)
+Bytes formatCsv(const QList<QStringList>& rows, CsvCells kinds)
 {
+    static const QRegularExpression negative(R"(\A-\d+(\.\d+)?\z)");
     QString text(QChar::ByteOrderMark);
     for (QStringList cells : rows) {
-        std::ranges::transform(cells, cells.begin(), quoted);
+        for (QString& cell : cells)
+            cell =
+                kinds == CsvCells::TextsAndNumbers && cell.contains(negative) ? cell : quoted(cell);
         text += cells.join(',') + "\r\n";
     }
     return copyOf(text.toUtf8());

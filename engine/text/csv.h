@@ -19,9 +19,11 @@ struct CsvDialect {
     bool isPadded = false;
 };
 
-/// UTF-8 with a byte-order mark and CRLF, which spreadsheets open correctly. A cell that one would
+enum class CsvCells : std::uint8_t { Texts, TextsAndNumbers };
+
+/// UTF-8 with a byte-order mark and CRLF, which spreadsheets open correctly. A text that one would
 /// take for a formula gets an apostrophe in front.
-[[nodiscard]] Bytes formatCsv(const QList<QStringList>& rows);
+[[nodiscard]] Bytes formatCsv(const QList<QStringList>& rows, CsvCells kinds = CsvCells::Texts);
 
 /// Leaves out empty rows, and takes off the apostrophes that `formatCsv()` adds.
 [[nodiscard]] Result<std::vector<CsvRow>> parseCsv(const QString& text, CsvDialect dialect,

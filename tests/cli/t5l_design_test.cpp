@@ -90,6 +90,8 @@ TEST_F(T5lProject, IsImportedAndExported)
         endsWith(cli({"import", sample.save(scratch), "-o", scratch.path("p/p.t5proj")}), 0));
     ASSERT_TRUE(
         endsWith(cli({"export", scratch.path("p/p.t5proj"), "-o", scratch.path("card")}), 0));
+    EXPECT_TRUE(
+        cli({"addresses", scratch.path("p/p.t5proj")}).out.contains("int16,1,-3276.8,3276.7"));
     for (const SetFile& file : sample.files().files)
         EXPECT_TRUE(contentsOf(scratch.path("card/DWIN_SET/" + file.name)) == file.contents)
             << file.name.toStdString();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/t5l/core/core.h"
 #include "engine/t5l/emulator/uart_bridge.h"
 #include "ui/inspector/line_source.h"
 

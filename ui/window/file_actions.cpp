@@ -430,7 +430,8 @@ void FileActions::exportAddresses()
                                         Tr::tr("CSV tables (*.csv);;All files (*)"));
     if (path.isEmpty())
         return;
-    if (const auto written = writeFile(path, formatCsv(t5l::addressTable(m_document.project())));
+    if (const auto written = writeFile(
+            path, formatCsv(t5l::addressTable(m_document.project()), CsvCells::TextsAndNumbers));
         !written)
         showError(m_window, Tr::tr("The addresses were not exported."), {written.error()});
 }

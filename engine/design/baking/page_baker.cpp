@@ -185,6 +185,33 @@ private:
         return tile;
     }
 
+    /// One for each run of steps in which the cell stays the same. `area` is its place in the art.
+    void addTiles(BakedArt& made, std::span<const ArtImage> frames, Rect cell, Rect area,
+                  bool dithers)
+    {
+        const std::size_t count = frames.size() / static_cast<std::size_t>(made.steps);
+        for (int step = 0; step < made.steps; ++step) {
+            const std::span looks = frames.subspan(static_cast<std::size_t>(step) * count, count);
+            if (inkedPart(looks, cell).isEmpty())
+                continue;
+            ArtTile* last = made.tiles.isEmpty() ? nullptr : &made.tiles.back();
+            const bool follows =
+                last != nullptr && last->lastStep == step - 1 && last->area == area;
+            // Most steps leave most cells as they were.
+            const bool isUnchanged =
+                follows && std::ranges::all_of(looks, [&](const ArtImage& look) {
+                    return areSame(look.opaque, (&look - count)->opaque, cell);
+                });
+            ArtTile tile = isUnchanged ? *last : tileOf(looks, cell, dithers);
+            tile.area = area;
+            tile.firstStep = tile.lastStep = step;
+            if (follows && last->fills == tile.fills && last->images == tile.images)
+                last->lastStep = step;
+            else
+                made.tiles << tile;
+        }
+    }
+
     void bake(const Art& art)
     {
         // Some 100 MB of frames.
@@ -218,31 +245,9 @@ private:
         }
         m_firstLooks[m_layer] = {shown.topLeft(), frames.front().own};
 
-        const auto count = static_cast<std::size_t>(art.looks);
-        for (const Rect cell : made.steps > fewSteps ? cutIntoGrid(frames) : cutAtSeams(frames)) {
-            for (int step = 0; step < made.steps; ++step) {
-                const std::span looks =
-                    std::span(frames).subspan(static_cast<std::size_t>(step) * count, count);
-                if (inkedPart(looks, cell).isEmpty())
-                    continue;
-                const Rect area = cell.translated(shown.topLeft() - art.area.topLeft());
-                ArtTile* last = made.tiles.isEmpty() ? nullptr : &made.tiles.back();
-                const bool follows =
-                    last != nullptr && last->lastStep == step - 1 && last->area == area;
-                // Most steps leave most cells as they were.
-                const bool isUnchanged =
-                    follows && std::ranges::all_of(looks, [&](const ArtImage& look) {
-                        return areSame(look.opaque, (&look - count)->opaque, cell);
-                    });
-                ArtTile tile = isUnchanged ? *last : tileOf(looks, cell, dithers);
-                tile.area = area;
-                tile.firstStep = tile.lastStep = step;
-                if (follows && last->fills == tile.fills && last->images == tile.images)
-                    last->lastStep = step;
-                else
-                    made.tiles << tile;
-            }
-        }
+        for (const Rect cell : made.steps > fewSteps ? cutIntoGrid(frames) : cutAtSeams(frames))
+            addTiles(made, frames, cell, cell.translated(shown.topLeft() - art.area.topLeft()),
+                     dithers);
     }
 
     [[nodiscard]] QString charactersOf(const primitive::Text::Content& content) const

@@ -7,6 +7,7 @@
 #include "engine/diagnostics/tr.h"
 #include "engine/files/file_transaction.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace t5 {

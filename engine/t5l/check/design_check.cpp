@@ -39,6 +39,16 @@ Problems checkDesign(const Project& project, const BuiltAssets& assets, const QS
                                 {PageRef{PageRef::Kind::Screen, screen}, problem.element}});
     }
     if (const auto build = Build::in(assets); build && build->card) {
+        const Card& kept = *build->pixels.kept;
+        if (const Size size = kept.screenSize();
+            kept.libraries.contains(kept.config.backgroundSlot()) && isImported(project) &&
+            Size{std::max(size.width, 128), std::max(size.height, 128)} != project.panel.size)
+            problems.push_back({{codes::pageSize,
+                                 {},
+                                 fill(Tr::tr("The panel is %1, but the imported backgrounds are "
+                                             "%2, and their icons and fonts keep their sizes too. "
+                                             "Replace them, or change the panel back."),
+                                      project.panel.size, size)}});
         for (const auto& [diagnostic, page] :
              findProblems(assets.set, build->pixels.kept->set, *build->card)) {
             const auto owner = std::ranges::find(build->pages, page, &PanelPage::number);

@@ -11,6 +11,8 @@
 #include "engine/t5l/elements/control_shape.h"
 #include "engine/t5l/formats/file_kinds.h"
 
+#include <ranges>
+
 namespace t5::t5l {
 namespace {
 

@@ -56,6 +56,17 @@ std::set<QString> touchedOn(const std::vector<const Leaves*>& screens, const Pro
     return touched;
 }
 
+/// Those of the screen below a pop-up are that screen's.
+void addProblemsOf(const PanelPage& page, const Project& project, BuiltAssets& built)
+{
+    for (const ElementProblem& problem : page.plan->problems) {
+        if (findElement(project.screens.at(page.screen).elements, problem.element) != nullptr)
+            built.problems.push_back(
+                {{problem.code, {}, problem.message},
+                 {PageRef{PageRef::Kind::Screen, page.screen}, problem.element}});
+    }
+}
+
 void drawNatives(const std::vector<NativeElement>& natives, const Scene& scene, const Card& kept,
                  Surface& surface)
 {
@@ -289,13 +300,7 @@ void SetBuilder::plan(Build& build, BuiltAssets& built, Progress& progress)
         return;
     for (std::size_t index = 0; PanelPage & page : *pages) {
         page.plan = *plans[index++];
-        // Those of the screen below a pop-up are that screen's.
-        for (const ElementProblem& problem : page.plan->problems) {
-            if (findElement(project.screens.at(page.screen).elements, problem.element) != nullptr)
-                built.problems.push_back(
-                    {{problem.code, {}, problem.message},
-                     {PageRef{PageRef::Kind::Screen, page.screen}, problem.element}});
-        }
+        addProblemsOf(page, project, built);
     }
     build.pages = std::move(*pages);
 }

@@ -90,7 +90,7 @@ bool SetWriter::putValues()
         const ByteView bytes =
             range ? stored.bytes(range->start, 2 * static_cast<std::size_t>(range->words))
                   : ByteView();
-        if (m_isImported && std::ssize(bytes) >= 2 * range.value_or(VpRange{{}, 1}).words &&
+        if (m_isImported && std::ssize(bytes) / 2 >= range.value_or(VpRange{{}, 1}).words &&
             initialIn(variable, bytes) == variable.format(variable.initialValue()))
             m_build.keptValues[range->start].assign(bytes.begin(), bytes.end());
     }

@@ -122,7 +122,7 @@ private:
             }
             if (!std::exchange(m_isAnnounced, true) && m_options.onFile)
                 m_options.onFile(file);
-            if (const auto stored = store(image, block); !stored)
+            if (auto stored = store(image, block); !stored)
                 return stored;
             ++m_outcome.written;
         }

@@ -37,14 +37,12 @@ protected:
                       "go_back()",
                       "turn_knob(value)",
                       "press_knob()"};
-        QStringList inPython{"redraw(); [getattr(panel, 'on_' + kind)(lambda each, kind=kind: "
-                             "print('#%s%d' % (kind[0], each))) "
-                             "for kind in ('change', 'press', 'event', 'screen')]",
-                             "is_adjusting; print('#%d' % panel.current_screen",
-                             "draw(value)",
-                             "go_back()",
-                             "turn_knob(value)",
-                             "press_knob()"};
+        const QString listening = "redraw(); [getattr(panel, 'on_' + kind)(lambda each, kind=kind: "
+                                  "print('#%s%d' % (kind[0], each))) "
+                                  "for kind in ('change', 'press', 'event', 'screen')]";
+        QStringList inPython{listening,          "is_adjusting; print('#%d' % panel.current_screen",
+                             "draw(value)",      "go_back()",
+                             "turn_knob(value)", "press_knob()"};
         for (const FirmwareVariable& each : firmware.variables) {
             const QString one = '1' + QString(each.places, '0');
             if (each.isNumber()) {

@@ -106,6 +106,15 @@ TEST_F(T5lImport, SoDoRealSetsAndAMovedControlChangesOnlyItsPlace)
     }
 }
 
+TEST_F(T5lImport, APanelOfAnotherSizeIsAProblem)
+{
+    take(sample.files());
+    loaded.project.panel.size = {320, 256};
+    const auto built = DesignBuilder().build(loaded.project, loaded.images);
+    EXPECT_THAT(codesOf(spelledOut(checkDesign(loaded.project, *built, {}), loaded.project)),
+                ElementsAre("page-size"));
+}
+
 TEST_F(T5lImport, AProblemOfAFileNamesIt)
 {
     sample.others.push_back({"T5L51.bin", {1}});
