@@ -103,7 +103,8 @@ std::vector<Letter> greyLetters(const QString& text, int font, int scale, const 
     constexpr Size wide{24, 24};
     QHash<QChar, Letter> known;
     std::vector<Letter> letters;
-    for (const QChar character : QString(text).replace("\r\n", "\n").replace('\r', '\n')) {
+    const QString lines = QString(text).replace("\r\n", "\n").replace('\r', '\n');
+    for (const QChar character : lines) {
         if (character != '\n' && !known.contains(character)) {
             const auto glyph = stage.card.glyph({font, Encoding::Unicode, character.unicode(),
                                                  character.unicode() < 0x80 ? narrow : wide});
