@@ -6,6 +6,10 @@ add_executable(t5studio-cli ${cli_sources})
 t5_set_up(t5studio-cli t5_engine_headers)
 target_link_libraries(t5studio-cli PRIVATE t5_codegen t5_families t5_warnings
     CLI11::CLI11)
+if(T5_FUZZ)
+    # Clang takes the engine's precompiled headers only with the engine's options.
+    target_compile_options(t5studio-cli PRIVATE -O1 -fsanitize=fuzzer-no-link)
+endif()
 # CLI11 is as much to compile as the rest, so an edit to a command is spared it.
 set_source_files_properties(cli/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
