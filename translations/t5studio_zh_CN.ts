@@ -6991,7 +6991,7 @@ Name:</source>
     </message>
     <message>
         <source>Generated code can hold 4,096 phrases in live smooth text, buttons and menus. Use fewer languages, or split the project.</source>
-        <translation>生成的代码最多容纳动态平滑文本、按钮和菜单中的 4,096 个短语。请减少语言，或拆分项目。</translation>
+        <translation>生成的代码最多容纳动态平滑文本、按钮和菜单中的 4,096 个短语。请减少语言，或拆分工程。</translation>
     </message>
     <message>
         <source>The typeface %1 has no &quot;%2&quot;. Choose a font file that does.</source>
@@ -7719,7 +7719,7 @@ Name:</source>
     </message>
     <message>
         <source>The example is a small program that runs it. The panel also needs the SD card of this same project.</source>
-        <translation>示例是一个运行它的小程序。屏幕还需要同一项目的 SD 卡。</translation>
+        <translation>示例是一个运行它的小程序。屏幕还需要同一工程的 SD 卡。</translation>
     </message>
     <message>
         <source>Leave out --firmware.</source>
@@ -7727,11 +7727,11 @@ Name:</source>
     </message>
     <message>
         <source>New variables were given addresses. These were written into the project, so that they stay.</source>
-        <translation>已为新变量分配地址，并写入项目以保持不变。</translation>
+        <translation>已为新变量分配地址，并写入工程以保持不变。</translation>
     </message>
     <message>
         <source>New variables were given addresses, which could not be written into the project. Save it in the studio, or they may move.</source>
-        <translation>已为新变量分配地址，但无法写入项目。请在工作室中保存，否则地址可能变动。</translation>
+        <translation>已为新变量分配地址，但无法写入工程。请在工作室中保存，否则地址可能变动。</translation>
     </message>
     <message>
         <source>The family of the new panel</source>
@@ -7755,11 +7755,11 @@ Name:</source>
     </message>
     <message>
         <source>Make a project for another family or size of panel</source>
-        <translation>生成用于其他系列或尺寸屏幕的项目</translation>
+        <translation>生成用于其他系列或尺寸屏幕的工程</translation>
     </message>
     <message>
         <source>List the addresses of a T5L project&apos;s variables as CSV</source>
-        <translation>以 CSV 列出 T5L 项目的变量地址</translation>
+        <translation>以 CSV 列出 T5L 工程的变量地址</translation>
     </message>
     <message>
         <source>It is a theme, and a printer&apos;s firmware draws on its own screen alone. Convert a design instead.</source>
@@ -7891,7 +7891,7 @@ Name:</source>
     </message>
     <message>
         <source>The project is for a T5L, and this works only for a T5UIC1.</source>
-        <translation>此项目用于 T5L，而此功能仅适用于 T5UIC1。</translation>
+        <translation>此工程用于 T5L，而此功能仅适用于 T5UIC1。</translation>
     </message>
     <message>
         <source>Export a&amp;ddresses…</source>
@@ -7923,7 +7923,7 @@ Name:</source>
     </message>
     <message>
         <source>The project was not converted.</source>
-        <translation>项目未转换。</translation>
+        <translation>工程未转换。</translation>
     </message>
     <message>
         <source>Design screens for DWIN serial displays.</source>
@@ -7939,7 +7939,7 @@ Name:</source>
     </message>
     <message>
         <source>The code follows the project&apos;s card, which could not be built. Mend the project&apos;s errors first.</source>
-        <translation>代码取决于项目的 SD 卡内容，而它未能构建。请先修正项目中的错误。</translation>
+        <translation>代码取决于工程的 SD 卡内容，而它未能构建。请先修正工程中的错误。</translation>
     </message>
     <message>
         <source>The access to the external flash has an unknown mode or lies past its 16 MB, and was not made.</source>
@@ -8099,7 +8099,7 @@ Name:</source>
     </message>
     <message>
         <source>Only another family of panels has this. Remove it, or convert the project.</source>
-        <translation>只有另一系列的串口屏才有此元素。请删除它，或转换项目。</translation>
+        <translation>只有另一系列的串口屏才有此元素。请删除它，或转换工程。</translation>
     </message>
     <message>
         <source>The control &quot;%1&quot; is known only from guides, so a panel may treat it otherwise than it is shown here.</source>
@@ -8115,7 +8115,7 @@ Name:</source>
     </message>
     <message>
         <source>This is the project&apos;s program, and it is not there. Build it, or choose another.</source>
-        <translation>这是项目的程序，但文件不存在。请编译它，或另选一个。</translation>
+        <translation>这是工程的程序，但文件不存在。请编译它，或另选一个。</translation>
     </message>
     <message>
         <source>The CFG file does not have the panel load its variables at power-on, so they start at 0. Switch that on.</source>
@@ -8527,7 +8527,7 @@ Name:</source>
     </message>
     <message>
         <source>It lacks the mark DWINT5 at 00FA, or is encrypted, so it is not run. Build it with DWIN&apos;s start-up file, or name it as a project&apos;s program.</source>
-        <translation>它在 00FA 处缺少 DWINT5 标记，或已加密，因此不运行。请用迪文的启动文件编译，或把它指定为项目的程序。</translation>
+        <translation>它在 00FA 处缺少 DWINT5 标记，或已加密，因此不运行。请用迪文的启动文件编译，或把它指定为工程的程序。</translation>
     </message>
     <message>
         <source>VP of the targets</source>
@@ -8807,7 +8807,7 @@ Name:</source>
     </message>
     <message>
         <source>These files of the DGUS tool&apos;s project cannot be read, so their names were not taken: %1. Save it again in the tool, or name the controls here.</source>
-        <translation>DGUS 工具项目中的这些文件无法读取，因此未采用其中的名称：%1。请在该工具中重新保存，或在这里为控件命名。</translation>
+        <translation>DGUS 工具工程中的这些文件无法读取，因此未采用其中的名称：%1。请在该工具中重新保存，或在这里为控件命名。</translation>
     </message>
     <message>
         <source>A T5L shows the pages that are in its flash, and these files differ there: %1.</source>
@@ -8827,7 +8827,7 @@ Name:</source>
     </message>
     <message>
         <source>A T5L can show only a screen, and only of a project without errors.</source>
-        <translation>T5L 只能显示界面，且项目不能有错误。</translation>
+        <translation>T5L 只能显示界面，且工程不能有错误。</translation>
     </message>
     <message>
         <source>Uploading the card&apos;s files</source>
@@ -8939,7 +8939,7 @@ Name:</source>
     </message>
     <message>
         <source>&quot;%1&quot; is no variable of the project, and no VP in hex.</source>
-        <translation>“%1”既不是项目中的变量，也不是十六进制的 VP。</translation>
+        <translation>“%1”既不是工程中的变量，也不是十六进制的 VP。</translation>
     </message>
     <message>
         <source>Choose the linker&apos;s map file</source>
@@ -8951,7 +8951,7 @@ Name:</source>
     </message>
     <message>
         <source>No 8051 program runs. Name one in the project&apos;s properties.</source>
-        <translation>没有 8051 程序在运行。请在项目属性中指定一个。</translation>
+        <translation>没有 8051 程序在运行。请在工程属性中指定一个。</translation>
     </message>
     <message>
         <source>Tick it to pause before this instruction</source>
@@ -9011,7 +9011,7 @@ Name:</source>
     </message>
     <message>
         <source>A set keeps only the result. Its source can be cropped again until the project is closed.</source>
-        <translation>文件集只保留结果。在关闭项目之前，可以重新裁剪源图。</translation>
+        <translation>文件集只保留结果。在关闭工程之前，可以重新裁剪源图。</translation>
     </message>
     <message>
         <source>Play its sounds</source>
@@ -9103,7 +9103,7 @@ Name:</source>
     </message>
     <message>
         <source>Projects and panel files (*.t5proj *.zip *.7z *.rar *.tar.* *.tgz *.ico *.ICO *.icl *.ICL *.wae *.WAE *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;Images to make a picture of (*.png *.jpg *.jpeg *.bmp *.gif *.svg);;All files (*)</source>
-        <translation>项目和串口屏文件 (*.t5proj *.zip *.7z *.rar *.tar.* *.tgz *.ico *.ICO *.icl *.ICL *.wae *.WAE *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;用于制作图片的图像 (*.png *.jpg *.jpeg *.bmp *.gif *.svg);;所有文件 (*)</translation>
+        <translation>工程和串口屏文件 (*.t5proj *.zip *.7z *.rar *.tar.* *.tgz *.ico *.ICO *.icl *.ICL *.wae *.WAE *.hzk *.HZK *.cfg *.CFG *.jpg *.JPG);;用于制作图片的图像 (*.png *.jpg *.jpeg *.bmp *.gif *.svg);;所有文件 (*)</translation>
     </message>
     <message>
         <source>One step</source>

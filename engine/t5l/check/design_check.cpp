@@ -9,6 +9,41 @@
 #include <QFileInfo>
 
 namespace t5::t5l {
+namespace {
+
+void checkCard(const Project& project, const BuiltAssets& assets, const Build& build,
+               Problems& problems)
+{
+    const Card& kept = *build.pixels.kept;
+    if (const Size size = kept.screenSize();
+        kept.libraries.contains(kept.config.backgroundSlot()) && isImported(project) &&
+        Size{std::max(size.width, 128), std::max(size.height, 128)} != project.panel.size)
+        problems.push_back({{codes::pageSize,
+                             {},
+                             fill(Tr::tr("The panel is %1, but the imported backgrounds are "
+                                         "%2, and their icons and fonts keep their sizes too. "
+                                         "Replace them, or change the panel back."),
+                                  project.panel.size, size)}});
+    for (const auto& [diagnostic, page] :
+         findProblems(assets.set, build.pixels.kept->set, *build.card)) {
+        const auto owner = std::ranges::find(build.pages, page, &PanelPage::number);
+        const qsizetype screen =
+            owner != build.pages.end() ? owner->screen : project.screens.size();
+        QString message = diagnostic.message;
+        if (const QString lead = fill(Tr::tr("Page %1: %2"), page.value_or(0), QString());
+            owner != build.pages.end() && message.startsWith(lead))
+            message.remove(0, lead.size());
+        if (const QString name = QFileInfo(diagnostic.file).fileName();
+            !page && std::ranges::count(assets.set.files, name, &SetFile::name) > 0)
+            message.prepend(name + ": ");
+        problems.push_back({{diagnostic.code, {}, message},
+                            screen < project.screens.size()
+                                ? Place{PageRef{PageRef::Kind::Screen, screen}}
+                                : Place()});
+    }
+}
+
+} // namespace
 
 Problems checkDesign(const Project& project, const BuiltAssets& assets, const QString& file)
 {
@@ -38,35 +73,8 @@ Problems checkDesign(const Project& project, const BuiltAssets& assets, const QS
             problems.push_back({{problem.code, {}, problem.message},
                                 {PageRef{PageRef::Kind::Screen, screen}, problem.element}});
     }
-    if (const auto build = Build::in(assets); build && build->card) {
-        const Card& kept = *build->pixels.kept;
-        if (const Size size = kept.screenSize();
-            kept.libraries.contains(kept.config.backgroundSlot()) && isImported(project) &&
-            Size{std::max(size.width, 128), std::max(size.height, 128)} != project.panel.size)
-            problems.push_back({{codes::pageSize,
-                                 {},
-                                 fill(Tr::tr("The panel is %1, but the imported backgrounds are "
-                                             "%2, and their icons and fonts keep their sizes too. "
-                                             "Replace them, or change the panel back."),
-                                      project.panel.size, size)}});
-        for (const auto& [diagnostic, page] :
-             findProblems(assets.set, build->pixels.kept->set, *build->card)) {
-            const auto owner = std::ranges::find(build->pages, page, &PanelPage::number);
-            const qsizetype screen =
-                owner != build->pages.end() ? owner->screen : project.screens.size();
-            QString message = diagnostic.message;
-            if (const QString lead = fill(Tr::tr("Page %1: %2"), page.value_or(0), QString());
-                owner != build->pages.end() && message.startsWith(lead))
-                message.remove(0, lead.size());
-            if (const QString name = QFileInfo(diagnostic.file).fileName();
-                !page && std::ranges::count(assets.set.files, name, &SetFile::name) > 0)
-                message.prepend(name + ": ");
-            problems.push_back({{diagnostic.code, {}, message},
-                                screen < project.screens.size()
-                                    ? Place{PageRef{PageRef::Kind::Screen, screen}}
-                                    : Place()});
-        }
-    }
+    if (const auto build = Build::in(assets); build && build->card)
+        checkCard(project, assets, *build, problems);
     return inOrder(std::move(problems), file);
 }
 
