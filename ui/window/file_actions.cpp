@@ -6,23 +6,16 @@
 #include "engine/families/families.h"
 #include "engine/files/files.h"
 #include "engine/link/stream_reader.h"
-#include "engine/t5l/codes.h"
-#include "engine/t5l/compile/addresses.h"
-#include "engine/t5uic1/compile/card_for_screen.h"
 #include "engine/t5uic1/formats/dacai_files.h"
 #include "engine/t5uic1/formats/set_files.h"
 #include "engine/t5uic1/import/dacai_import.h"
 #include "engine/t5uic1/import/lone_file.h"
-#include "engine/text/csv.h"
-#include "ui/card/card_export.h"
 #include "ui/card/set_chooser.h"
-#include "ui/document/build_status.h"
 #include "ui/document/examples.h"
 #include "ui/jobs/background.h"
 #include "ui/t5uic1/theme_dialogs.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/widgets.h"
-#include "ui/window/code_export.h"
 #include "ui/window/editors.h"
 #include "ui/window/lone_file_window.h"
 #include "ui/window/new_project_dialog.h"
@@ -32,7 +25,6 @@
 #include <QMenu>
 #include <QRegularExpression>
 #include <QToolBar>
-#include <QToolButton>
 
 namespace t5::ui {
 namespace {
@@ -57,8 +49,8 @@ QString projectNameFor(const DwinSet& set)
 } // namespace
 
 FileActions::FileActions(Document& document, Analysis& analysis, Banner& banner, QWidget* window)
-    : m_document(document), m_analysis(analysis), m_banner(banner), m_window(window),
-      m_file(document), m_autosave(document, m_file),
+    : m_document(document), m_banner(banner), m_window(window), m_file(document),
+      m_autosave(document, m_file), m_exports(document, analysis, m_file, window),
       m_new(makeAction(this, {Tr::tr("&New project…"), "new", {QKeySequence::New}},
                        [this] { createProject(); })),
       m_open(makeAction(this, {Tr::tr("&Open…"), "open", {QKeySequence::Open}},
@@ -66,31 +58,14 @@ FileActions::FileActions(Document& document, Analysis& analysis, Banner& banner,
       m_save(makeAction(this, {Tr::tr("&Save"), "save", {QKeySequence::Save}}, [this] { save(); })),
       m_saveAs(makeAction(this, {Tr::tr("Save &as…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
                           [this] { saveAs(); })),
-      m_export(makeAction(this, {Tr::tr("&Export SD card…"), "card", {Qt::CTRL | Qt::Key_E}},
-                          [this] { exportCard(ExportForm::Folder); })),
-      m_otherExports{
-          makeAction(this, {Tr::tr("Export as &zip…")}, [this] { exportCard(ExportForm::Zip); }),
-          makeAction(this, {Tr::tr("Export card i&mage…")},
-                     [this] { exportCard(ExportForm::CardImage); })},
-      m_generate(makeAction(this,
-                            {Tr::tr("&Generate code…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_E}},
-                            [this] { generateCode(); })),
-      m_addresses(makeAction(this, {Tr::tr("Export a&ddresses…")}, [this] { exportAddresses(); })),
       m_close(makeAction(this, {Tr::tr("&Close project"), {}, {Qt::CTRL | Qt::Key_W}},
                          [this] { closeProject(); }))
 {
-    m_export->setIconText(Tr::tr("Export SD card"));
-    for (QAction* action :
-         QList{m_save, m_saveAs, m_export, m_generate, m_close} + m_otherExports) {
+    for (QAction* action : QList{m_save, m_saveAs, m_close} + m_exports.actions()) {
         action->setEnabled(false);
         connect(this, &FileActions::opened, action, [action] { action->setEnabled(true); });
         connect(this, &FileActions::closed, action, [action] { action->setEnabled(false); });
     }
-    m_addresses->setVisible(false);
-    connect(&document, &Document::changed, this, [this] {
-        m_addresses->setVisible(m_document.project().panel.isT5l());
-        m_generate->setVisible(!m_addresses->isVisible());
-    });
     connect(&m_file, &DocumentFile::changedOnDisk, this, &FileActions::announceOutsideChange);
     connect(&m_autosave, &Autosave::failed, this, [this](const Diagnostic& reason) {
         m_banner.showMessage(fill(Tr::tr("Autosave does not work, so save often. %1: %2"),
@@ -125,8 +100,7 @@ void FileActions::addTo(QMenu& menu)
     menu.addSeparator();
     menu.addActions({m_save, m_saveAs});
     menu.addSeparator();
-    menu.addActions(QList{m_export} + m_otherExports);
-    menu.addActions({m_generate, m_addresses});
+    menu.addActions(m_exports.actions());
     menu.addSeparator();
     menu.addAction(m_close);
 }
@@ -134,15 +108,6 @@ void FileActions::addTo(QMenu& menu)
 void FileActions::addTo(QToolBar& bar) const
 {
     bar.addActions({m_new, m_open, m_save});
-}
-
-void FileActions::addExportTo(QToolBar& bar) const
-{
-    addWithCaption(bar, m_export);
-    auto* button = static_cast<QToolButton*>(bar.widgetForAction(m_export));
-    button->setMenu(new QMenu(button));
-    button->menu()->addActions(m_otherExports);
-    button->setPopupMode(QToolButton::MenuButtonPopup);
 }
 
 void FileActions::createProject()
@@ -359,81 +324,6 @@ bool FileActions::saveTo(const QString& path)
     rememberProject(m_file.path());
     Q_EMIT statusChanged(fill(Tr::tr("Saved %1"), QDir::toNativeSeparators(path)));
     return true;
-}
-
-bool FileActions::isFitForExport(const QString& refusal, std::optional<DiagnosticCode> excused)
-{
-    if (!awaitAssets(m_document, m_window))
-        return false;
-    Diagnostics errors = m_analysis.errors();
-    std::erase_if(errors, [&](const Diagnostic& error) { return error.code == excused; });
-    if (!errors.empty()) {
-        Q_EMIT exportRefused();
-        showError(m_window, refusal, errors);
-        return false;
-    }
-    // What goes to a panel now must stay where it is.
-    m_document.edit(Tr::tr("Settle glyph slots"), [this](Draft& draft) {
-        if (!draft.project.panel.isT5l())
-            pinGlyphSlots(draft.project, m_document.images());
-    });
-    return awaitAssets(m_document, m_window);
-}
-
-void FileActions::exportCard(ExportForm form)
-{
-    if (!isFitForExport(Tr::tr("The card would not work, so nothing was exported.")))
-        return;
-    const Project& project = m_document.project();
-    const QString folder = QDir(writableFolder()).filePath(portableName(project.name));
-    if (project.panel.isT5l()) {
-        exportCardInteractively(DwinSet(m_document.assets()->set), form, folder, m_window,
-                                t5lFamily().rules);
-        return;
-    }
-    std::optional<CardFor> screen;
-    if (!project.theme.firmware.isEmpty() && project.panel.clone == Clone::None) {
-        constexpr std::array screens{CardFor::All, CardFor::Dwin, CardFor::Dacai};
-        const int answer = askWhich(m_window, Tr::tr("Which screen is the card for?"),
-                                    Tr::tr("Printers come with either, and each takes only its own "
-                                           "folder. The Help menu tells them apart."),
-                                    {Tr::tr("&Both"), "&DWIN", "DA&CAI", Tr::tr("Cancel")});
-        if (answer >= std::ssize(screens))
-            return;
-        screen = screens.at(static_cast<std::size_t>(answer));
-    }
-    // A copy, since the project's images can change on the disk while the dialogs are open.
-    if (const auto set = (screen ? *screen : usualCardFor(project.panel, project.name))
-                             .and_then([&](CardFor chosen) {
-                                 return cardFor(chosen, project, m_document.images(),
-                                                *m_document.assets());
-                             }))
-        exportCardInteractively(*set, form, folder, m_window, t5uic1Rules());
-    else
-        showError(m_window, Tr::tr("Nothing was exported."), {set.error()});
-}
-
-void FileActions::generateCode()
-{
-    if (isFitForExport(Tr::tr("The project has errors, so no code was written."),
-                       t5l::codes::programInvalid))
-        generateCodeInteractively(Project(m_document.project()), BuiltAssets(*m_document.assets()),
-                                  m_file.path(), writableFolder(), m_window);
-}
-
-void FileActions::exportAddresses()
-{
-    if (!isFitForExport(Tr::tr("The addresses were not exported.")))
-        return;
-    const QString path = askWhereToSave(m_window, Tr::tr("Export addresses"),
-                                        QDir(writableFolder()).filePath("addresses.csv"),
-                                        Tr::tr("CSV tables (*.csv);;All files (*)"));
-    if (path.isEmpty())
-        return;
-    if (const auto written = writeFile(
-            path, formatCsv(t5l::addressTable(m_document.project()), CsvCells::TextsAndNumbers));
-        !written)
-        showError(m_window, Tr::tr("The addresses were not exported."), {written.error()});
 }
 
 void FileActions::announceOutsideChange()

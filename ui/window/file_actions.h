@@ -1,9 +1,8 @@
 #pragma once
 
-#include "engine/card/set_export.h"
 #include "engine/t5uic1/import/capture/capture_import.h"
-#include "ui/document/analysis.h"
 #include "ui/document/autosave.h"
+#include "ui/window/export_actions.h"
 
 class QMenu;
 class QToolBar;
@@ -12,7 +11,7 @@ namespace t5::ui {
 
 class Banner;
 
-/// New, open, save and export, with the questions that keep work from being lost.
+/// New, open, import and save, with the questions that keep work from being lost.
 class FileActions : public QObject {
     Q_OBJECT
 
@@ -20,10 +19,10 @@ public:
     FileActions(Document& document, Analysis& analysis, Banner& banner, QWidget* window);
 
     [[nodiscard]] const DocumentFile& file() const { return m_file; }
+    [[nodiscard]] const ExportActions& exports() const { return m_exports; }
 
     void addTo(QMenu& menu);
     void addTo(QToolBar& bar) const;
-    void addExportTo(QToolBar& bar) const;
 
     void createProject();
     void createTheme();
@@ -45,7 +44,6 @@ Q_SIGNALS:
     void recordingChosen(const QString& path);
     void closed();
     void statusChanged(const QString& message);
-    void exportRefused();
 
 private:
     void closeProject();
@@ -56,29 +54,19 @@ private:
     bool adopt(const DwinSet& set, bool hasScreens,
                const std::function<Result<LoadedProject>(const QString& name)>& import);
     void start(std::optional<Project> project);
-    /// Tells the user if the project has errors.
-    [[nodiscard]] bool isFitForExport(const QString& refusal,
-                                      std::optional<DiagnosticCode> excused = {});
-    void exportCard(ExportForm form);
-    void generateCode();
-    void exportAddresses();
     void announceOutsideChange();
     void finishOpening();
 
     Document& m_document;
-    Analysis& m_analysis;
     Banner& m_banner;
     QWidget* m_window;
     DocumentFile m_file;
     Autosave m_autosave;
+    ExportActions m_exports;
     QAction* m_new;
     QAction* m_open;
     QAction* m_save;
     QAction* m_saveAs;
-    QAction* m_export;
-    QList<QAction*> m_otherExports;
-    QAction* m_generate;
-    QAction* m_addresses;
     QAction* m_close;
 };
 

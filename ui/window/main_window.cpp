@@ -109,7 +109,7 @@ MainWindow::MainWindow()
         m_hasProject = false;
         showWelcome(true);
     });
-    connect(m_files.get(), &FileActions::exportRefused, this, [this] {
+    connect(&m_files->exports(), &ExportActions::refused, this, [this] {
         if (!m_workspaces->current())
             DockLayout::raise(m_problems);
     });
@@ -371,7 +371,7 @@ void MainWindow::buildToolBar()
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_toolBar->addWidget(gap);
-    m_files->addExportTo(*m_toolBar);
+    m_files->exports().addTo(*m_toolBar);
     m_toolBar->addSeparator();
     m_panel->addTo(*m_toolBar);
 

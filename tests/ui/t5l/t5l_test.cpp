@@ -364,6 +364,20 @@ TEST_F(T5lWindow, SoundsAndTheNetworkBlockGoOnADesignsCard)
     EXPECT_EQ(card().config.bytes().size(), 16);
 }
 
+TEST_F(T5lWindow, TheMenuGeneratesAProgramThatIsYetToBeBuilt)
+{
+    Design design({.family = PanelFamily::T5l, .size = {160, 128}});
+    design.project.program = "code/T5L51.hex";
+    open(design);
+    scratch.write("code/main.c", QByteArray());
+    answerMessage("own core", "8051");
+    answerFileDialog(scratch.path("code"));
+    answerMessage("The code is ready");
+    choose("Generate code…");
+    ASSERT_TRUE(eventually([&] { return dialogsAreDone(); }));
+    EXPECT_TRUE(QFileInfo::exists(scratch.path("code/Makefile")));
+}
+
 TEST_F(T5lWindow, EditsALoneWae)
 {
     const QString path =
